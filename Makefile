@@ -1,0 +1,103 @@
+VERSION := 0.1.0
+
+PREFIX  ?= /usr/local
+BINDIR  ?= $(PREFIX)/bin
+DATADIR ?= $(PREFIX)/share
+MANDIR  ?= $(DATADIR)/man
+BUILD   ?= build
+CFLAGS  ?= -O2 -g
+
+# `make deps run` must install before it builds, so pkg-config is asked only when a recipe runs.
+BREW_PC  = $(shell command -v brew >/dev/null && echo "$$(brew --prefix ncurses)/lib/pkgconfig:")
+PKG      = PKG_CONFIG_PATH="$(BREW_PC)$$PKG_CONFIG_PATH" pkg-config
+once     = $(eval $(1) := $$(shell $$(PKG) $(2)))$($(1))
+INCLUDES   = $(call once,INCLUDES,--cflags ncursesw yaml-0.1 gmp)
+CORE_LIBS  = $(call once,CORE_LIBS,--libs yaml-0.1 gmp)
+TUI_LIBS   = $(call once,TUI_LIBS,--libs ncursesw)
+CHECK_FLAGS = $(call once,CHECK_FLAGS,--cflags check)
+CHECK_LIBS = $(call once,CHECK_LIBS,--libs check)
+ICONV_LIBS = $(if $(filter Darwin,$(shell uname)),-liconv)
+
+WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
+            -Wmissing-prototypes -Wwrite-strings -Wformat=2 -Wvla -Wundef \
+            -Wno-missing-field-initializers
+FLAGS = -std=c11 -I. $(filter-out -D_XOPEN_SOURCE% -D_DEFAULT_SOURCE,$(INCLUDES)) \
+        -D_XOPEN_SOURCE=700 -DIFP_VERSION='"$(VERSION)"' -DIFP_DATADIR='"$(DATADIR)/ifp"' $(CPPFLAGS)
+SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
+
+objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
+CORE    := $(call objects,core/*/*.c)
+TUI     := $(call objects,tui/*.c tui/*/*.c)
+SUPPORT := $(call objects,tests/support/*.c)
+TESTS   := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
+SOURCES := $(wildcard core/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
+AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
+
+.PHONY: all run deps test test-plain test-sanitized lint format install uninstall clean
+.SECONDARY:
+
+all: $(BUILD)/ifp
+
+run: $(BUILD)/ifp
+	@$(BUILD)/ifp
+
+deps:
+	@sh .ci/deps
+
+$(BUILD)/%.o: %.c | $(AFTER_DEPS)
+	@mkdir -p $(@D)
+	@echo "CC $<"
+	@$(CC) $(FLAGS) $(if $(filter tests/%,$<),$(CHECK_FLAGS),$(WARNINGS)) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/libifp.a: $(CORE)
+	@rm -f $@
+	@$(AR) qcs $@ $^
+
+$(BUILD)/ifp: $(TUI) $(BUILD)/libifp.a
+	@echo "LD $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TUI_LIBS) $(CORE_LIBS) $(ICONV_LIBS) -o $@
+
+$(BUILD)/tests/test_%: $(BUILD)/tests/test_%.o $(SUPPORT) $(BUILD)/libifp.a
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CHECK_LIBS) $(CORE_LIBS) $(ICONV_LIBS) -o $@
+
+# `make test-kernel` runs tests/test_kernel.c alone. Tests run from here, and find ifp in $IFP.
+test-%: $(BUILD)/tests/test_% $(BUILD)/ifp
+	@IFP="$(abspath $(BUILD)/ifp)" $<
+
+test-plain: $(patsubst $(BUILD)/tests/test_%,test-%,$(TESTS))
+
+test-sanitized: | $(AFTER_DEPS)
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitized \
+	    CFLAGS="$(filter -W%,$(CFLAGS)) -O1 -g $(SANITIZERS)" test-plain
+
+test: test-plain
+	@$(MAKE) --no-print-directory test-sanitized
+
+format:
+	clang-format -i $(SOURCES)
+
+# `make tidy/core/base/text.c` lints one file.
+tidy/%:
+	@clang-tidy --quiet $* -- $(FLAGS) $(CHECK_FLAGS) 2>/dev/null
+
+lint: $(addprefix tidy/,$(filter %.c,$(SOURCES)))
+	clang-format --dry-run --Werror $(SOURCES)
+
+install: $(BUILD)/ifp
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(DATADIR)/ifp" \
+	    "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(MANDIR)/man5"
+	install -m 755 $(BUILD)/ifp "$(DESTDIR)$(BINDIR)/ifp"
+	cp -R proofs themes "$(DESTDIR)$(DATADIR)/ifp"
+	chmod -R u=rwX,go=rX "$(DESTDIR)$(DATADIR)/ifp"
+	install -m 644 man/*.1 "$(DESTDIR)$(MANDIR)/man1"
+	install -m 644 man/*.5 "$(DESTDIR)$(MANDIR)/man5"
+
+uninstall:
+	rm -rf "$(DESTDIR)$(BINDIR)/ifp" "$(DESTDIR)$(DATADIR)/ifp"
+	rm -f "$(DESTDIR)$(MANDIR)/man1/ifp.1" "$(DESTDIR)$(MANDIR)"/man5/ifp-*.5
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(wildcard $(BUILD)/core/*/*.d $(BUILD)/tui/*.d $(BUILD)/tui/*/*.d \
+                    $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d)

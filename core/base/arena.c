@@ -1,0 +1,68 @@
+#include "core/base/arena.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Under AddressSanitizer each allocation is followed by a gap that may not be touched. */
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/asan_interface.h>
+enum { GUARD = 8 };
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size) ((void)0)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size) ((void)0)
+enum { GUARD = 0 };
+#endif
+
+enum { ALIGNMENT = 8, SMALLEST_BLOCK = 8 * 1024, LARGEST_BLOCK = 256 * 1024 };
+
+typedef struct ArenaBlock {
+    struct ArenaBlock *older;
+    _Alignas(ALIGNMENT) char data[];
+} ArenaBlock;
+
+static void add_block(Arena *arena, size_t needed) {
+    size_t room = arena->bytes < SMALLEST_BLOCK  ? SMALLEST_BLOCK
+                  : arena->bytes > LARGEST_BLOCK ? LARGEST_BLOCK
+                                                 : arena->bytes;
+    if (room < needed)
+        room = needed;
+    ArenaBlock *block = calloc(1, sizeof(ArenaBlock) + room);
+    if (!block)
+        abort();
+    ASAN_POISON_MEMORY_REGION(block->data, room);
+    block->older = arena->blocks;
+    *arena = (Arena){block, block->data, room, arena->bytes + room};
+}
+
+void *arena_alloc(Arena *arena, size_t size) {
+    const size_t needed = (size + GUARD + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    if (needed > arena->room || !arena->blocks)
+        add_block(arena, needed);
+    char *start = arena->next;
+    arena->next += needed;
+    arena->room -= needed;
+    ASAN_UNPOISON_MEMORY_REGION(start, size);
+    return start;
+}
+
+void *arena_copy(Arena *arena, const void *data, size_t size) {
+    void *copy = arena_alloc(arena, size);
+    return size ? memcpy(copy, data, size) : copy;
+}
+
+void arena_release(Arena *arena) {
+    for (ArenaBlock *block = arena->blocks; block;) {
+        ArenaBlock *older = block->older;
+        free(block);
+        block = older;
+    }
+    *arena = (Arena){0};
+}
+
+void *vector_reserve(Arena *arena, void *items, size_t count, size_t *capacity, size_t item_size) {
+    if (count < *capacity)
+        return items;
+    *capacity = count ? 2 * count : 4;
+    void *larger = arena_alloc(arena, *capacity * item_size);
+    return count ? memcpy(larger, items, count * item_size) : larger;
+}

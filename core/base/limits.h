@@ -1,0 +1,39 @@
+/* Every bound on input and work. ifp(1) lists them under LIMITS; keep the two in step. */
+#ifndef IFP_BASE_LIMITS_H
+#define IFP_BASE_LIMITS_H
+
+enum {
+    MEBIBYTE = 1024 * 1024,
+
+    LIMIT_FILE_BYTES = 4 * MEBIBYTE,
+    LIMIT_FILES = 256,
+    LIMIT_YAML_DEPTH = 200,
+    LIMIT_YAML_NODES = 1000000, /* counting an alias as all that it stands for */
+    LIMIT_ERRORS = 100,
+
+    LIMIT_NESTING = 500, /* of the text of one formula, reference or program */
+    LIMIT_ARITY = 64,
+    LIMIT_NUMERAL_DIGITS = 10000,
+    LIMIT_NUMBER_BITS = 200000,
+
+    LIMIT_FORMULA_HEIGHT = 1000, /* with abbreviations unfolded */
+    LIMIT_FORMULA_SIZE = 100000,
+    LIMIT_PROOF_HEIGHT = 3000,
+    LIMIT_LOGIC_WORK = 5000000, /* nodes built or compared for one declaration */
+    LIMIT_THEORY_BYTES = 512 * MEBIBYTE,
+
+    LIMIT_ARITH_WORK = 3000000, /* operations on rationals in one step */
+    LIMIT_ARITH_BYTES = 128 * MEBIBYTE,
+    LIMIT_ARITH_SPLITS = 1000, /* nested case splits */
+
+    LIMIT_PROGRAM_HEIGHT = 6000,
+    LIMIT_PROGRAM_SIZE = 1000000,
+    LIMIT_SIMPLIFIER_WORK = 4000000,
+    LIMIT_TYPING_WORK = 4000000,
+
+    LIMIT_POSITIONS = 8000000,
+    LIMIT_REDUCER_BYTES = 160 * MEBIBYTE,
+    LIMIT_HEAP_BYTES = 256 * MEBIBYTE
+};
+
+#endif

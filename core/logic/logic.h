@@ -1,0 +1,258 @@
+/* The language of IFP (Sect. 2.1): sorts, terms, formulas and predicates.
+ *
+ * Nodes are immutable. A variable is its address: names are only for show. Abbreviations stay in
+ * the tree so that they print as written, and every test sees through them.
+ *
+ * A constructor given ill-sorted parts, or pushed past a limit, sets Logic.fault and returns a
+ * placeholder. The kernel derives nothing while a fault is set. */
+#ifndef IFP_LOGIC_LOGIC_H
+#define IFP_LOGIC_LOGIC_H
+
+#include "core/base/rational.h"
+
+#include <stdint.h>
+
+typedef struct Term Term;
+typedef struct Formula Formula;
+typedef struct Predicate Predicate;
+
+typedef struct Sort {
+    const char *name;
+} Sort;
+
+typedef struct Arity {
+    size_t count;
+    const Sort *const *sorts;
+} Arity;
+
+typedef struct Variable {
+    const char *name;
+    const Sort *sort;
+    uint64_t birth; /* on Logic.clock: nothing older can mention it */
+} Variable;
+
+typedef struct Variables {
+    size_t count;
+    const Variable *const *items;
+} Variables;
+
+typedef struct Terms {
+    size_t count;
+    const Term *const *items;
+} Terms;
+
+typedef struct Predicates {
+    size_t count;
+    const Predicate *const *items;
+} Predicates;
+
+/* Bounds that keep recursion over a node safe: its size as written, its height when unfolded. */
+typedef struct Extent {
+    uint32_t size, height;
+} Extent;
+
+typedef enum Operation {
+    OPERATION_ADD,
+    OPERATION_SUBTRACT,
+    OPERATION_MULTIPLY,
+    OPERATION_DIVIDE,
+    OPERATION_MAX,
+    OPERATION_NEGATE,
+    OPERATION_POWER, /* 2^t */
+    OPERATION_ABSOLUTE,
+    OPERATION_DECLARED /* by the user; also the number of built-in operations */
+} Operation;
+
+typedef struct Function {
+    const char *name;
+    Operation operation;
+    Arity arity;
+    const Sort *result;
+    Variables variables; /* of an abbreviation */
+    const Term *body;    /* NULL unless it is one */
+} Function;
+
+typedef enum TermKind { TERM_VARIABLE, TERM_NUMERAL, TERM_APPLICATION } TermKind;
+
+struct Term {
+    TermKind kind;
+    Extent extent;
+    const Sort *sort;
+    union {
+        const Variable *variable;
+        struct {
+            Rational value;
+            const char *digits;
+        };
+        const Function *function;
+    };
+    Terms arguments; /* empty unless it is an application */
+};
+
+/* What a formula or predicate contains. "Positive" means at a strictly positive position. */
+enum {
+    HAS_DISJUNCTION = 1U << 0U,
+    HAS_VARIABLE = 1U << 1U, /* a free predicate variable */
+    HAS_POSITIVE_DISJUNCTION = 1U << 2U,
+    HAS_POSITIVE_VARIABLE = 1U << 3U
+};
+
+/* Where a predicate variable occurs. */
+enum { OCCURS_POSITIVELY = 1U << 0U, OCCURS_IN_PREMISE = 1U << 1U };
+
+typedef enum DefinitionKind {
+    DEFINITION_ABBREVIATION,
+    DEFINITION_LEAST,
+    DEFINITION_GREATEST
+} DefinitionKind;
+
+/* name{parameters}(variables) := body. In a fixed point's body, `self` stands for it. */
+typedef struct Definition {
+    const char *name;
+    DefinitionKind kind;
+    Predicates parameters;
+    Variables variables;
+    const Predicate *self;
+    const Formula *body;
+    const unsigned *occurrences; /* of each parameter in the body */
+} Definition;
+
+typedef enum PredicateKind {
+    PREDICATE_CONSTANT,
+    PREDICATE_VARIABLE,
+    PREDICATE_ABSTRACTION,
+    PREDICATE_DEFINED
+} PredicateKind;
+
+struct Predicate {
+    PredicateKind kind;
+    unsigned traits;
+    Extent extent;
+    const char *name; /* NULL for an abstraction */
+    Arity arity;
+    union {
+        struct {
+            Variables variables;
+            const Formula *body;
+        };
+        struct {
+            const Definition *definition;
+            Predicates parameters;
+        };
+    };
+};
+
+typedef enum FormulaKind {
+    FORMULA_ATOM, /* its predicate is never an abstraction */
+    FORMULA_AND,
+    FORMULA_OR,
+    FORMULA_IMPLIES,
+    FORMULA_FORALL,
+    FORMULA_EXISTS
+} FormulaKind;
+
+/* How a formula was written. It affects printing only. */
+typedef enum Notation {
+    NOTATION_PLAIN,
+    NOTATION_REVERSED, /* s > t */
+    NOTATION_CHAIN,    /* a ≤ b ≤ c */
+    NOTATION_IFF,
+    NOTATION_BOUNDED, /* ∀x ∈ P */
+    NOTATION_SUBSET
+} Notation;
+
+struct Formula {
+    FormulaKind kind;
+    Notation notation;
+    unsigned traits;
+    Extent extent;
+    union {
+        struct {
+            const Predicate *predicate;
+            Terms arguments;
+        };
+        struct {
+            const Formula *left, *right;
+        };
+        struct {
+            const Variable *variable;
+            const Formula *body;
+        };
+    };
+};
+
+typedef struct Logic {
+    Arena *arena;
+    uint64_t clock;
+    size_t work;       /* since the owner last zeroed it; bounded by LIMIT_LOGIC_WORK */
+    const char *fault; /* sticky */
+    const Sort *real;
+    const Function *operations[OPERATION_DECLARED];
+    const Predicate *equals; /* takes two terms of any one sort */
+    const Predicate *less, *at_most;
+    const Term *zero;
+    const Formula *falsity;
+} Logic;
+
+void logic_init(Logic *logic, Arena *arena);
+/* Counts one unit of work. False once a limit has been passed. */
+bool logic_spend(Logic *logic);
+
+bool arity_equal(Arity a, Arity b);
+Arity arity_of(Logic *logic, Variables variables);
+const Variable *variable_new(Logic *logic, const char *name, const Sort *sort);
+/* New variables with the same names and sorts. */
+Variables variables_renew(Logic *logic, Variables variables);
+Terms variables_as_terms(Logic *logic, Variables variables);
+
+const Function *function_declare(Logic *logic, const char *name, Arity arity, const Sort *result);
+/* The body may mention only the given variables. */
+const Function *function_define(Logic *logic, const char *name, Variables variables,
+                                const Term *body);
+
+const Term *term_variable(Logic *logic, const Variable *variable);
+const Term *term_numeral(Logic *logic, const char *digits);
+/* Like the other constructors, it copies the list that it is given. */
+const Term *term_apply(Logic *logic, const Function *function, Terms arguments);
+/* `second` is NULL for a unary operation. */
+const Term *term_operate(Logic *logic, Operation operation, const Term *first, const Term *second);
+
+/* `kind` is PREDICATE_CONSTANT or PREDICATE_VARIABLE. */
+const Predicate *predicate_declare(Logic *logic, PredicateKind kind, const char *name, Arity arity);
+const Predicate *predicate_abstract(Logic *logic, Variables variables, const Formula *body);
+const Predicate *predicate_defined(Logic *logic, const Definition *definition,
+                                   Predicates parameters);
+/* Checks a draft and fills in `occurrences`. NULL if the body is not closed, or if a fixed point
+ * is not strictly positive. */
+const Definition *definition_new(Logic *logic, Definition draft);
+
+/* P(t), where applying an abstraction substitutes. */
+const Formula *formula_atom(Logic *logic, const Predicate *predicate, Terms arguments);
+const Formula *formula_relate(Logic *logic, const Predicate *relation, const Term *left,
+                              const Term *right);
+const Formula *formula_connect(Logic *logic, FormulaKind kind, const Formula *left,
+                               const Formula *right);
+const Formula *formula_quantify(Logic *logic, FormulaKind kind, const Variable *variable,
+                                const Formula *body);
+const Formula *formula_not(Logic *logic, const Formula *formula);
+const Formula *formula_written_as(Logic *logic, const Formula *formula, Notation notation);
+/* P ⊆ Q. */
+const Formula *formula_inclusion(Logic *logic, const Predicate *smaller, const Predicate *larger);
+/* P ∩ Q for FORMULA_AND, and P ∪ Q for FORMULA_OR. */
+const Predicate *predicate_connect(Logic *logic, FormulaKind kind, const Predicate *left,
+                                   const Predicate *right);
+
+static inline bool formula_is_quantifier(const Formula *formula) {
+    return formula->kind == FORMULA_FORALL || formula->kind == FORMULA_EXISTS;
+}
+
+static inline bool predicate_is(const Predicate *predicate, DefinitionKind kind) {
+    return predicate->kind == PREDICATE_DEFINED && predicate->definition->kind == kind;
+}
+
+static inline bool predicate_is_fixed_point(const Predicate *predicate) {
+    return predicate_is(predicate, DEFINITION_LEAST) ||
+           predicate_is(predicate, DEFINITION_GREATEST);
+}
+
+#endif

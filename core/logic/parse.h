@@ -1,0 +1,58 @@
+/* Reading terms, formulas and predicates. Faults go to the scanner; the result is then a
+ * placeholder. */
+#ifndef IFP_LOGIC_PARSE_H
+#define IFP_LOGIC_PARSE_H
+
+#include "core/base/scanner.h"
+#include "core/base/table.h"
+#include "core/logic/logic.h"
+
+/* The declared names. */
+typedef struct Signature {
+    NameTable sorts;
+    NameTable functions;
+    NameTable constants;   /* predicate constants */
+    NameTable definitions; /* of predicates */
+    NameTable variables;   /* the predicate variables of the file being read */
+} Signature;
+
+/* The object variables in scope, innermost first. */
+typedef struct VariableScope {
+    const char *name;
+    const Variable *variable;
+    const struct VariableScope *outer;
+} VariableScope;
+
+typedef struct Parser {
+    Scanner scanner;
+    Logic *logic;
+    const Signature *signature;
+    const VariableScope *scope;
+    Predicates parameters;      /* the predicate variables that may be used */
+    const Definition *defining; /* the draft whose body is being read */
+    int open_bars;
+} Parser;
+
+const VariableScope *scope_add(Arena *arena, const VariableScope *outer, const char *name,
+                               const Variable *variable);
+const Variable *scope_find(const VariableScope *scope, const char *name);
+
+/* A name that starts with a small letter and is no keyword. */
+const Token *parse_small_name(Parser *parser, const char *what);
+const Sort *parse_sort(Parser *parser);
+/* x or x:sort, which then is in scope. */
+const Variable *parse_variable(Parser *parser, const Sort *usual_sort);
+
+/* `sort` may be NULL, for any. */
+const Term *parse_term(Parser *parser, const Sort *sort);
+/* A term that can stand beside others unbracketed: x, 2x, -1, f(x), |x| or (t). */
+const Term *parse_term_argument(Parser *parser, const Sort *sort);
+const Formula *parse_formula(Parser *parser);
+/* `arity` may be NULL, for any. */
+const Predicate *parse_predicate(Parser *parser, const Arity *arity);
+/* {P, Q}: one predicate for each formal parameter of what `owner` names. */
+Predicates parse_parameters(Parser *parser, const Token *owner, Predicates formal);
+/* (s, t): one term for each sort. */
+Terms parse_arguments(Parser *parser, const Token *owner, Arity arity);
+
+#endif

@@ -1,0 +1,320 @@
+#include "core/logic/parse.h"
+
+#include "core/base/limits.h"
+
+typedef VECTOR(const Variable *) VariableList;
+
+static const Predicate *placeholder(Parser *parser, const Arity *arity) {
+    return predicate_declare(parser->logic, PREDICATE_CONSTANT, "?", arity ? *arity : (Arity){0});
+}
+
+static const char *arity_text(Arena *arena, Arity arity) {
+    Buffer out = {.arena = arena};
+    for (size_t i = 0; i < arity.count; i++)
+        buffer_format(&out, "%s%s", i ? ", " : "", arity.sorts[i]->name);
+    return text_format(arena, "[%s]", buffer_text(&out));
+}
+
+Predicates parse_parameters(Parser *parser, const Token *owner, Predicates formal) {
+    Scanner *scanner = &parser->scanner;
+    const Predicate **actual = ARENA_ARRAY(parser->logic->arena, const Predicate *, formal.count);
+    bool right_number = scan_accept(scanner, "{") == (formal.count > 0);
+    for (size_t i = 0; i <= formal.count; i++) {
+        if (!right_number)
+            scan_fail(scanner, owner, "%s takes %zu predicate%s in braces", owner->text,
+                      formal.count, plural(formal.count));
+        if (i == formal.count)
+            break;
+        actual[i] = parse_predicate(parser, &formal.items[i]->arity);
+        const bool last = i + 1 == formal.count;
+        right_number = !scan_at(scanner, last ? "," : "}");
+        if (right_number)
+            scan_expect(scanner, last ? "}" : ",");
+    }
+    return (Predicates){formal.count, actual};
+}
+
+/* The predicate being defined, inside its own body. */
+static const Predicate *parse_self(Parser *parser, const Token *name) {
+    const Definition *draft = parser->defining;
+    if (draft->kind == DEFINITION_ABBREVIATION) {
+        scan_fail(&parser->scanner, name,
+                  "an abbreviation cannot mention itself; define a fixed point with :=mu or :=nu");
+        return placeholder(parser, NULL);
+    }
+    const Predicates parameters = parse_parameters(parser, name, draft->parameters);
+    for (size_t i = 0; i < parameters.count; i++)
+        if (parameters.items[i] != draft->parameters.items[i])
+            scan_fail(&parser->scanner, name, "%s must repeat its own parameters unchanged",
+                      name->text);
+    return draft->self;
+}
+
+static void reject_predicate(Parser *parser, const Token *name) {
+    const Signature *signature = parser->signature;
+    if (names_get(&signature->variables, name->text)) {
+        scan_fail(
+            &parser->scanner, name,
+            "the predicate variable %s must be listed in braces after the name being declared",
+            name->text);
+        return;
+    }
+    Suggestion near = {.typed = name->text};
+    suggest_names(&near, &signature->definitions);
+    suggest_names(&near, &signature->constants);
+    suggest_names(&near, &signature->variables);
+    scan_fail(&parser->scanner, name, "unknown predicate %s%s", name->text,
+              suggestion_text(parser->logic->arena, &near));
+}
+
+/* named := Name ["{" predicates "}"] */
+static const Predicate *parse_named(Parser *parser) {
+    const Token *name = scan_expect_kind(&parser->scanner, TOKEN_CAPITAL_NAME, "a predicate");
+    if (parser->scanner.fault)
+        return placeholder(parser, NULL);
+    if (parser->defining && text_equal(name->text, parser->defining->name))
+        return parse_self(parser, name);
+    const Predicate *simple = names_get(&parser->signature->constants, name->text);
+    for (size_t i = 0; i < parser->parameters.count; i++)
+        if (text_equal(parser->parameters.items[i]->name, name->text))
+            simple = parser->parameters.items[i];
+    if (simple) {
+        parse_parameters(parser, name, (Predicates){0});
+        return simple;
+    }
+    const Definition *definition = names_get(&parser->signature->definitions, name->text);
+    if (definition)
+        return predicate_defined(parser->logic, definition,
+                                 parse_parameters(parser, name, definition->parameters));
+    reject_predicate(parser, name);
+    return placeholder(parser, NULL);
+}
+
+/* variables := {variable [","]}. One without a sort takes it from `arity`, or else is real. */
+static VariableList parse_variables(Parser *parser, const Arity *arity) {
+    Scanner *scanner = &parser->scanner;
+    VariableList list = {0};
+    while (!scan_at(scanner, "in") &&
+           (scan_at_kind(scanner, TOKEN_NAME) || scan_at_kind(scanner, TOKEN_CAPITAL_NAME))) {
+        if (list.count == LIMIT_ARITY)
+            scan_fail(scanner, scan_peek(scanner, 0),
+                      "this passes the limit of %d variables at once", LIMIT_ARITY);
+        const bool known = arity && list.count < arity->count;
+        const Variable *variable =
+            parse_variable(parser, known ? arity->sorts[list.count] : parser->logic->real);
+        VECTOR_PUSH(parser->logic->arena, list, variable);
+        scan_accept(scanner, ",");
+    }
+    return list;
+}
+
+/* abstraction := "\" variables "." formula */
+static const Predicate *parse_abstraction(Parser *parser, const Arity *arity) {
+    const VariableScope *outer = parser->scope;
+    const VariableList list = parse_variables(parser, arity);
+    scan_expect(&parser->scanner, ".");
+    const Formula *body = parse_formula(parser);
+    parser->scope = outer;
+    return predicate_abstract(parser->logic, (Variables){list.count, list.items}, body);
+}
+
+/* predicate := abstraction | named | "(" predicate ")" */
+const Predicate *parse_predicate(Parser *parser, const Arity *arity) {
+    Scanner *scanner = &parser->scanner;
+    const Token *start = scan_peek(scanner, 0);
+    const Predicate *predicate = NULL;
+    scan_descend(scanner);
+    if (scan_accept(scanner, "\\")) {
+        predicate = parse_abstraction(parser, arity);
+    } else if (scan_accept(scanner, "(")) {
+        predicate = parse_predicate(parser, arity);
+        scan_expect(scanner, ")");
+    } else {
+        predicate = parse_named(parser);
+    }
+    scan_ascend(scanner);
+    if (!arity || arity_equal(predicate->arity, *arity))
+        return predicate;
+    Arena *arena = parser->logic->arena;
+    scan_fail(scanner, start, "this predicate takes %s, but one that takes %s is needed here",
+              arity_text(arena, predicate->arity), arity_text(arena, *arity));
+    return placeholder(parser, arity);
+}
+
+/* Reads "in P" after some variables, and then those again, now that P tells their sort. */
+static const Predicate *parse_bound(Parser *parser, size_t variables_at, VariableList *list) {
+    Scanner *scanner = &parser->scanner;
+    const Token *start = scan_peek(scanner, 0);
+    const Predicate *bound = parse_predicate(parser, NULL);
+    if (bound->arity.count != 1)
+        scan_fail(scanner, start, "a predicate after 'in' must take exactly one argument");
+    if (scanner->fault)
+        return NULL;
+    const size_t end = scanner->position;
+    scanner->position = variables_at;
+    for (size_t i = 0; i < list->count; i++) {
+        const Token *name = scan_peek(scanner, 0);
+        list->items[i] = parse_variable(parser, bound->arity.sorts[0]);
+        if (list->items[i]->sort != bound->arity.sorts[0])
+            scan_fail(scanner, name, "the predicate after 'in' takes sort %s",
+                      bound->arity.sorts[0]->name);
+        scan_accept(scanner, ",");
+    }
+    scanner->position = end;
+    return scanner->fault ? NULL : bound;
+}
+
+/* quantified := ("forall" | "exists") variables ["in" predicate] "." formula */
+static const Formula *parse_quantified(Parser *parser, FormulaKind kind) {
+    Scanner *scanner = &parser->scanner;
+    Logic *logic = parser->logic;
+    const VariableScope *outer = parser->scope;
+    const size_t variables_at = scanner->position;
+    VariableList list = parse_variables(parser, NULL);
+    if (list.count == 0)
+        scan_fail_expected(scanner, "a variable");
+    const Predicate *bound = NULL;
+    if (scan_accept(scanner, "in")) {
+        parser->scope = outer;
+        bound = parse_bound(parser, variables_at, &list);
+    }
+    scan_expect(scanner, ".");
+    const Formula *formula = parse_formula(parser);
+    parser->scope = outer;
+    for (size_t i = list.count; i-- > 0;) {
+        if (bound) {
+            const Term *element = term_variable(logic, list.items[i]);
+            formula = formula_connect(logic, kind == FORMULA_FORALL ? FORMULA_IMPLIES : FORMULA_AND,
+                                      formula_atom(logic, bound, (Terms){1, &element}), formula);
+        }
+        formula = formula_written_as(logic, formula_quantify(logic, kind, list.items[i], formula),
+                                     bound ? NOTATION_BOUNDED : NOTATION_PLAIN);
+    }
+    return formula;
+}
+
+static bool is_relation(const Token *token) {
+    static const char *const relations[] = {"=", "!=", "<", "<=", ">", ">="};
+    for (size_t i = 0; token->kind == TOKEN_SYMBOL && i < COUNT_OF(relations); i++)
+        if (token_is(token, relations[i]))
+            return true;
+    return false;
+}
+
+static const Formula *relate(Logic *logic, const Token *relation, const Term *left,
+                             const Term *right) {
+    const Predicate *order = relation->text[1] == '=' ? logic->at_most : logic->less;
+    switch (relation->text[0]) {
+    case '=': return formula_relate(logic, logic->equals, left, right);
+    case '!': return formula_not(logic, formula_relate(logic, logic->equals, left, right));
+    case '<': return formula_relate(logic, order, left, right);
+    default:
+        return formula_written_as(logic, formula_relate(logic, order, right, left),
+                                  NOTATION_REVERSED);
+    }
+}
+
+/* comparisons := relation term {relation term}, after a first term */
+static const Formula *parse_comparisons(Parser *parser, const Token *start, const Term *left) {
+    Scanner *scanner = &parser->scanner;
+    Logic *logic = parser->logic;
+    if (!is_relation(scan_peek(scanner, 0)))
+        scan_fail_expected(scanner, "a comparison such as = or <=");
+    const Token *relation = scan_next(scanner);
+    if (!token_is(relation, "=") && !token_is(relation, "!=") && left->sort != logic->real)
+        scan_fail(scanner, start, "only reals are ordered, and this has sort %s", left->sort->name);
+    const Token *next = scan_peek(scanner, 0);
+    const Term *right = parse_term(parser, left->sort);
+    if (scanner->fault)
+        return logic->falsity;
+    const Formula *first = relate(logic, relation, left, right);
+    if (!is_relation(scan_peek(scanner, 0)))
+        return first;
+    scan_descend(scanner);
+    const Formula *rest = parse_comparisons(parser, next, right);
+    scan_ascend(scanner);
+    return formula_written_as(logic, formula_connect(logic, FORMULA_AND, first, rest),
+                              NOTATION_CHAIN);
+}
+
+/* Every formula holds a relation or a predicate, and no term does. */
+static bool bracket_holds_formula(const Scanner *scanner) {
+    size_t depth = 0;
+    for (size_t ahead = 0;; ahead++) {
+        const Token *token = scan_peek(scanner, ahead);
+        if (token->kind == TOKEN_CAPITAL_NAME || is_relation(token))
+            return true;
+        depth += token_is(token, "(");
+        depth -= token_is(token, ")");
+        if (depth == 0 || token->kind == TOKEN_END)
+            return false;
+    }
+}
+
+/* application := predicate ["(" terms ")"] | predicate "subset" predicate */
+static const Formula *parse_application(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    Token owner = *scan_peek(scanner, 0);
+    const Predicate *predicate = parse_predicate(parser, NULL);
+    if (scan_accept(scanner, "subset"))
+        return formula_inclusion(parser->logic, predicate,
+                                 parse_predicate(parser, &predicate->arity));
+    if (!predicate->name)
+        owner.text = "this predicate";
+    return formula_atom(parser->logic, predicate,
+                        parse_arguments(parser, &owner, predicate->arity));
+}
+
+/* unit := "not" unit | quantified | application | "(" formula ")" | term comparisons */
+static const Formula *parse_unit(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const Token *start = scan_peek(scanner, 0);
+    const Formula *formula = parser->logic->falsity;
+    scan_descend(scanner);
+    if (scan_accept(scanner, "not")) {
+        formula = formula_not(parser->logic, parse_unit(parser));
+    } else if (scan_accept(scanner, "forall") || scan_accept(scanner, "exists")) {
+        formula =
+            parse_quantified(parser, token_is(start, "forall") ? FORMULA_FORALL : FORMULA_EXISTS);
+    } else if (scan_at_kind(scanner, TOKEN_CAPITAL_NAME) ||
+               (scan_at(scanner, "(") && token_is(scan_peek(scanner, 1), "\\"))) {
+        formula = parse_application(parser);
+    } else if (scan_at(scanner, "(") && bracket_holds_formula(scanner)) {
+        scan_next(scanner);
+        formula = parse_formula(parser);
+        scan_expect(scanner, ")");
+    } else if (scan_at_kind(scanner, TOKEN_END)) {
+        scan_fail_expected(scanner, "a formula");
+    } else {
+        formula = parse_comparisons(parser, start, parse_term(parser, NULL));
+    }
+    scan_ascend(scanner);
+    return formula;
+}
+
+/* conjunction := unit ["and" conjunction], and likewise for "or" and then "->" */
+static const Formula *parse_connective(Parser *parser, FormulaKind kind) {
+    static const char *const spelling[] = {
+        [FORMULA_AND] = "and", [FORMULA_OR] = "or", [FORMULA_IMPLIES] = "->"};
+    const Formula *left =
+        kind == FORMULA_AND ? parse_unit(parser) : parse_connective(parser, kind - 1);
+    if (!scan_accept(&parser->scanner, spelling[kind]))
+        return left;
+    scan_descend(&parser->scanner);
+    const Formula *right = parse_connective(parser, kind);
+    scan_ascend(&parser->scanner);
+    return formula_connect(parser->logic, kind, left, right);
+}
+
+/* formula := implication ["<->" implication] */
+const Formula *parse_formula(Parser *parser) {
+    Logic *logic = parser->logic;
+    const Formula *one = parse_connective(parser, FORMULA_IMPLIES);
+    if (!scan_accept(&parser->scanner, "<->"))
+        return one;
+    const Formula *other = parse_connective(parser, FORMULA_IMPLIES);
+    const Formula *both =
+        formula_connect(logic, FORMULA_AND, formula_connect(logic, FORMULA_IMPLIES, one, other),
+                        formula_connect(logic, FORMULA_IMPLIES, other, one));
+    return formula_written_as(logic, both, NOTATION_IFF);
+}

@@ -1,0 +1,212 @@
+#include "core/logic/parse.h"
+
+static Arena *arena_of(const Parser *parser) {
+    return parser->logic->arena;
+}
+
+const VariableScope *scope_add(Arena *arena, const VariableScope *outer, const char *name,
+                               const Variable *variable) {
+    const VariableScope scope = {name, variable, outer};
+    return arena_copy(arena, &scope, sizeof scope);
+}
+
+const Variable *scope_find(const VariableScope *scope, const char *name) {
+    while (scope && !text_equal(scope->name, name))
+        scope = scope->outer;
+    return scope ? scope->variable : NULL;
+}
+
+static bool at_small_name(const Scanner *scanner) {
+    static const char *const keywords[] = {"not", "and", "or", "forall", "exists", "in", "subset"};
+    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+        if (scan_at(scanner, keywords[i]))
+            return false;
+    return scan_at_kind(scanner, TOKEN_NAME);
+}
+
+const Token *parse_small_name(Parser *parser, const char *what) {
+    Scanner *scanner = &parser->scanner;
+    if (scan_at_kind(scanner, TOKEN_CAPITAL_NAME))
+        scan_fail(scanner, scan_peek(scanner, 0),
+                  "expected %s, but %s starts with a capital letter, as only predicates do", what,
+                  scan_peek(scanner, 0)->text);
+    else if (!at_small_name(scanner))
+        scan_fail_expected(scanner, what);
+    return scan_next(scanner);
+}
+
+const Sort *parse_sort(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    if (!scan_at_kind(scanner, TOKEN_NAME) && !scan_at_kind(scanner, TOKEN_CAPITAL_NAME))
+        scan_fail_expected(scanner, "a sort");
+    const Token *name = scan_next(scanner);
+    const Sort *sort = names_get(&parser->signature->sorts, name->text);
+    if (sort)
+        return sort;
+    Suggestion near = {.typed = name->text};
+    suggest_names(&near, &parser->signature->sorts);
+    scan_fail(scanner, name, "unknown sort %s%s", name->text,
+              suggestion_text(arena_of(parser), &near));
+    return parser->logic->real;
+}
+
+const Variable *parse_variable(Parser *parser, const Sort *usual_sort) {
+    const char *name = parse_small_name(parser, "a variable")->text;
+    const Sort *sort = scan_accept(&parser->scanner, ":") ? parse_sort(parser) : usual_sort;
+    const Variable *variable = variable_new(parser->logic, name, sort);
+    parser->scope = scope_add(arena_of(parser), parser->scope, name, variable);
+    return variable;
+}
+
+/* A term that was to have this sort. The placeholder for one that has not is of that sort. */
+static const Term *of_sort(Parser *parser, const Token *start, const Term *term, const Sort *sort) {
+    if (!sort || term->sort == sort)
+        return term;
+    scan_fail(&parser->scanner, start, "this term has sort %s, but sort %s is needed here",
+              term->sort->name, sort->name);
+    return term_variable(parser->logic, variable_new(parser->logic, "?", sort));
+}
+
+Terms parse_arguments(Parser *parser, const Token *owner, Arity arity) {
+    Scanner *scanner = &parser->scanner;
+    const Term **arguments = ARENA_ARRAY(arena_of(parser), const Term *, arity.count);
+    const int bars = parser->open_bars;
+    const bool bracketed =
+        (arity.count || !scan_peek(scanner, 0)->spaced) && scan_accept(scanner, "(");
+    bool enough = bracketed || arity.count == 0;
+    parser->open_bars = 0;
+    for (size_t i = 0; i < arity.count; i++) {
+        enough = enough && !scan_at(scanner, ")");
+        if (!enough)
+            scan_fail(scanner, owner, "%s takes %zu argument%s", owner->text, arity.count,
+                      plural(arity.count));
+        if (i)
+            scan_expect(scanner, ",");
+        arguments[i] = parse_term(parser, arity.sorts[i]);
+    }
+    if (bracketed && (scan_at(scanner, ",") || (arity.count == 0 && !scan_at(scanner, ")"))))
+        scan_fail(scanner, owner, "%s takes %zu argument%s", owner->text, arity.count,
+                  plural(arity.count));
+    if (bracketed)
+        scan_expect(scanner, ")");
+    parser->open_bars = bars;
+    return (Terms){arity.count, arguments};
+}
+
+static void reject_name(Parser *parser, const Token *name) {
+    if (parser->defining && text_equal(parser->defining->name, name->text)) {
+        scan_fail(&parser->scanner, name, "an abbreviation cannot mention itself");
+        return;
+    }
+    Suggestion near = {.typed = name->text};
+    suggest_names(&near, &parser->signature->functions);
+    for (const VariableScope *scope = parser->scope; scope; scope = scope->outer)
+        suggest_name(&near, scope->name);
+    scan_fail(&parser->scanner, name, "%s is neither a variable in scope nor a function%s",
+              name->text, suggestion_text(arena_of(parser), &near));
+}
+
+/* named := variable | function | function "(" terms ")" */
+static const Term *parse_named(Parser *parser) {
+    const Token *name = parse_small_name(parser, "a term");
+    const Token *next = scan_peek(&parser->scanner, 0);
+    const Variable *variable = scope_find(parser->scope, name->text);
+    const Function *function = names_get(&parser->signature->functions, name->text);
+    if (variable && !(function && token_is(next, "(") && !next->spaced))
+        return term_variable(parser->logic, variable);
+    if (function)
+        return term_apply(parser->logic, function, parse_arguments(parser, name, function->arity));
+    reject_name(parser, name);
+    return parser->logic->zero;
+}
+
+static const Term *parse_enclosed(Parser *parser, const char *closer, const Sort *sort) {
+    const int bars = parser->open_bars;
+    parser->open_bars = text_equal(closer, "|");
+    const Term *term = parse_term(parser, sort);
+    parser->open_bars = bars;
+    scan_expect(&parser->scanner, closer);
+    return term;
+}
+
+static const Term *parse_factor(Parser *parser, bool tight);
+
+static const Term *parse_real_factor(Parser *parser, bool tight) {
+    const Token *start = scan_peek(&parser->scanner, 0);
+    return of_sort(parser, start, parse_factor(parser, tight), parser->logic->real);
+}
+
+/* numeric := "2" "^" factor | numeral [factor]
+ * Where `tight`, terms stand side by side, so a product may hold no space. */
+static const Term *parse_numeric(Parser *parser, bool tight) {
+    Scanner *scanner = &parser->scanner;
+    const Token *digits = scan_next(scanner);
+    if (token_is(digits, "2") && scan_accept(scanner, "^"))
+        return term_operate(parser->logic, OPERATION_POWER, parse_real_factor(parser, tight), NULL);
+    const Term *numeral = term_numeral(parser->logic, digits->text);
+    const bool factor_follows = at_small_name(scanner) || scan_at(scanner, "(") ||
+                                (scan_at(scanner, "|") && !parser->open_bars);
+    if (!factor_follows || (tight && scan_peek(scanner, 0)->spaced))
+        return numeral;
+    return term_operate(parser->logic, OPERATION_MULTIPLY, numeral,
+                        parse_real_factor(parser, tight));
+}
+
+/* factor := "-" factor | numeric | named | "(" term ")" | "|" term "|" */
+static const Term *parse_factor(Parser *parser, bool tight) {
+    Scanner *scanner = &parser->scanner;
+    Logic *logic = parser->logic;
+    const Term *term = NULL;
+    scan_descend(scanner);
+    if (scan_accept(scanner, "-"))
+        term = term_operate(logic, OPERATION_NEGATE, parse_real_factor(parser, tight), NULL);
+    else if (scan_at_kind(scanner, TOKEN_NUMBER))
+        term = parse_numeric(parser, tight);
+    else if (scan_accept(scanner, "("))
+        term = parse_enclosed(parser, ")", NULL);
+    else if (scan_accept(scanner, "|"))
+        term =
+            term_operate(logic, OPERATION_ABSOLUTE, parse_enclosed(parser, "|", logic->real), NULL);
+    else
+        term = scanner->fault ? logic->zero : parse_named(parser);
+    if (scan_at(scanner, "^"))
+        scan_fail(scanner, scan_peek(scanner, 0),
+                  "the only power is 2^t; write x * x for a square");
+    scan_ascend(scanner);
+    return term;
+}
+
+/* product := factor {("*" | "/") factor} */
+static const Term *parse_product(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const Token *start = scan_peek(scanner, 0);
+    const Term *term = parse_factor(parser, false);
+    while (scan_at(scanner, "*") || scan_at(scanner, "/")) {
+        term = of_sort(parser, start, term, parser->logic->real);
+        const bool divides = token_is(scan_next(scanner), "/");
+        term = term_operate(parser->logic, divides ? OPERATION_DIVIDE : OPERATION_MULTIPLY, term,
+                            parse_real_factor(parser, false));
+    }
+    return term;
+}
+
+/* term := product {("+" | "-") product} */
+const Term *parse_term(Parser *parser, const Sort *sort) {
+    Scanner *scanner = &parser->scanner;
+    const Sort *real = parser->logic->real;
+    const Token *start = scan_peek(scanner, 0);
+    const Term *term = parse_product(parser);
+    while (scan_at(scanner, "+") || scan_at(scanner, "-")) {
+        term = of_sort(parser, start, term, real);
+        const bool adds = token_is(scan_next(scanner), "+");
+        const Token *next = scan_peek(scanner, 0);
+        term = term_operate(parser->logic, adds ? OPERATION_ADD : OPERATION_SUBTRACT, term,
+                            of_sort(parser, next, parse_product(parser), real));
+    }
+    return of_sort(parser, start, term, sort);
+}
+
+const Term *parse_term_argument(Parser *parser, const Sort *sort) {
+    const Token *start = scan_peek(&parser->scanner, 0);
+    return of_sort(parser, start, parse_factor(parser, true), sort);
+}

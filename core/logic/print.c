@@ -1,0 +1,401 @@
+#include "core/logic/print.h"
+
+#include "core/logic/occurrence.h"
+
+/* The names chosen for bound variables, innermost first. */
+typedef struct Naming {
+    const Variable *variable;
+    const char *name;
+    const struct Naming *outer;
+} Naming;
+
+typedef struct Printer {
+    Layout *out;
+    const Naming *naming;
+} Printer;
+
+typedef enum Strength { STRENGTH_SUM, STRENGTH_PRODUCT, STRENGTH_SIGN, STRENGTH_ATOM } Strength;
+
+static const char *name_of(const Naming *naming, const Variable *variable) {
+    while (naming && naming->variable != variable)
+        naming = naming->outer;
+    return naming ? naming->name : variable->name;
+}
+
+static bool clashes(const Variable *variable, const void *data) {
+    const Naming *binder = data;
+    return variable != binder->variable &&
+           text_equal(name_of(binder->outer, variable), binder->name);
+}
+
+/* Writes a binder, with primes if its name would hide another variable of the body. */
+static Printer bind(Printer printer, const Variable *variable, const Formula *body,
+                    bool show_sort) {
+    Naming *binder = ARENA_NEW(printer.out->arena, Naming);
+    *binder = (Naming){variable, variable->name, printer.naming};
+    while (formula_has_free(body, clashes, binder))
+        binder->name = text_format(printer.out->arena, "%s′", binder->name);
+    layout_plain(printer.out, binder->name);
+    if (show_sort && !text_equal(variable->sort->name, "real"))
+        layout_format(printer.out, STYLE_TYPE, ":%s", variable->sort->name);
+    return (Printer){printer.out, binder};
+}
+
+static void bracket(Layout *out, bool needed, const char *text) {
+    if (needed)
+        layout_plain(out, text);
+}
+
+static Operation operation_of(const Term *term) {
+    return term->kind == TERM_APPLICATION ? term->function->operation : OPERATION_DECLARED;
+}
+
+/* 2x and 2(x + y), where the sign can be left out. */
+static bool is_juxtaposed(const Term *term) {
+    if (operation_of(term) != OPERATION_MULTIPLY || term->arguments.items[0]->kind != TERM_NUMERAL)
+        return false;
+    const Term *factor = term->arguments.items[1];
+    return factor->kind == TERM_VARIABLE || operation_of(factor) <= OPERATION_SUBTRACT;
+}
+
+static Strength strength_of(const Term *term) {
+    switch (operation_of(term)) {
+    case OPERATION_ADD:
+    case OPERATION_SUBTRACT: return STRENGTH_SUM;
+    case OPERATION_MULTIPLY:
+    case OPERATION_DIVIDE: return STRENGTH_PRODUCT;
+    case OPERATION_NEGATE:
+    case OPERATION_POWER: return STRENGTH_SIGN;
+    default: return STRENGTH_ATOM;
+    }
+}
+
+static void write_term(Printer printer, const Term *term, Strength around);
+
+static void write_arguments(Printer printer, Terms arguments) {
+    for (size_t i = 0; i < arguments.count; i++) {
+        layout_plain(printer.out, i ? ", " : "(");
+        write_term(printer, arguments.items[i], STRENGTH_SUM);
+    }
+    bracket(printer.out, arguments.count, ")");
+}
+
+static void write_infix(Printer printer, const Term *term) {
+    const Strength strength = strength_of(term);
+    const Term *right = term->arguments.items[1];
+    write_term(printer, term->arguments.items[0], strength);
+    if (strength == STRENGTH_SUM) {
+        layout_format(printer.out, STYLE_PLAIN, " %s", term->function->name);
+        layout_fill(printer.out);
+    } else if (!is_juxtaposed(term)) {
+        layout_plain(printer.out, term->function->name);
+    }
+    write_term(printer, right,
+               operation_of(right) == OPERATION_NEGATE ? STRENGTH_ATOM : strength + 1);
+}
+
+static void write_application(Printer printer, const Term *term) {
+    const Operation operation = operation_of(term);
+    if (operation <= OPERATION_DIVIDE) {
+        write_infix(printer, term);
+    } else if (operation == OPERATION_NEGATE || operation == OPERATION_POWER) {
+        const Term *operand = term->arguments.items[0];
+        layout_plain(printer.out, term->function->name);
+        write_term(printer, operand,
+                   operation == OPERATION_NEGATE && is_juxtaposed(operand) ? STRENGTH_SUM
+                                                                           : STRENGTH_ATOM);
+    } else if (operation == OPERATION_ABSOLUTE) {
+        layout_plain(printer.out, "|");
+        write_term(printer, term->arguments.items[0], STRENGTH_SUM);
+        layout_plain(printer.out, "|");
+    } else {
+        layout_plain(printer.out, term->function->name);
+        write_arguments(printer, term->arguments);
+    }
+}
+
+static void write_term(Printer printer, const Term *term, Strength around) {
+    const bool brackets = strength_of(term) < around;
+    bracket(printer.out, brackets, "(");
+    if (term->kind == TERM_VARIABLE)
+        layout_plain(printer.out, name_of(printer.naming, term->variable));
+    else if (term->kind == TERM_NUMERAL)
+        layout_text(printer.out, STYLE_DATA, term->digits);
+    else
+        write_application(printer, term);
+    bracket(printer.out, brackets, ")");
+}
+
+static void write_formula(Printer printer, const Formula *formula, Binding around, bool last);
+static void write_predicate(Printer printer, const Predicate *predicate);
+
+static void write_parameters(Printer printer, Predicates parameters) {
+    for (size_t i = 0; i < parameters.count; i++) {
+        layout_plain(printer.out, i ? ", " : "{");
+        write_predicate(printer, parameters.items[i]);
+    }
+    bracket(printer.out, parameters.count, "}");
+}
+
+static void write_predicate(Printer printer, const Predicate *predicate) {
+    if (predicate->kind != PREDICATE_ABSTRACTION) {
+        layout_text(printer.out, STYLE_NAME, predicate->name);
+        if (predicate->kind == PREDICATE_DEFINED)
+            write_parameters(printer, predicate->parameters);
+        return;
+    }
+    layout_text(printer.out, STYLE_KEYWORD, "λ");
+    for (size_t i = 0; i < predicate->variables.count; i++) {
+        bracket(printer.out, i, " ");
+        printer = bind(printer, predicate->variables.items[i], predicate->body, true);
+    }
+    layout_plain(printer.out, ". ");
+    write_formula(printer, predicate->body, BINDING_NONE, true);
+}
+
+static bool is_atom_named(const Formula *formula, const char *name) {
+    return formula->kind == FORMULA_ATOM && text_equal(formula->predicate->name, name);
+}
+
+static bool is_negation(const Formula *formula) {
+    return formula->kind == FORMULA_IMPLIES && is_atom_named(formula->right, "False");
+}
+
+typedef struct Comparison {
+    const Term *left, *right;
+    const char *sign; /* NULL if the formula is no comparison */
+} Comparison;
+
+static Comparison as_comparison(const Formula *formula) {
+    const bool unequal = is_negation(formula) && is_atom_named(formula->left, "=");
+    const Formula *atom = unequal ? formula->left : formula;
+    if (!is_atom_named(atom, "=") && !is_atom_named(atom, "<") && !is_atom_named(atom, "≤"))
+        return (Comparison){0};
+    const Term *const *sides = atom->arguments.items;
+    if (atom->notation == NOTATION_REVERSED)
+        return (Comparison){sides[1], sides[0], is_atom_named(atom, "<") ? ">" : "≥"};
+    return (Comparison){sides[0], sides[1], unequal ? "≠" : atom->predicate->name};
+}
+
+static bool is_chain(const Formula *formula) {
+    return formula->kind == FORMULA_AND && formula->notation == NOTATION_CHAIN &&
+           as_comparison(formula->left).sign &&
+           (as_comparison(formula->right).sign || is_chain(formula->right));
+}
+
+static void write_comparisons(Printer printer, const Formula *formula) {
+    layout_open(printer.out, 2);
+    for (bool first = true; formula; first = false) {
+        const bool more = formula->kind == FORMULA_AND;
+        const Comparison comparison = as_comparison(more ? formula->left : formula);
+        if (!comparison.sign)
+            break;
+        if (first)
+            write_term(printer, comparison.left, STRENGTH_SUM);
+        layout_format(printer.out, STYLE_PLAIN, " %s", comparison.sign);
+        layout_fill(printer.out);
+        write_term(printer, comparison.right, STRENGTH_SUM);
+        formula = more ? formula->right : NULL;
+    }
+    layout_close(printer.out);
+}
+
+/* Whether a formula is P(…, x, …) with x at this place, and P is free of x. */
+static bool applies_to(const Formula *formula, size_t place, const Variable *variable) {
+    if (formula->kind != FORMULA_ATOM || as_comparison(formula).sign ||
+        place >= formula->arguments.count)
+        return false;
+    const Term *argument = formula->arguments.items[place];
+    return argument->kind == TERM_VARIABLE && argument->variable == variable &&
+           !predicate_mentions(formula->predicate, variable);
+}
+
+/* The implication inside, if the formula can still be written P ⊆ Q. */
+static const Formula *as_inclusion(const Formula *formula) {
+    if (formula->kind != FORMULA_FORALL || formula->notation != NOTATION_SUBSET)
+        return NULL;
+    const Formula *inside = formula;
+    while (inside->kind == FORMULA_FORALL)
+        inside = inside->body;
+    if (inside->kind != FORMULA_IMPLIES)
+        return NULL;
+    size_t count = 0;
+    for (; formula != inside; formula = formula->body, count++)
+        if (!applies_to(inside->left, count, formula->variable) ||
+            !applies_to(inside->right, count, formula->variable))
+            return NULL;
+    return inside->left->arguments.count == count && inside->right->arguments.count == count
+               ? inside
+               : NULL;
+}
+
+static bool is_bounded(const Formula *formula) {
+    const Formula *body = formula->body;
+    return formula->notation == NOTATION_BOUNDED &&
+           body->kind == (formula->kind == FORMULA_FORALL ? FORMULA_IMPLIES : FORMULA_AND) &&
+           applies_to(body->left, 0, formula->variable) && body->left->arguments.count == 1;
+}
+
+static void write_quantified(Printer printer, const Formula *formula) {
+    const FormulaKind kind = formula->kind;
+    const bool bounded = is_bounded(formula);
+    layout_open(printer.out, 2);
+    layout_text(printer.out, STYLE_KEYWORD, kind == FORMULA_FORALL ? "∀" : "∃");
+    printer = bind(printer, formula->variable, formula->body, !bounded);
+    const Formula *body = formula->body;
+    if (bounded) {
+        layout_text(printer.out, STYLE_KEYWORD, "∈");
+        write_predicate(printer, body->left->predicate);
+        body = body->right;
+    }
+    for (; !bounded && body->kind == kind && !is_bounded(body) && !as_inclusion(body);
+         body = body->body) {
+        layout_plain(printer.out, " ");
+        printer = bind(printer, body->variable, body->body, true);
+    }
+    layout_plain(printer.out, ".");
+    layout_fill(printer.out);
+    write_formula(printer, body, BINDING_NONE, true);
+    layout_close(printer.out);
+}
+
+static bool is_iff(const Formula *formula) {
+    return formula->kind == FORMULA_AND && formula->notation == NOTATION_IFF &&
+           formula->left->kind == FORMULA_IMPLIES;
+}
+
+static Binding binding_of(const Formula *formula) {
+    if (formula->kind == FORMULA_ATOM)
+        return as_comparison(formula).sign ? BINDING_NOT : BINDING_ATOM;
+    if (as_comparison(formula).sign || is_chain(formula) || as_inclusion(formula))
+        return BINDING_NOT;
+    if (is_negation(formula))
+        return BINDING_ATOM;
+    if (formula_is_quantifier(formula) || is_iff(formula))
+        return BINDING_NONE;
+    return formula->kind == FORMULA_AND  ? BINDING_AND
+           : formula->kind == FORMULA_OR ? BINDING_OR
+                                         : BINDING_IMPLIES;
+}
+
+static void write_sign(Layout *out, const char *sign) {
+    layout_text(out, STYLE_KEYWORD, sign);
+    layout_fill(out);
+}
+
+static void write_connected(Printer printer, const Formula *formula, bool last) {
+    const Binding binding = binding_of(formula);
+    layout_open(printer.out, 0);
+    if (is_iff(formula)) {
+        write_formula(printer, formula->left->left, BINDING_OR, false);
+        write_sign(printer.out, " ↔");
+        write_formula(printer, formula->left->right, BINDING_OR, last);
+    } else {
+        for (; binding_of(formula) == binding; formula = formula->right) {
+            write_formula(printer, formula->left, binding + 1, false);
+            write_sign(printer.out, binding == BINDING_AND  ? " ∧"
+                                    : binding == BINDING_OR ? " ∨"
+                                                            : " →");
+        }
+        write_formula(printer, formula, binding, last);
+    }
+    layout_close(printer.out);
+}
+
+/* `last` says that nothing follows, so that a quantifier's body may run on without brackets. */
+static void write_formula(Printer printer, const Formula *formula, Binding around, bool last) {
+    const bool runs_on = formula_is_quantifier(formula) && last && around != BINDING_ATOM;
+    const bool brackets = binding_of(formula) < around && !runs_on;
+    const Formula *inclusion = as_inclusion(formula);
+    bracket(printer.out, brackets, "(");
+    if (as_comparison(formula).sign || is_chain(formula)) {
+        write_comparisons(printer, formula);
+    } else if (formula->kind == FORMULA_ATOM) {
+        write_predicate(printer, formula->predicate);
+        write_arguments(printer, formula->arguments);
+    } else if (inclusion) {
+        write_predicate(printer, inclusion->left->predicate);
+        write_sign(printer.out, " ⊆");
+        write_predicate(printer, inclusion->right->predicate);
+    } else if (formula_is_quantifier(formula)) {
+        write_quantified(printer, formula);
+    } else if (is_negation(formula)) {
+        layout_text(printer.out, STYLE_KEYWORD, "¬");
+        write_formula(printer, formula->left, BINDING_ATOM, false);
+    } else {
+        write_connected(printer, formula, last || brackets);
+    }
+    bracket(printer.out, brackets, ")");
+}
+
+void print_term(Layout *out, const Term *term) {
+    write_term((Printer){out, NULL}, term, STRENGTH_SUM);
+}
+
+void print_formula(Layout *out, const Formula *formula) {
+    write_formula((Printer){out, NULL}, formula, BINDING_NONE, true);
+}
+
+void print_operand(Layout *out, const Formula *formula, Binding binding) {
+    write_formula((Printer){out, NULL}, formula, binding, false);
+}
+
+void print_predicate(Layout *out, const Predicate *predicate) {
+    write_predicate((Printer){out, NULL}, predicate);
+}
+
+void print_parameters(Layout *out, Predicates parameters) {
+    write_parameters((Printer){out, NULL}, parameters);
+}
+
+static void print_variables(Layout *out, Variables variables) {
+    for (size_t i = 0; i < variables.count; i++) {
+        const Variable *variable = variables.items[i];
+        layout_format(out, STYLE_PLAIN, "%s%s", i ? ", " : "(", variable->name);
+        if (!text_equal(variable->sort->name, "real"))
+            layout_format(out, STYLE_TYPE, ":%s", variable->sort->name);
+    }
+    bracket(out, variables.count, ")");
+}
+
+void print_definition_head(Layout *out, const Definition *definition) {
+    layout_text(out, STYLE_NAME, definition->name);
+    print_parameters(out, definition->parameters);
+    print_variables(out, definition->variables);
+}
+
+void print_definition(Layout *out, const Definition *definition) {
+    static const char *const signs[] = {" :=", " :=μ", " :=ν"};
+    layout_open(out, 2);
+    print_definition_head(out, definition);
+    write_sign(out, signs[definition->kind]);
+    print_formula(out, definition->body);
+    layout_close(out);
+}
+
+void print_abbreviation(Layout *out, const Function *function) {
+    layout_open(out, 2);
+    layout_text(out, STYLE_NAME, function->name);
+    print_variables(out, function->variables);
+    write_sign(out, " :=");
+    print_term(out, function->body);
+    layout_close(out);
+}
+
+const char *term_text(Arena *arena, const Term *term) {
+    Layout out = {.arena = arena};
+    print_term(&out, term);
+    return layout_string(&out, ONE_LINE);
+}
+
+const char *formula_text(Arena *arena, const Formula *formula) {
+    Layout out = {.arena = arena};
+    print_formula(&out, formula);
+    return layout_string(&out, ONE_LINE);
+}
+
+const char *predicate_text(Arena *arena, const Predicate *predicate) {
+    Layout out = {.arena = arena};
+    print_predicate(&out, predicate);
+    return layout_string(&out, ONE_LINE);
+}

@@ -1,0 +1,28 @@
+/* Reading programs, with all the notation of ifp-proof(5). */
+#ifndef IFP_PROGRAM_PARSE_H
+#define IFP_PROGRAM_PARSE_H
+
+#include "core/base/scanner.h"
+#include "core/base/table.h"
+#include "core/program/program.h"
+
+/* The names that a program may use. */
+typedef struct ProgramScope {
+    NameTable globals;     /* name → Global */
+    NameTable unavailable; /* name → why it has no program, as in "its proof does not check" */
+} ProgramScope;
+
+/* The left side of a definition: f x y. */
+typedef struct ProgramHead {
+    const char *name;
+    VECTOR(const char *) parameters;
+} ProgramHead;
+
+/* Each reports a fault to `diagnostics`, in whose arena it builds, and then gives false or NULL. */
+bool parse_program_head(Diagnostics *diagnostics, Snippet text, ProgramHead *head);
+/* λx y. M, or rec (λf. λx y. M) if f occurs in M. */
+const Program *parse_program_definition(Diagnostics *diagnostics, const ProgramScope *scope,
+                                        const ProgramHead *head, Snippet body);
+const Program *parse_program(Diagnostics *diagnostics, const ProgramScope *scope, Snippet text);
+
+#endif

@@ -1,0 +1,169 @@
+#include "core/program/program.h"
+
+#include "core/base/table.h"
+
+unsigned constructor_arity(Constructor constructor) {
+    return constructor == CONSTRUCTOR_NIL ? 0 : constructor == CONSTRUCTOR_PAIR ? 2 : 1;
+}
+
+const char *constructor_name(Constructor constructor) {
+    static const char *const names[] = {"Nil", "Left", "Right", "Pair"};
+    return names[constructor];
+}
+
+unsigned program_binds(const Program *program, int child) {
+    if (child != 0)
+        return 0;
+    return program->kind == PROGRAM_CLAUSE ? constructor_arity(program->constructor)
+                                           : program->kind == PROGRAM_LAMBDA;
+}
+
+Program program_sealed(Program draft) {
+    draft.flags = 0;
+    draft.loose = draft.kind == PROGRAM_VARIABLE ? (uint32_t)draft.index + 1 : 0;
+    for (int i = 0; i < 2; i++)
+        if (draft.child[i] && draft.child[i]->loose > draft.loose + program_binds(&draft, i))
+            draft.loose = draft.child[i]->loose - program_binds(&draft, i);
+    return draft;
+}
+
+static const Program *build(Builder builder, Program draft) {
+    Program *program = ARENA_NEW(builder.arena, Program);
+    *program = program_sealed(draft);
+    program->origin = builder.origin;
+    return program;
+}
+
+const Program *build_variable(Builder builder, size_t index) {
+    return build(builder, (Program){PROGRAM_VARIABLE, .index = index});
+}
+
+const Program *build_constructor(Builder builder, Constructor constructor, Spelling spelling,
+                                 const Program *first, const Program *second) {
+    return build(builder, (Program){PROGRAM_CONSTRUCTOR, (uint8_t)constructor, (uint8_t)spelling,
+                                    .child = {first, second}});
+}
+
+const Program *build_nil(Builder builder) {
+    return build_constructor(builder, CONSTRUCTOR_NIL, SPELLING_PLAIN, NULL, NULL);
+}
+
+const Program *build_case(Builder builder, Spelling spelling, const Program *scrutinee,
+                          const Program *clauses) {
+    return build(builder, (Program){PROGRAM_CASE, .spelling = (uint8_t)spelling,
+                                    .child = {scrutinee, clauses}});
+}
+
+const Program *build_clause(Builder builder, Constructor constructor, const char *const *names,
+                            const Program *body, const Program *next) {
+    names = arena_copy(builder.arena, names, constructor_arity(constructor) * sizeof *names);
+    return build(builder, (Program){PROGRAM_CLAUSE, (uint8_t)constructor, .child = {body, next},
+                                    .names = names});
+}
+
+const Program *build_projection(Builder builder, int part, const Program *pair) {
+    static const char *const names[] = {"a", "b"};
+    const Program *chosen = build_variable(builder, part == 0);
+    return build_case(builder, SPELLING_PLAIN, pair,
+                      build_clause(builder, CONSTRUCTOR_PAIR, names, chosen, NULL));
+}
+
+const Program *build_lambda(Builder builder, const char *name, const Program *body) {
+    return build(builder, (Program){PROGRAM_LAMBDA, .child = {body},
+                                    .names = arena_copy(builder.arena, &name, sizeof name)});
+}
+
+const Program *build_apply(Builder builder, const Program *function, const Program *argument) {
+    return build(builder, (Program){PROGRAM_APPLY, .child = {function, argument}});
+}
+
+const Program *build_rec(Builder builder, const Program *function) {
+    return build(builder, (Program){PROGRAM_REC, .child = {function}});
+}
+
+const Program *build_bottom(Builder builder) {
+    return build(builder, (Program){.kind = PROGRAM_BOTTOM});
+}
+
+const Program *build_global(Builder builder, const Global *global) {
+    return build(builder, (Program){PROGRAM_GLOBAL, .global = global});
+}
+
+const Program *build_natural(Builder builder, size_t natural) {
+    return build(builder, (Program){PROGRAM_NATURAL, .natural = natural});
+}
+
+const Program *build_digits(Builder builder, Rational number) {
+    return build(builder, (Program){PROGRAM_DIGITS, .number = number});
+}
+
+const Program *program_with(Arena *arena, const Program *program, const Program *first,
+                            const Program *second) {
+    if (first == program->child[0] && second == program->child[1])
+        return program;
+    Program draft = *program;
+    draft.child[0] = first;
+    draft.child[1] = second;
+    return build((Builder){arena, program->origin}, draft);
+}
+
+const Program *program_shift(Arena *arena, const Program *program, size_t from, int by) {
+    if (!program || program->loose <= from || by == 0)
+        return program;
+    if (program->kind == PROGRAM_VARIABLE)
+        return build_variable((Builder){arena, program->origin}, program->index + (size_t)by);
+    return program_with(
+        arena, program,
+        program_shift(arena, program->child[0], from + program_binds(program, 0), by),
+        program_shift(arena, program->child[1], from, by));
+}
+
+bool program_uses(const Program *program, size_t index) {
+    if (!program || program->loose <= index)
+        return false;
+    return program->loose == index + 1 ||
+           program_uses(program->child[0], index + program_binds(program, 0)) ||
+           program_uses(program->child[1], index);
+}
+
+const Program *program_clause(const Program *cases, Constructor constructor) {
+    const Program *clause = cases->child[1];
+    while (clause && clause->constructor != constructor)
+        clause = clause->child[1];
+    return clause;
+}
+
+int program_projection(const Program *program) {
+    const Program *clause = program->kind == PROGRAM_CASE ? program->child[1] : NULL;
+    if (!clause || clause->constructor != CONSTRUCTOR_PAIR || clause->child[1])
+        return -1;
+    const Program *body = clause->child[0];
+    return body->kind == PROGRAM_VARIABLE && body->index < 2 ? body->index == 0 : -1;
+}
+
+/* Chains of names can be long, so the search keeps its own stack. */
+Globals program_dependencies(Arena *arena, const Program *program, Stage stage) {
+    typedef struct {
+        const Program *program;
+        const Global *finished;
+    } Task;
+    Globals found = {0};
+    Table seen = {0};
+    VECTOR(Task) tasks = {0};
+    VECTOR_PUSH(arena, tasks, (Task){program, NULL});
+    while (tasks.count) {
+        const Task task = VECTOR_POP(tasks);
+        if (task.finished) {
+            VECTOR_PUSH(arena, found, task.finished);
+        } else if (task.program && task.program->kind != PROGRAM_GLOBAL) {
+            VECTOR_PUSH(arena, tasks, (Task){task.program->child[1], NULL});
+            VECTOR_PUSH(arena, tasks, (Task){task.program->child[0], NULL});
+        } else if (task.program && !table_get(&seen, task.program->global)) {
+            const Global *global = task.program->global;
+            table_put(arena, &seen, global, global);
+            VECTOR_PUSH(arena, tasks, (Task){NULL, global});
+            VECTOR_PUSH(arena, tasks, (Task){global->body[stage], NULL});
+        }
+    }
+    return found;
+}

@@ -1,0 +1,139 @@
+/* Programs (Sect. 3.2) as immutable terms with de Bruijn indices. Every node has at most two
+ * children, and subterms are shared freely. */
+#ifndef IFP_PROGRAM_PROGRAM_H
+#define IFP_PROGRAM_PROGRAM_H
+
+#include "core/base/rational.h"
+#include "core/base/source.h"
+
+#include <stdint.h>
+
+typedef struct Derivation Derivation;
+typedef struct Program Program;
+typedef struct Type Type;
+
+typedef enum Stage { STAGE_RAW, STAGE_SIMPLIFIED, STAGE_COUNT } Stage;
+
+typedef enum GlobalKind {
+    GLOBAL_THEOREM,
+    GLOBAL_SCHEMA,       /* a theorem with predicate variables, or a Harrop instance of one */
+    GLOBAL_MONOTONICITY, /* mon, for one operator */
+    GLOBAL_HAND_WRITTEN
+} GlobalKind;
+
+/* A named closed program. Names never form a cycle: recursion is `rec`. */
+typedef struct Global {
+    const char *name;
+    GlobalKind kind;
+    const Program *body[STAGE_COUNT];
+    const Type *type;             /* τ of what was proved; NULL if written by hand */
+    const Derivation *derivation; /* NULL if written by hand */
+    Location where;
+} Global;
+
+typedef enum ProgramKind {
+    PROGRAM_VARIABLE,
+    PROGRAM_CONSTRUCTOR, /* children: its arguments */
+    PROGRAM_CASE,        /* children: the scrutinee, the first clause */
+    PROGRAM_CLAUSE,      /* children: the body, the next clause or NULL */
+    PROGRAM_LAMBDA,      /* child: the body */
+    PROGRAM_APPLY,       /* children: the function, the argument */
+    PROGRAM_REC,         /* child: the function */
+    PROGRAM_BOTTOM,
+    /* These three are notation for closed terms, and opening them takes no step. */
+    PROGRAM_GLOBAL,
+    PROGRAM_NATURAL, /* nat 3 */
+    PROGRAM_DIGITS   /* sd 1/3 */
+} ProgramKind;
+
+typedef enum Constructor {
+    CONSTRUCTOR_NIL,
+    CONSTRUCTOR_LEFT,
+    CONSTRUCTOR_RIGHT,
+    CONSTRUCTOR_PAIR,
+    CONSTRUCTOR_COUNT
+} Constructor;
+
+/* The type that a constructor builds or a case takes apart, where it has a notation of its own:
+ * Right(Nil) is R in 2 and 0 in 3. Reduction ignores it. */
+typedef enum Spelling {
+    SPELLING_PLAIN,
+    SPELLING_BOOLEAN, /* 2 = 1 + 1 */
+    SPELLING_DIGIT,   /* 3 = 2 + 1 */
+    SPELLING_NATURAL, /* nat */
+    SPELLING_STREAM   /* a pair written M : N */
+} Spelling;
+
+struct Program {
+    uint8_t kind;        /* a ProgramKind */
+    uint8_t constructor; /* a Constructor, in a constructor term or a clause */
+    uint8_t spelling;    /* a Spelling, in a constructor term or a case */
+    uint8_t flags;       /* PROGRAM_IS_...; a copy with other children starts with none */
+    uint32_t loose;      /* how many binders around it the term needs; 0 if it is closed */
+    const Program *child[2];
+    const Derivation *origin; /* NULL if written by hand */
+    union {
+        size_t index; /* of a variable; in a Pair clause 1 is the left part and 0 the right */
+        const char *const *names; /* suggested for the variables of a lambda or a clause */
+        const Global *global;
+        size_t natural;
+        Rational number; /* in [-1, 1] */
+    };
+};
+
+enum {
+    PROGRAM_IS_NORMAL = 1U << 0U, /* the simplifier has nothing left to do in it */
+    PROGRAM_IS_SHARED = 1U << 1U  /* it lives in a reducer's store */
+};
+
+unsigned constructor_arity(Constructor constructor);
+const char *constructor_name(Constructor constructor);
+/* How many variables a node binds in one of its children. */
+unsigned program_binds(const Program *program, int child);
+/* The node with `loose` worked out and no flags. */
+Program program_sealed(Program draft);
+
+/* Makes nodes in an arena, all with the current origin. */
+typedef struct Builder {
+    Arena *arena;
+    const Derivation *origin;
+} Builder;
+
+const Program *build_variable(Builder builder, size_t index);
+/* Arguments that the constructor does not take are NULL. */
+const Program *build_constructor(Builder builder, Constructor constructor, Spelling spelling,
+                                 const Program *first, const Program *second);
+const Program *build_nil(Builder builder);
+const Program *build_case(Builder builder, Spelling spelling, const Program *scrutinee,
+                          const Program *clauses);
+/* It copies one name for each argument of the constructor. */
+const Program *build_clause(Builder builder, Constructor constructor, const char *const *names,
+                            const Program *body, const Program *next);
+/* head M for part 0, and tail M for part 1. */
+const Program *build_projection(Builder builder, int part, const Program *pair);
+const Program *build_lambda(Builder builder, const char *name, const Program *body);
+const Program *build_apply(Builder builder, const Program *function, const Program *argument);
+const Program *build_rec(Builder builder, const Program *function);
+const Program *build_bottom(Builder builder);
+const Program *build_global(Builder builder, const Global *global);
+const Program *build_natural(Builder builder, size_t natural);
+const Program *build_digits(Builder builder, Rational number);
+
+/* The same node with these children; itself if they are its own. */
+const Program *program_with(Arena *arena, const Program *program, const Program *first,
+                            const Program *second);
+/* Adds `by` to every index from `from` up. */
+const Program *program_shift(Arena *arena, const Program *program, size_t from, int by);
+bool program_uses(const Program *program, size_t index);
+
+/* The clause of a case for this constructor, or NULL. */
+const Program *program_clause(const Program *cases, Constructor constructor);
+/* 0 for head M, 1 for tail M, and -1 for anything else. */
+int program_projection(const Program *program);
+
+typedef VECTOR(const Global *) Globals;
+
+/* The names that a program needs at a stage, each once and after those that it needs itself. */
+Globals program_dependencies(Arena *arena, const Program *program, Stage stage);
+
+#endif

@@ -1,0 +1,28 @@
+/* Each tests/test_*.c is a program of its own: it lists its tests, and support/main.c runs them. */
+#ifndef IFP_TESTS_SUITE_H
+#define IFP_TESTS_SUITE_H
+
+#include "core/base/arena.h"
+
+#include <check.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <string.h>
+
+/* Defined by each test program. */
+void add_tests(TCase *tests);
+
+/* Memory that lasts as long as the test. */
+Arena *test_arena(void);
+
+/* A number below `bound`, from a generator that gives the same sequence on every machine. */
+uint32_t random_below(uint64_t *seed, uint32_t bound);
+
+/* Runs a test once for each row of a table, with the row's index in `_i`. */
+#define ADD_TABLE_TEST(tests, test, table) tcase_add_loop_test(tests, test, 0, (int)COUNT_OF(table))
+
+#define ASSERT_CONTAINS(text, part) assert_contains((text), (part), true, __FILE__, __LINE__)
+#define ASSERT_LACKS(text, part) assert_contains((text), (part), false, __FILE__, __LINE__)
+void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line);
+
+#endif
