@@ -25,4 +25,12 @@ const Program *parse_program_definition(Diagnostics *diagnostics, const ProgramS
                                         const ProgramHead *head, Snippet body);
 const Program *parse_program(Diagnostics *diagnostics, const ProgramScope *scope, Snippet text);
 
+/* Words such as `case` and `head`, which mean something of their own in a program. */
+bool program_word_is_reserved(const char *word);
+
+/* Pieces of the syntax that inputs share with programs. A fault goes to the scanner. */
+int scan_signed_digit(Scanner *scanner);
+/* A fraction or a decimal in [−1, 1]. */
+Rational scan_unit_number(Scanner *scanner);
+
 #endif

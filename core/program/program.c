@@ -48,6 +48,20 @@ const Program *build_nil(Builder builder) {
     return build_constructor(builder, CONSTRUCTOR_NIL, SPELLING_PLAIN, NULL, NULL);
 }
 
+const Program *build_boolean(Builder builder, bool right) {
+    return build_constructor(builder, right ? CONSTRUCTOR_RIGHT : CONSTRUCTOR_LEFT,
+                             SPELLING_BOOLEAN, build_nil(builder), NULL);
+}
+
+const Program *build_signed_digit(Builder builder, int digit) {
+    return build_constructor(builder, digit ? CONSTRUCTOR_LEFT : CONSTRUCTOR_RIGHT, SPELLING_DIGIT,
+                             digit ? build_boolean(builder, digit > 0) : build_nil(builder), NULL);
+}
+
+const Program *build_cell(Builder builder, const Program *head, const Program *tail) {
+    return build_constructor(builder, CONSTRUCTOR_PAIR, SPELLING_STREAM, head, tail);
+}
+
 const Program *build_case(Builder builder, Spelling spelling, const Program *scrutinee,
                           const Program *clauses) {
     return build(builder, (Program){PROGRAM_CASE, .spelling = (uint8_t)spelling,

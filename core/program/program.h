@@ -104,6 +104,12 @@ const Program *build_variable(Builder builder, size_t index);
 const Program *build_constructor(Builder builder, Constructor constructor, Spelling spelling,
                                  const Program *first, const Program *second);
 const Program *build_nil(Builder builder);
+/* L or R. */
+const Program *build_boolean(Builder builder, bool right);
+/* −1, 0 or 1. */
+const Program *build_signed_digit(Builder builder, int digit);
+/* M : N */
+const Program *build_cell(Builder builder, const Program *head, const Program *tail);
 const Program *build_case(Builder builder, Spelling spelling, const Program *scrutinee,
                           const Program *clauses);
 /* It copies one name for each argument of the constructor. */

@@ -1,0 +1,281 @@
+#include "core/program/outline.h"
+
+#include "core/base/limits.h"
+
+/* Longer cycles and numerals are printed as the terms that they are, within a budget. */
+enum { LONGEST_BUDGETED_NOTATION = 64 };
+
+typedef VECTOR(Outline *) Queue;
+typedef VECTOR(const Program *) Path;
+
+typedef struct Outliner {
+    Arena *arena;
+    PrintOptions options;
+    NameTable *names;
+    size_t longest_notation;
+    Queue reopened; /* each gets a budget of its own */
+} Outliner;
+
+static bool is_constructor(const Program *program, Constructor constructor) {
+    return program->kind == PROGRAM_CONSTRUCTOR && program->constructor == constructor;
+}
+
+static bool is_cell(const Program *program) {
+    return is_constructor(program, CONSTRUCTOR_PAIR) && program->spelling == SPELLING_STREAM;
+}
+
+/* Left(Nil) or Right(Nil). */
+static bool wraps_nil(const Program *program, Constructor side) {
+    return is_constructor(program, side) && is_constructor(program->child[0], CONSTRUCTOR_NIL);
+}
+
+static const char *constant_text(const Program *program) {
+    const bool left = wraps_nil(program, CONSTRUCTOR_LEFT);
+    const bool right = wraps_nil(program, CONSTRUCTOR_RIGHT);
+    if (is_constructor(program, CONSTRUCTOR_NIL))
+        return "Nil";
+    if (program->spelling == SPELLING_BOOLEAN)
+        return left ? "L" : right ? "R" : NULL;
+    if (program->spelling != SPELLING_DIGIT)
+        return NULL;
+    if (!is_constructor(program, CONSTRUCTOR_LEFT))
+        return right ? "0" : NULL;
+    return wraps_nil(program->child[0], CONSTRUCTOR_LEFT)    ? "−1"
+           : wraps_nil(program->child[0], CONSTRUCTOR_RIGHT) ? "1"
+                                                             : NULL;
+}
+
+static bool is_numeral(const Outliner *outliner, const Program *program, size_t *value) {
+    if (program->spelling != SPELLING_NATURAL)
+        return false;
+    for (*value = 0; is_constructor(program, CONSTRUCTOR_RIGHT); program = program->child[0])
+        if (++*value > outliner->longest_notation)
+            return false;
+    if (program->kind != PROGRAM_NATURAL)
+        return wraps_nil(program, CONSTRUCTOR_LEFT);
+    *value += program->natural;
+    return true;
+}
+
+/* rec (λs. M : … : N : s), with s nowhere else. */
+static bool is_cycle(const Outliner *outliner, const Program *program) {
+    if (program->child[0]->kind != PROGRAM_LAMBDA)
+        return false;
+    const Program *rest = program->child[0]->child[0];
+    size_t length = 0;
+    for (; is_cell(rest); rest = rest->child[1])
+        if (++length > outliner->longest_notation || program_uses(rest->child[0], 0))
+            return false;
+    return length > 0 && rest->kind == PROGRAM_VARIABLE && rest->index == 0;
+}
+
+/* What costs nothing to show is shown at once. */
+static Outline *add_part(Outliner *outliner, Outline *parent, const Program *program) {
+    Outline *part = ARENA_NEW(outliner->arena, Outline);
+    *part = (Outline){program, parent, .depth = parent->depth + 1};
+    if (program->kind == PROGRAM_CONSTRUCTOR) {
+        part->text = constant_text(program);
+        if (part->text)
+            part->form = FORM_CONSTANT;
+        else if (is_numeral(outliner, program, &part->numeral))
+            part->form = FORM_NUMERAL;
+    } else if (!program->child[0]) {
+        part->form = FORM_LEAF;
+    }
+    if (program->kind == PROGRAM_GLOBAL)
+        names_put(outliner->arena, outliner->names, program->global->name, program->global);
+    VECTOR_PUSH(outliner->arena, parent->parts, part);
+    return part;
+}
+
+static bool ignores_its_side(const Program *clause) {
+    return constructor_arity(clause->constructor) == 1 && !program_uses(clause->child[0], 0);
+}
+
+/* Left(a) → case a of {L → …; R → …}, with no other use of a. */
+static bool splits_sign(const Program *clause) {
+    const Program *inner = clause->child[0];
+    if (clause->constructor != CONSTRUCTOR_LEFT || inner->kind != PROGRAM_CASE ||
+        inner->child[0]->kind != PROGRAM_VARIABLE || inner->child[0]->index != 0 ||
+        !inner->child[1] || program_uses(inner->child[1], 0))
+        return false;
+    for (const Program *sign = inner->child[1]; sign; sign = sign->child[1])
+        if (!ignores_its_side(sign))
+            return false;
+    return true;
+}
+
+static void add_row(Outliner *outliner, Outline *rows, const Program *clause, const char *pattern,
+                    size_t binds) {
+    Outline *body = add_part(outliner, rows, clause->child[0]);
+    body->clause = clause;
+    body->pattern = pattern;
+    body->binds = binds;
+}
+
+static void add_rows(Outliner *outliner, Outline *rows) {
+    const Spelling spelling = rows->parent->program->spelling;
+    for (const Program *clause = rows->program; clause; clause = clause->child[1]) {
+        const bool left = clause->constructor == CONSTRUCTOR_LEFT;
+        if (spelling == SPELLING_DIGIT && splits_sign(clause))
+            for (const Program *sign = clause->child[0]->child[1]; sign; sign = sign->child[1])
+                add_row(outliner, rows, sign, sign->constructor == CONSTRUCTOR_LEFT ? "−1" : "1",
+                        2);
+        else if (spelling == SPELLING_DIGIT && !left && ignores_its_side(clause))
+            add_row(outliner, rows, clause, "0", 1);
+        else if (spelling == SPELLING_BOOLEAN && ignores_its_side(clause))
+            add_row(outliner, rows, clause, left ? "L" : "R", 1);
+        else
+            add_row(outliner, rows, clause, NULL, constructor_arity(clause->constructor));
+    }
+}
+
+/* A marked redex, and a function with further arguments, read better as applications. */
+static bool is_let(const Outliner *outliner, const Outline *outline) {
+    const Outline *parent = outline->parent;
+    return outline->program->child[0]->kind == PROGRAM_LAMBDA &&
+           outline->program != outliner->options.marked &&
+           !(parent->form == FORM_APPLY && parent->parts.items[0] == outline);
+}
+
+static Form form_of(const Outliner *outliner, const Outline *outline) {
+    const Program *program = outline->program;
+    switch (program->kind) {
+    case PROGRAM_CONSTRUCTOR: return is_cell(program) ? FORM_CELL : FORM_CONSTRUCTOR;
+    case PROGRAM_CASE: return program_projection(program) >= 0 ? FORM_PROJECTION : FORM_CASE;
+    case PROGRAM_CLAUSE: return FORM_CLAUSES;
+    case PROGRAM_LAMBDA: return FORM_LAMBDA;
+    case PROGRAM_APPLY: return is_let(outliner, outline) ? FORM_LET : FORM_APPLY;
+    default: return is_cycle(outliner, program) ? FORM_CYCLE : FORM_REC;
+    }
+}
+
+static void expand(Outliner *outliner, Outline *outline) {
+    if (outline->form != FORM_ELIDED || outline->depth > LIMIT_PROGRAM_HEIGHT)
+        return;
+    const Program *const *child = outline->program->child;
+    outline->form = form_of(outliner, outline);
+    if (outline->form == FORM_CLAUSES) {
+        add_rows(outliner, outline);
+    } else if (outline->form == FORM_CYCLE) {
+        for (const Program *cell = child[0]->child[0]; is_cell(cell); cell = cell->child[1])
+            add_part(outliner, outline, cell->child[0]);
+    } else if (outline->form == FORM_LET) {
+        add_part(outliner, outline, child[1]);
+        add_part(outliner, outline, child[0]->child[0]);
+    } else {
+        add_part(outliner, outline, child[0]);
+        if (child[1] && outline->form != FORM_PROJECTION)
+            add_part(outliner, outline, child[1]);
+    }
+}
+
+static void enqueue_parts(Outliner *outliner, Queue *queue, const Outline *outline) {
+    for (size_t i = 0; i < outline->parts.count; i++)
+        if (outline->parts.items[i]->form == FORM_ELIDED)
+            VECTOR_PUSH(outliner->arena, *queue, outline->parts.items[i]);
+}
+
+/* Expands breadth first until the budget is spent. Clauses are long and repeat the program's
+ * text, so they wait until the terms queued before them have had a second turn. */
+static void spread(Outliner *outliner, Queue queue, size_t budget) {
+    const Table *opened = outliner->options.opened;
+    Table waited = {0};
+    for (size_t next = 0, spent = 0; next < queue.count; next++) {
+        Outline *outline = queue.items[next];
+        if (outline->form != FORM_ELIDED)
+            continue;
+        if (spent >= budget) {
+            if (opened && table_get(opened, outline->program))
+                VECTOR_PUSH(outliner->arena, outliner->reopened, outline);
+        } else if (outline->program->kind == PROGRAM_CLAUSE && outliner->options.budget &&
+                   !table_get(&waited, outline)) {
+            table_put(outliner->arena, &waited, outline, outline);
+            VECTOR_PUSH(outliner->arena, queue, outline);
+        } else {
+            expand(outliner, outline);
+            spent += outline->parts.count;
+            enqueue_parts(outliner, &queue, outline);
+        }
+    }
+}
+
+/* The nodes from the root down to the first occurrence of the target; none if there is none. */
+static Path find_path(Arena *arena, const Program *root, const Program *target) {
+    Path path = {0};
+    Table exhausted = {0};
+    VECTOR_PUSH(arena, path, root);
+    while (path.count && VECTOR_LAST(path) != target) {
+        const Program *node = VECTOR_LAST(path);
+        const Program *next = node->child[0];
+        if (next && table_get(&exhausted, next))
+            next = node->child[1];
+        if (next && !table_get(&exhausted, next))
+            VECTOR_PUSH(arena, path, next);
+        else
+            table_put(arena, &exhausted, VECTOR_POP(path), node);
+    }
+    return path;
+}
+
+/* The part that lies on the path beyond `*at`, which moves on to it. */
+static Outline *part_on_path(const Outline *outline, Path path, size_t *at) {
+    const size_t reach = outline->parts.count + 2 * (size_t)CONSTRUCTOR_COUNT;
+    for (size_t i = *at + 1; i < path.count && i <= *at + reach; i++)
+        for (size_t j = 0; j < outline->parts.count; j++)
+            if (outline->parts.items[j]->program == path.items[i]) {
+                *at = i;
+                return outline->parts.items[j];
+            }
+    return NULL;
+}
+
+/* Expands the way to the marked node, and returns the outline that shows it. Of a long way it
+ * keeps both ends. The inner end starts at a closed term, whose variables all have their names. */
+static Outline *expand_path(Outliner *outliner, Outline *outline, Path path, size_t kept) {
+    size_t resume = path.count > 2 * kept + 2 ? path.count - 1 - kept : 0;
+    while (resume && (path.items[resume]->loose || path.items[resume]->kind == PROGRAM_CLAUSE))
+        resume--;
+    for (size_t at = 0;;) {
+        if (at >= kept && at < resume && outline->program->kind != PROGRAM_CLAUSE) {
+            outline->form = FORM_GAP;
+            at = resume;
+            outline = add_part(outliner, outline, path.items[at]);
+        }
+        expand(outliner, outline);
+        Outline *part = part_on_path(outline, path, &at);
+        if (!part)
+            return outline;
+        outline = part;
+    }
+}
+
+const Outline *outline_program(Arena *arena, const Program *program, PrintOptions options,
+                               NameTable *names) {
+    const size_t budget = options.budget ? options.budget : LIMIT_PROGRAM_SIZE;
+    Outliner outliner = {arena, options, names,
+                         budget > LONGEST_BUDGETED_NOTATION ? budget : LONGEST_BUDGETED_NOTATION};
+    Outline *top = ARENA_NEW(arena, Outline);
+    Outline *root = add_part(&outliner, top, program);
+    const Path path = options.marked ? find_path(arena, program, options.marked) : (Path){0};
+    Queue queue = {0};
+    size_t spent = 0;
+    if (path.count) {
+        const size_t most = options.budget ? LIMIT_PROGRAM_HEIGHT / 4 : LIMIT_PROGRAM_HEIGHT;
+        const size_t kept = budget / 8 < most ? budget / 8 + 1 : most;
+        Outline *marked = expand_path(&outliner, root, path, kept);
+        marked->marked = true;
+        for (const Outline *around = marked; around != top; around = around->parent) {
+            enqueue_parts(&outliner, &queue, around);
+            spent += around->parts.count;
+        }
+    }
+    VECTOR_PUSH(arena, queue, root);
+    spread(&outliner, queue, spent < budget ? budget - spent : 0);
+    for (size_t i = 0; i < outliner.reopened.count && i < LIMIT_NESTING; i++) {
+        Queue own = {0};
+        VECTOR_PUSH(arena, own, outliner.reopened.items[i]);
+        spread(&outliner, own, budget);
+    }
+    return root;
+}

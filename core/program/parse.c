@@ -1,0 +1,427 @@
+#include "core/base/limits.h"
+#include "core/program/parser.h"
+
+#include <string.h>
+
+static const char *const KEYWORDS[] = {"case", "of", "let", "in", "rec", "bot"};
+/* A bound variable may hide these. */
+static const char *const NOTATIONS[] = {"head", "tail", "nat", "sd"};
+
+static bool is_among(const char *word, const char *const *words, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        if (text_equal(word, words[i]))
+            return true;
+    return false;
+}
+
+static bool is_keyword(const char *word) {
+    return is_among(word, KEYWORDS, COUNT_OF(KEYWORDS));
+}
+
+bool program_word_is_reserved(const char *word) {
+    return is_keyword(word) || is_among(word, NOTATIONS, COUNT_OF(NOTATIONS));
+}
+
+int scan_signed_digit(Scanner *scanner) {
+    const Token *start = scan_peek(scanner, 0);
+    const bool negative = scan_accept(scanner, "-");
+    const Token *token = scan_expect_kind(scanner, TOKEN_NUMBER, "a digit: −1, 0 or 1");
+    if (token_is(token, "1"))
+        return negative ? -1 : 1;
+    if (negative || !token_is(token, "0"))
+        scan_fail(scanner, start, "%s%s is not a signed digit: those are −1, 0 and 1",
+                  negative ? "−" : "", token->text);
+    return 0;
+}
+
+static Rational scan_decimal(Scanner *scanner) {
+    const Token *token = scan_expect_kind(scanner, TOKEN_NUMBER, "a number such as 1/3 or 0.25");
+    return rational_of_decimal(scanner->diagnostics->arena, scanner->fault ? "0" : token->text);
+}
+
+Rational scan_unit_number(Scanner *scanner) {
+    Arena *arena = scanner->diagnostics->arena;
+    const Token *start = scan_peek(scanner, 0);
+    const bool negative = scan_accept(scanner, "-");
+    mpq_t value;
+    mpq_init(value);
+    mpq_set(value, scan_decimal(scanner));
+    if (scan_accept(scanner, "/")) {
+        const Rational divisor = scan_decimal(scanner);
+        if (mpq_sgn(divisor) == 0)
+            scan_fail(scanner, start, "this fraction divides by zero");
+        else
+            mpq_div(value, value, divisor);
+    }
+    const bool too_large = mpq_cmp_ui(value, 1, 1) > 0;
+    if (negative)
+        mpq_neg(value, value);
+    const Rational number = rational_keep(arena, value);
+    mpq_clear(value);
+    if (too_large)
+        scan_fail(scanner, start, "%s is outside [−1, 1], so it has no signed digits",
+                  text_shorten(arena, rational_text(arena, number), 40));
+    return number;
+}
+
+static const char *read_name(Scanner *scanner, const char *what) {
+    if (is_keyword(scan_peek(scanner, 0)->text))
+        scan_fail_expected(scanner, what);
+    return scan_expect_kind(scanner, TOKEN_NAME, what)->text;
+}
+
+const char *parser_read_variable(ProgramParser *parser) {
+    return read_name(&parser->scanner, "a variable");
+}
+
+void parser_bind(ProgramParser *parser, const char *name) {
+    Arena *arena = parser->builder.arena;
+    Binder *binder = ARENA_NEW(arena, Binder);
+    *binder = (Binder){name, parser->binders.count, names_get(&parser->bound, name)};
+    names_put(arena, &parser->bound, name, binder);
+    VECTOR_PUSH(arena, parser->binders, binder);
+}
+
+void parser_unbind(ProgramParser *parser, size_t count) {
+    while (parser->binders.count > count) {
+        const Binder *binder = VECTOR_POP(parser->binders);
+        names_put(parser->builder.arena, &parser->bound, binder->name, binder->hidden);
+    }
+}
+
+/* Closes all but the outermost `count` binders with lambdas. */
+static const Program *abstract(ProgramParser *parser, size_t count, const Program *body) {
+    for (size_t i = parser->binders.count; i-- > count;)
+        body = build_lambda(parser->builder, parser->binders.items[i]->name, body);
+    parser_unbind(parser, count);
+    return body;
+}
+
+bool parser_accept_constructor(ProgramParser *parser, Constructor *constructor) {
+    for (*constructor = 0; *constructor < CONSTRUCTOR_COUNT; ++*constructor)
+        if (scan_accept(&parser->scanner, constructor_name(*constructor)))
+            return true;
+    return false;
+}
+
+bool parser_at_digit(const ProgramParser *parser) {
+    return scan_at(&parser->scanner, "-") || scan_at_kind(&parser->scanner, TOKEN_NUMBER);
+}
+
+static bool starts_operand(const Token *token) {
+    if (token->kind == TOKEN_SYMBOL)
+        return strchr("(-\\", token->text[0]) ? !token->text[1] : token_is(token, "bot");
+    return token->kind != TOKEN_END && !token_is(token, "of") && !token_is(token, "in");
+}
+
+/* A theorem may share a notation's name. It is meant where no operand follows. */
+static bool at_notation(const ProgramParser *parser, const char *word) {
+    if (!scan_at(&parser->scanner, word) || names_get(&parser->bound, word))
+        return false;
+    const Token *next = scan_peek(&parser->scanner, 1);
+    const bool wants_number = text_equal(word, "nat") || text_equal(word, "sd");
+    return !names_get(&parser->scope->globals, word) ||
+           (wants_number ? next->kind == TOKEN_NUMBER || token_is(next, "-")
+                         : starts_operand(next));
+}
+
+static void reject_name(ProgramParser *parser, const Token *token) {
+    const char *reason = names_get(&parser->scope->unavailable, token->text);
+    if (reason) {
+        scan_fail(&parser->scanner, token, "%s has no program: %s", token->text, reason);
+        return;
+    }
+    Suggestion suggestion = {.typed = token->text};
+    for (size_t i = parser->binders.count; i-- > 0;)
+        suggest_name(&suggestion, parser->binders.items[i]->name);
+    suggest_names(&suggestion, &parser->scope->globals);
+    for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
+        suggest_name(&suggestion, constructor_name(constructor));
+    for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++)
+        suggest_name(&suggestion, NOTATIONS[i]);
+    for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++)
+        suggest_name(&suggestion, KEYWORDS[i]);
+    scan_fail(&parser->scanner, token, "unknown name %s%s", token->text,
+              suggestion_text(parser->builder.arena, &suggestion));
+}
+
+static const Program *read_reference(ProgramParser *parser) {
+    const Token *token = scan_next(&parser->scanner);
+    const Binder *binder = names_get(&parser->bound, token->text);
+    const Global *global = names_get(&parser->scope->globals, token->text);
+    if (token_is(token, UNNAMED))
+        scan_fail(&parser->scanner, token, "_ stands for a variable that is not used");
+    else if (binder)
+        return build_variable(parser->builder, parser->binders.count - 1 - binder->level);
+    else if (global)
+        return build_global(parser->builder, global);
+    else
+        reject_name(parser, token);
+    return build_bottom(parser->builder);
+}
+
+/* constructor := "Nil" | ("Left" | "Right") "(" term ")" | "Pair" "(" term "," term ")" */
+static const Program *read_arguments(ProgramParser *parser, Constructor constructor) {
+    const Program *arguments[2] = {NULL, NULL};
+    for (unsigned i = 0; i < constructor_arity(constructor); i++) {
+        scan_expect(&parser->scanner, i ? "," : "(");
+        arguments[i] = parser_read_term(parser);
+    }
+    if (arguments[0])
+        scan_expect(&parser->scanner, ")");
+    return build_constructor(parser->builder, constructor, SPELLING_PLAIN, arguments[0],
+                             arguments[1]);
+}
+
+static const Program *read_natural(ProgramParser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const Token *token = scan_expect_kind(scanner, TOKEN_NUMBER, "a whole number after nat");
+    const Integer value = integer_parse(parser->builder.arena, token->text);
+    if (value && mpz_cmp_ui(value, LIMIT_NATURAL) <= 0)
+        return build_natural(parser->builder, mpz_get_ui(value));
+    scan_fail(scanner, token, "nat takes a whole number from 0 to %d", LIMIT_NATURAL);
+    return build_bottom(parser->builder);
+}
+
+static const Program *read_digits(ProgramParser *parser) {
+    const bool bracketed = scan_accept(&parser->scanner, "(");
+    const Rational number = scan_unit_number(&parser->scanner);
+    if (bracketed)
+        scan_expect(&parser->scanner, ")");
+    return build_digits(parser->builder, number);
+}
+
+static const Program *read_digit(ProgramParser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const Token *start = scan_peek(scanner, 0);
+    const int digit = scan_signed_digit(scanner);
+    if (scan_at(scanner, "/"))
+        scan_fail(scanner, start, "a fraction is not a program");
+    if (scanner->fault && !scanner->fault->details.count)
+        diagnostic_add(scanner->diagnostics, scanner->fault, "hint",
+                       "numbers are written as in nat 3, sd 1/3 and sd 0.25");
+    return build_signed_digit(parser->builder, digit);
+}
+
+/* atom := digit | "L" | "R" | constructor | "bot" | "nat" number | "sd" number | name
+ *       | "case" term "of" clauses | "(" term ")" */
+static const Program *read_atom(ProgramParser *parser) {
+    Scanner *scanner = &parser->scanner;
+    Constructor constructor;
+    if (parser_at_digit(parser))
+        return read_digit(parser);
+    if (scan_at(scanner, "L") || scan_at(scanner, "R"))
+        return build_boolean(parser->builder, token_is(scan_next(scanner), "R"));
+    if (parser_accept_constructor(parser, &constructor))
+        return read_arguments(parser, constructor);
+    if (scan_accept(scanner, "bot"))
+        return build_bottom(parser->builder);
+    if (at_notation(parser, "nat") || at_notation(parser, "sd"))
+        return token_is(scan_next(scanner), "nat") ? read_natural(parser) : read_digits(parser);
+    if (scan_accept(scanner, "case")) {
+        const Program *scrutinee = parser_read_term(parser);
+        scan_expect(scanner, "of");
+        return parser_read_clauses(parser, scrutinee);
+    }
+    if (scan_accept(scanner, "(")) {
+        const Program *inner = parser_read_term(parser);
+        scan_expect(scanner, ")");
+        return inner;
+    }
+    if (starts_operand(scan_peek(scanner, 0)))
+        return read_reference(parser);
+    scan_fail_expected(scanner, "a program");
+    return build_bottom(parser->builder);
+}
+
+static const Program *read_cells(ProgramParser *parser, const Program *end);
+
+static bool at_cycle(const ProgramParser *parser) {
+    const Scanner *scanner = &parser->scanner;
+    if (scan_at(scanner, "("))
+        return parser->repeated[scanner->position];
+    const Token *after = scan_peek(scanner, scan_at(scanner, "-") ? 2 : 1);
+    return token_is(after, "...") && (!after->spaced || parser_at_digit(parser));
+}
+
+/* cycle := (digit | name | "(" cells ")") "..." */
+static const Program *read_cycle(ProgramParser *parser) {
+    const Builder builder = parser->builder;
+    const Program *again = build_variable(builder, 0);
+    const Program *body;
+    parser_bind(parser, UNNAMED);
+    if (scan_accept(&parser->scanner, "(")) {
+        body = read_cells(parser, again);
+        scan_expect(&parser->scanner, ")");
+    } else {
+        body = build_cell(builder, read_atom(parser), again);
+    }
+    scan_expect(&parser->scanner, "...");
+    parser_unbind(parser, parser->binders.count - 1);
+    return build_rec(builder, build_lambda(builder, "s", body));
+}
+
+/* lambda := "\" variable+ "." term */
+static const Program *read_lambda(ProgramParser *parser) {
+    const size_t outer = parser->binders.count;
+    do
+        parser_bind(parser, parser_read_variable(parser));
+    while (scan_at_kind(&parser->scanner, TOKEN_NAME));
+    scan_expect(&parser->scanner, ".");
+    return abstract(parser, outer, parser_read_term(parser));
+}
+
+/* let := "let" variable "=" term "in" term */
+static const Program *read_let(ProgramParser *parser) {
+    const size_t outer = parser->binders.count;
+    const char *name = parser_read_variable(parser);
+    scan_expect(&parser->scanner, "=");
+    const Program *value = parser_read_term(parser);
+    scan_expect(&parser->scanner, "in");
+    parser_bind(parser, name);
+    return build_apply(parser->builder, abstract(parser, outer, parser_read_term(parser)), value);
+}
+
+static bool at_prefix(const ProgramParser *parser) {
+    return scan_at(&parser->scanner, "rec") || at_notation(parser, "head") ||
+           at_notation(parser, "tail");
+}
+
+/* operand := ("rec" | "head" | "tail") operand | lambda | let | cycle | atom */
+static const Program *read_operand(ProgramParser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const Program *program;
+    scan_descend(scanner);
+    if (at_prefix(parser)) {
+        const Token *word = scan_next(scanner);
+        program = read_operand(parser);
+        program = token_is(word, "rec")
+                      ? build_rec(parser->builder, program)
+                      : build_projection(parser->builder, token_is(word, "tail"), program);
+    } else if (scan_accept(scanner, "\\")) {
+        program = read_lambda(parser);
+    } else if (scan_accept(scanner, "let")) {
+        program = read_let(parser);
+    } else {
+        program = at_cycle(parser) ? read_cycle(parser) : read_atom(parser);
+    }
+    scan_ascend(scanner);
+    return program;
+}
+
+/* application := operand+ */
+static const Program *read_application(ProgramParser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const Program *program = read_operand(parser);
+    while (starts_operand(scan_peek(scanner, 0))) {
+        const Token *next = scan_peek(scanner, 0);
+        if (at_prefix(parser))
+            scan_fail(scanner, next, "as an argument, %s needs brackets: (%s M)", next->text,
+                      next->text);
+        program = build_apply(parser->builder, program, read_operand(parser));
+    }
+    return program;
+}
+
+/* cells := application (":" application)*
+ * With an `end`, that is the tail of the last cell. */
+static const Program *read_cells(ProgramParser *parser, const Program *end) {
+    VECTOR(const Program *) cells = {0};
+    const Program *last = read_application(parser);
+    while (scan_accept(&parser->scanner, ":")) {
+        VECTOR_PUSH(parser->builder.arena, cells, last);
+        last = read_application(parser);
+    }
+    if (end)
+        last = build_cell(parser->builder, last, end);
+    while (cells.count)
+        last = build_cell(parser->builder, VECTOR_POP(cells), last);
+    return last;
+}
+
+const Program *parser_read_term(ProgramParser *parser) {
+    return read_cells(parser, NULL);
+}
+
+/* A cycle binds a variable, which has to be known before its cells are read. */
+static const bool *find_repeated(Arena *arena, const Scanner *scanner) {
+    const Token *tokens = scanner->tokens.items;
+    bool *repeated = ARENA_ARRAY(arena, bool, scanner->tokens.count);
+    VECTOR(size_t) open = {0};
+    for (size_t i = 0; i + 1 < scanner->tokens.count; i++)
+        if (token_is(&tokens[i], "("))
+            VECTOR_PUSH(arena, open, i);
+        else if (token_is(&tokens[i], ")") && open.count)
+            repeated[VECTOR_POP(open)] = token_is(&tokens[i + 1], "...");
+    return repeated;
+}
+
+static ProgramParser open_parser(Diagnostics *diagnostics, const ProgramScope *scope,
+                                 Snippet text) {
+    ProgramParser parser = {scanner_open(diagnostics, text), {diagnostics->arena, NULL}, scope};
+    parser.repeated = find_repeated(diagnostics->arena, &parser.scanner);
+    return parser;
+}
+
+/* The whole program if it was all read and is within the limits. */
+static const Program *finish(ProgramParser *parser, const Program *program) {
+    typedef struct {
+        const Program *node;
+        size_t depth;
+    } Visit;
+    Scanner *scanner = &parser->scanner;
+    Arena scratch = {0};
+    VECTOR(Visit) visits = {0};
+    VECTOR_PUSH(&scratch, visits, (Visit){program, 1});
+    scan_finish(scanner);
+    for (size_t size = 1; visits.count && !scanner->fault; size++) {
+        const Visit visit = VECTOR_POP(visits);
+        if (visit.depth >= LIMIT_PROGRAM_HEIGHT)
+            scan_fail(scanner, scanner->tokens.items,
+                      "this program passes the limit of %d levels; each : or argument adds one",
+                      LIMIT_PROGRAM_HEIGHT);
+        if (size > LIMIT_PROGRAM_SIZE)
+            scan_fail(scanner, scanner->tokens.items, "this program passes the limit of %d nodes",
+                      LIMIT_PROGRAM_SIZE);
+        for (int i = 0; i < 2; i++)
+            if (visit.node->child[i])
+                VECTOR_PUSH(&scratch, visits, (Visit){visit.node->child[i], visit.depth + 1});
+    }
+    arena_release(&scratch);
+    return scanner->fault ? NULL : program;
+}
+
+bool parse_program_head(Diagnostics *diagnostics, Snippet text, ProgramHead *head) {
+    Scanner scanner = scanner_open(diagnostics, text);
+    NameTable seen = {0};
+    *head = (ProgramHead){.name = read_name(&scanner, "the program's name, in lower case")};
+    if (program_word_is_reserved(head->name) || text_equal(head->name, UNNAMED))
+        scan_fail(&scanner, scanner.tokens.items, "%s is part of the notation; choose another name",
+                  head->name);
+    while (!scan_at_kind(&scanner, TOKEN_END)) {
+        const Token *token = scan_peek(&scanner, 0);
+        const char *name = read_name(&scanner, "a parameter");
+        if (names_get(&seen, name) && !text_equal(name, UNNAMED))
+            scan_fail(&scanner, token, "the parameter %s is named twice", name);
+        names_put(diagnostics->arena, &seen, name, name);
+        VECTOR_PUSH(diagnostics->arena, head->parameters, name);
+    }
+    return scan_finish(&scanner);
+}
+
+const Program *parse_program_definition(Diagnostics *diagnostics, const ProgramScope *scope,
+                                        const ProgramHead *head, Snippet body) {
+    ProgramParser parser = open_parser(diagnostics, scope, body);
+    parser_bind(&parser, head->name);
+    for (size_t i = 0; i < head->parameters.count; i++)
+        parser_bind(&parser, head->parameters.items[i]);
+    const Program *program = abstract(&parser, 1, parser_read_term(&parser));
+    if (program->loose)
+        program = build_rec(parser.builder, abstract(&parser, 0, program));
+    return finish(&parser, program);
+}
+
+const Program *parse_program(Diagnostics *diagnostics, const ProgramScope *scope, Snippet text) {
+    ProgramParser parser = open_parser(diagnostics, scope, text);
+    return finish(&parser, parser_read_term(&parser));
+}
