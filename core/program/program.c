@@ -20,10 +20,15 @@ unsigned program_binds(const Program *program, int child) {
 
 Program program_sealed(Program draft) {
     draft.flags = 0;
-    draft.loose = draft.kind == PROGRAM_VARIABLE ? (uint32_t)draft.index + 1 : 0;
-    for (int i = 0; i < 2; i++)
-        if (draft.child[i] && draft.child[i]->loose > draft.loose + program_binds(&draft, i))
-            draft.loose = draft.child[i]->loose - program_binds(&draft, i);
+    draft.loose = draft.kind == PROGRAM_VARIABLE ? (uint16_t)(draft.index + 1) : 0;
+    draft.height = 0;
+    for (int i = 0; i < 2; i++) {
+        const Program *child = draft.child[i];
+        if (child && child->loose > draft.loose + program_binds(&draft, i))
+            draft.loose = (uint16_t)(child->loose - program_binds(&draft, i));
+        if (child && child->height >= draft.height)
+            draft.height = child->height == UINT16_MAX ? UINT16_MAX : (uint16_t)(child->height + 1);
+    }
     return draft;
 }
 

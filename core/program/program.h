@@ -69,7 +69,8 @@ struct Program {
     uint8_t constructor; /* a Constructor, in a constructor term or a clause */
     uint8_t spelling;    /* a Spelling, in a constructor term or a case */
     uint8_t flags;       /* PROGRAM_IS_...; a copy with other children starts with none */
-    uint32_t loose;      /* how many binders around it the term needs; 0 if it is closed */
+    uint16_t loose;      /* how many binders around it the term needs; 0 if it is closed */
+    uint16_t height;     /* with names unopened; it stops at UINT16_MAX */
     const Program *child[2];
     const Derivation *origin; /* NULL if written by hand */
     union {
@@ -90,7 +91,7 @@ unsigned constructor_arity(Constructor constructor);
 const char *constructor_name(Constructor constructor);
 /* How many variables a node binds in one of its children. */
 unsigned program_binds(const Program *program, int child);
-/* The node with `loose` worked out and no flags. */
+/* The node with `loose` and `height` worked out and no flags. */
 Program program_sealed(Program draft);
 
 /* Makes nodes in an arena, all with the current origin. */

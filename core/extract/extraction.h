@@ -1,0 +1,34 @@
+/* What the files of the extractor share. */
+#ifndef IFP_EXTRACT_EXTRACTION_H
+#define IFP_EXTRACT_EXTRACTION_H
+
+#include "core/extract/extract.h"
+
+/* The walk over one derivation.
+ *
+ * Its program depends on a predicate variable only through whether that is Harrop. So to extract
+ * from an instance is to extract again with the Harrop ones among `constants`. */
+typedef struct Extraction {
+    Extractor *extractor;
+    Predicates constants;
+    bool builds_stream; /* it is the monotonicity of an operator whose fixed point is a stream */
+    Table levels;       /* Assumption → how many binders stand outside its variable */
+    Arena scratch;
+} Extraction;
+
+/* The program of a derivation, to stand under this many binders. */
+const Program *extract(Extraction *extraction, const Derivation *derivation, size_t binders);
+const Program *extract_recursion(Extraction *extraction, const Derivation *induction,
+                                 size_t binders);
+
+/* mon, where X and the operator's free predicate variables are Harrop as given. */
+Global *monotonicity_instance(Extractor *extractor, const Monotonicity *monotonicity,
+                              Predicates constants, bool smaller_harrop);
+/* The program of a cited theorem, where the predicates in braces are Harrop as `constants` say. */
+Global *theorem_instance(Extractor *extractor, const Fact *theorem, Predicates parameters,
+                         Predicates constants);
+
+/* The name of the program variable for an assumption. */
+const char *variable_name(const Assumption *assumption);
+
+#endif

@@ -1,0 +1,348 @@
+#include "core/extract/rewrite.h"
+
+/* The most nodes that are copied to remove a redex: for a value, and for a case's clauses. */
+enum { SMALL_VALUE = 16, SMALL_CLAUSES = 200 };
+
+static bool is(const Program *program, ProgramKind kind) {
+    return program->kind == kind;
+}
+
+static Builder like(const Rewriter *rewriter, const Program *program) {
+    return (Builder){rewriter->arena, program->origin};
+}
+
+static bool is_variable(const Program *program, size_t index) {
+    return is(program, PROGRAM_VARIABLE) && program->index == index;
+}
+
+static bool is_let(const Program *program) {
+    return is(program, PROGRAM_APPLY) && is(program->child[0], PROGRAM_LAMBDA);
+}
+
+/* The number of nodes, or something above `cap`. */
+static size_t size_up_to(const Program *program, size_t cap) {
+    if (!program || cap == 0)
+        return program != NULL;
+    const size_t size = 1 + size_up_to(program->child[0], cap - 1);
+    return size > cap ? size : size + size_up_to(program->child[1], cap - size);
+}
+
+/* Whether it is sure to reduce to a λ, and at no cost worth sharing. */
+static bool is_function(const Program *program) {
+    while (is(program, PROGRAM_GLOBAL))
+        program = program->global->body[STAGE_SIMPLIFIED];
+    if (is(program, PROGRAM_REC) && is(program->child[0], PROGRAM_LAMBDA))
+        program = program->child[0]->child[0];
+    return is(program, PROGRAM_LAMBDA);
+}
+
+/* Whether a copy of it has no work of its own to do. */
+static bool is_value(const Program *program) {
+    if (is(program, PROGRAM_CONSTRUCTOR))
+        return program->height < SMALL_VALUE &&
+               (!program->child[0] || is_value(program->child[0])) &&
+               (!program->child[1] || is_value(program->child[1]));
+    return is(program, PROGRAM_VARIABLE) || is(program, PROGRAM_GLOBAL) ||
+           is(program, PROGRAM_BOTTOM) || is_function(program);
+}
+
+typedef struct Uses {
+    size_t count;
+    bool repeated; /* one is under a λ, so may run many times */
+} Uses;
+
+static void count_uses(Rewriter *rewriter, const Program *program, size_t index, bool under_lambda,
+                       Uses *uses) {
+    if (!program || program->loose <= index || uses->count > 1)
+        return;
+    rewriter->work++;
+    if (is_variable(program, index))
+        *uses = (Uses){uses->count + 1, uses->repeated || under_lambda};
+    /* The λ of a let runs once. */
+    const Program *first = is_let(program) ? program->child[0]->child[0] : program->child[0];
+    count_uses(rewriter, first, index + program_binds(program, 0) + is_let(program),
+               under_lambda || is(program, PROGRAM_LAMBDA), uses);
+    count_uses(rewriter, program->child[1], index, under_lambda, uses);
+}
+
+static bool may_substitute(Rewriter *rewriter, const Program *body, const Program *argument) {
+    if (size_up_to(argument, SMALL_VALUE) <= SMALL_VALUE && is_value(argument))
+        return true;
+    Uses uses = {0};
+    count_uses(rewriter, body, 0, false, &uses);
+    return uses.count <= 1 && (!uses.repeated || is_function(argument));
+}
+
+/* Puts `value` for the variable `depth`, whose binder goes. A variable put for a variable keeps
+ * the origin of the use, which says more than that of the binding. */
+static const Program *substitute(Arena *arena, const Program *program, size_t depth,
+                                 const Program *value) {
+    if (!program || program->loose <= depth)
+        return program;
+    if (is_variable(program, depth) && !is(value, PROGRAM_VARIABLE))
+        return program_shift(arena, value, 0, (int)depth);
+    if (is(program, PROGRAM_VARIABLE))
+        return build_variable((Builder){arena, program->origin},
+                              program->index == depth ? value->index + depth : program->index - 1);
+    return program_with(
+        arena, program,
+        substitute(arena, program->child[0], depth + program_binds(program, 0), value),
+        substitute(arena, program->child[1], depth, value));
+}
+
+static const Program *let(Builder builder, const char *name, const Program *value,
+                          const Program *body) {
+    return build_apply(builder, build_lambda(builder, name, body), value);
+}
+
+static const Program *beta(Rewriter *rewriter, const Program *program) {
+    if (!is_let(program) ||
+        !may_substitute(rewriter, program->child[0]->child[0], program->child[1]))
+        return NULL;
+    return substitute(rewriter->arena, program->child[0]->child[0], 0, program->child[1]);
+}
+
+static bool is_taken_apart(Rewriter *rewriter, const Program *program, size_t index) {
+    if (!program || program->loose <= index)
+        return false;
+    rewriter->work++;
+    return (is(program, PROGRAM_CASE) && is_variable(program->child[0], index)) ||
+           is_taken_apart(rewriter, program->child[0], index + program_binds(program, 0)) ||
+           is_taken_apart(rewriter, program->child[1], index);
+}
+
+static const Program *name_parts(Rewriter *rewriter, const Program *program) {
+    if (!is_let(program) || !is(program->child[1], PROGRAM_CONSTRUCTOR) ||
+        !is_taken_apart(rewriter, program->child[0]->child[0], 0))
+        return NULL;
+    Arena *arena = rewriter->arena;
+    const Program *data = program->child[1];
+    const Builder builder = like(rewriter, data);
+    const unsigned arity = constructor_arity(data->constructor);
+    const Program *shell = program_with(arena, data, build_variable(builder, arity - 1),
+                                        arity == 2 ? build_variable(builder, 0) : NULL);
+    const Program *body = substitute(
+        arena, program_shift(arena, program->child[0]->child[0], 1, (int)arity), 0, shell);
+    for (unsigned i = arity; i-- > 0;)
+        body = let(builder, i ? "b" : "a", program_shift(arena, data->child[i], 0, (int)i), body);
+    return body;
+}
+
+static const Program *known_case(Rewriter *rewriter, const Program *program) {
+    if (!is(program, PROGRAM_CASE) || !is(program->child[0], PROGRAM_CONSTRUCTOR))
+        return NULL;
+    const Program *data = program->child[0];
+    const Program *clause = program_clause(program, data->constructor);
+    if (!clause)
+        return build_bottom(like(rewriter, program));
+    const Program *body = clause->child[0];
+    for (unsigned i = constructor_arity(data->constructor); i-- > 0;) {
+        const Program *part = program_shift(rewriter->arena, data->child[i], 0, (int)i);
+        body = may_substitute(rewriter, body, part)
+                   ? substitute(rewriter->arena, body, 0, part)
+                   : let(like(rewriter, clause), clause->names[i], part, body);
+    }
+    return body;
+}
+
+/* A case and an application are strict in their first child. */
+static bool is_strict(const Program *program) {
+    return is(program, PROGRAM_CASE) || is(program, PROGRAM_APPLY);
+}
+
+/* A strict term, moved under some binders, with another first child. */
+static const Program *around(Arena *arena, const Program *strict, unsigned binders,
+                             const Program *first) {
+    return program_with(arena, strict, first,
+                        program_shift(arena, strict->child[1], 0, (int)binders));
+}
+
+/* Counts the results of a case by constructor, or a λ as Nil. False if one is neither, nor ⊥. */
+static bool count_results(Rewriter *rewriter, const Program *program,
+                          size_t counts[CONSTRUCTOR_COUNT]) {
+    rewriter->work++;
+    if (is_let(program))
+        return count_results(rewriter, program->child[0]->child[0], counts);
+    if (is(program, PROGRAM_CASE)) {
+        for (const Program *clause = program->child[1]; clause; clause = clause->child[1])
+            if (!count_results(rewriter, clause->child[0], counts))
+                return false;
+        return true;
+    }
+    if (is(program, PROGRAM_CONSTRUCTOR) || is(program, PROGRAM_LAMBDA))
+        counts[program->constructor]++;
+    return is(program, PROGRAM_CONSTRUCTOR) || is(program, PROGRAM_LAMBDA) ||
+           is(program, PROGRAM_BOTTOM);
+}
+
+static const Program *push_into_clauses(Arena *arena, const Program *strict,
+                                        const Program *clause) {
+    if (!clause)
+        return NULL;
+    return program_with(arena, clause,
+                        around(arena, strict, program_binds(clause, 0), clause->child[0]),
+                        push_into_clauses(arena, strict, clause->child[1]));
+}
+
+/* Used only where every branch then meets a constructor or a λ, and little is copied. */
+static const Program *strictness(Rewriter *rewriter, const Program *program) {
+    size_t counts[CONSTRUCTOR_COUNT] = {0};
+    if (!is_strict(program) || !is(program->child[0], PROGRAM_CASE) ||
+        !count_results(rewriter, program->child[0], counts))
+        return NULL;
+    size_t copied = 0;
+    for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++) {
+        const Program *clause =
+            is(program, PROGRAM_CASE) ? program_clause(program, constructor) : NULL;
+        if (counts[constructor] > 1)
+            copied += (counts[constructor] - 1) *
+                      size_up_to(clause ? clause->child[0] : program->child[1], SMALL_CLAUSES);
+    }
+    const Program *inner = program->child[0];
+    return copied > SMALL_CLAUSES
+               ? NULL
+               : program_with(rewriter->arena, inner, inner->child[0],
+                              push_into_clauses(rewriter->arena, program, inner->child[1]));
+}
+
+static const Program *float_let(Rewriter *rewriter, const Program *program) {
+    if (!is_strict(program) || !is_let(program->child[0]))
+        return NULL;
+    Arena *arena = rewriter->arena;
+    const Program *binding = program->child[0];
+    const Program *lambda = binding->child[0];
+    return program_with(
+        arena, binding,
+        program_with(arena, lambda, around(arena, program, 1, lambda->child[0]), NULL),
+        binding->child[1]);
+}
+
+static const Program *inline_name(Rewriter *rewriter, const Program *program) {
+    (void)rewriter;
+    const bool is_principle =
+        is(program, PROGRAM_GLOBAL) &&
+        (program->global->kind == GLOBAL_SCHEMA || program->global->kind == GLOBAL_MONOTONICITY);
+    return is_principle ? program->global->body[STAGE_RAW] : NULL;
+}
+
+static bool rebuilds(const Program *cases, Constructor constructor, bool from_nil) {
+    const Program *clause = program_clause(cases, constructor);
+    const Program *body = clause ? clause->child[0] : NULL;
+    if (!body || !is(body, PROGRAM_CONSTRUCTOR) || body->constructor != constructor)
+        return false;
+    const Program *part = body->child[0];
+    return is_variable(part, 0) ||
+           (from_nil && is(part, PROGRAM_CONSTRUCTOR) && part->constructor == CONSTRUCTOR_NIL);
+}
+
+static bool is_identity_case(const Program *program, bool from_nil) {
+    return is(program, PROGRAM_CASE) && rebuilds(program, CONSTRUCTOR_LEFT, from_nil) &&
+           rebuilds(program, CONSTRUCTOR_RIGHT, from_nil);
+}
+
+static const Program *eta_sum(Rewriter *rewriter, const Program *program) {
+    (void)rewriter;
+    return is_identity_case(program, false) ? program->child[0] : NULL;
+}
+
+/* It changes the value at Left(⊥), which realizes nothing of type 1 + 1. Only a whole function is
+ * rewritten: elsewhere such a case is half of a case on digits, which reads better intact. */
+static const Program *eta_boolean(Rewriter *rewriter, const Program *program) {
+    const Program *body = is(program, PROGRAM_LAMBDA) ? program->child[0] : NULL;
+    if (!body || body->spelling != SPELLING_BOOLEAN || !is_identity_case(body, true) ||
+        !is_variable(body->child[0], 0))
+        return NULL;
+    return program_with(rewriter->arena, program, body->child[0], NULL);
+}
+
+/* M, from λx. M x with x not in M. */
+static const Program *eta_body(Rewriter *rewriter, const Program *lambda) {
+    const Program *body = is(lambda, PROGRAM_LAMBDA) ? lambda->child[0] : NULL;
+    if (!body || !is(body, PROGRAM_APPLY) || !is_variable(body->child[1], 0) ||
+        program_uses(body->child[0], 0))
+        return NULL;
+    return program_shift(rewriter->arena, body->child[0], 0, -1);
+}
+
+static const Program *eta_function(Rewriter *rewriter, const Program *program) {
+    Arena *arena = rewriter->arena;
+    const Program *function =
+        eta_body(rewriter, is(program, PROGRAM_REC) ? program->child[0] : program);
+    if (function && is(program, PROGRAM_REC))
+        return program_with(arena, program, function, NULL);
+    if (!function || !is_function(function))
+        return NULL;
+    if (!is(function, PROGRAM_REC))
+        return function;
+    /* The outer name is the one that the theorem's author chose for the argument. */
+    const Program *inner = function->child[0]->child[0];
+    const Program *renamed =
+        build_lambda(like(rewriter, inner), program->names[0], inner->child[0]);
+    return program_with(arena, function, program_with(arena, function->child[0], renamed, NULL),
+                        NULL);
+}
+
+static const Program *no_recursion(Rewriter *rewriter, const Program *program) {
+    if (!is(program, PROGRAM_REC) || !is(program->child[0], PROGRAM_LAMBDA) ||
+        program_uses(program->child[0]->child[0], 0))
+        return NULL;
+    return program_shift(rewriter->arena, program->child[0]->child[0], 0, -1);
+}
+
+static const Program *undefined(Rewriter *rewriter, const Program *program) {
+    if (is_strict(program) && is(program->child[0], PROGRAM_BOTTOM))
+        return program->child[0];
+    const bool loops = is(program, PROGRAM_REC) && is(program->child[0], PROGRAM_LAMBDA) &&
+                       is_variable(program->child[0]->child[0], 0);
+    return loops ? build_bottom(like(rewriter, program)) : NULL;
+}
+
+enum { MOST_PARAMETERS = 8 };
+
+/* Only for a recursive function: recursive data would lose its sharing. */
+static const Program *lift_parameters(Rewriter *rewriter, const Program *program) {
+    Arena *arena = rewriter->arena;
+    const Program *lambdas[MOST_PARAMETERS];
+    size_t count = 0;
+    for (; is(program, PROGRAM_LAMBDA) && count < MOST_PARAMETERS; program = program->child[0])
+        lambdas[count++] = program;
+    if (count == 0 || !is(program, PROGRAM_REC) || !is_function(program))
+        return NULL;
+    const Builder builder = like(rewriter, program);
+    const Program *call = build_variable(builder, count);
+    for (size_t i = count; i-- > 0;)
+        call = build_apply(builder, call, build_variable(builder, i));
+    const Program *body = substitute(arena, program->child[0]->child[0], 0, call);
+    while (count > 0)
+        body = program_with(arena, lambdas[--count], body, NULL);
+    return program_with(arena, program, program_with(arena, program->child[0], body, NULL), NULL);
+}
+
+static const RewriteRule RULES[] = {
+    {"inlining", "the name of a schema or of mon ⇒ its program", inline_name},
+    {"β", "(λx. M) N ⇒ M[N/x], where that repeats no work", beta},
+    {"naming the parts", "let x = C(N) in M ⇒ let a = N in M[C(a)/x]", name_parts},
+    {"known constructor", "case C(N) of {C(a) → M; …} ⇒ M[N/a]", known_case},
+    {"undefined", "case ⊥ of {…}, ⊥ N and rec (λf. f) ⇒ ⊥", undefined},
+    {"η for sums", "case M of {Left(a) → Left(a); Right(b) → Right(b)} ⇒ M", eta_sum},
+    {"η at type 2", "λb. case b of {L → L; R → R} ⇒ λb. b", eta_boolean},
+    {"strictness", "f (case M of {… → N}) ⇒ case M of {… → f N}, for strict f", strictness},
+    {"floating a let", "f (let x = M in N) ⇒ let x = M in f N, for strict f", float_let},
+    {"no recursion", "rec (λf. M) ⇒ M, if f is not in M", no_recursion},
+    {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function},
+    {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters},
+};
+
+bool rewrite_is_renaming(const Program *program) {
+    return is_let(program) && is(program->child[1], PROGRAM_VARIABLE);
+}
+
+const Program *rewrite_root(Rewriter *rewriter, const Program *program, bool at_top,
+                            const RewriteRule **rule) {
+    for (*rule = RULES; *rule < RULES + COUNT_OF(RULES) - !at_top; ++*rule) {
+        const Program *result = (*rule)->apply(rewriter, program);
+        if (result)
+            return result;
+    }
+    return NULL;
+}

@@ -1,0 +1,85 @@
+#include "core/extract/simplify.h"
+
+#include "core/base/limits.h"
+
+/* The way from a subterm up to the whole program. */
+typedef struct Path {
+    const Program *parent;
+    const Program *first; /* the parent's first child, once that is done */
+    size_t depth;
+    const struct Path *up;
+} Path;
+
+typedef struct Simplifier {
+    Rewriter rewriter;
+    size_t bytes_at_start;
+    Rewrites *trace;
+    bool gave_up;
+} Simplifier;
+
+static bool within_limits(Simplifier *simplifier, const Program *program, size_t depth) {
+    const size_t built =
+        (simplifier->rewriter.arena->bytes - simplifier->bytes_at_start) / sizeof(Program);
+    simplifier->gave_up |= ++simplifier->rewriter.work / 16 + built > LIMIT_SIMPLIFIER_WORK ||
+                           depth + program->height > LIMIT_PROGRAM_HEIGHT;
+    return !simplifier->gave_up;
+}
+
+static void record(Simplifier *simplifier, const RewriteRule *rule, const Program *redex,
+                   const Path *path) {
+    Arena *arena = simplifier->rewriter.arena;
+    /* A copy, so that no other occurrence of a shared redex is taken for it. */
+    redex = arena_copy(arena, redex, sizeof *redex);
+    const Program *whole = redex;
+    for (; path; path = path->up)
+        whole = path->first ? program_with(arena, path->parent, path->first, whole)
+                            : program_with(arena, path->parent, whole, path->parent->child[1]);
+    VECTOR_PUSH(arena, *simplifier->trace, (Rewrite){rule, whole, redex});
+}
+
+static const Program *normalise(Simplifier *simplifier, const Program *program, const Path *path) {
+    const size_t depth = path ? path->depth + 1 : 0;
+    while (program && (!path || !(program->flags & PROGRAM_IS_NORMAL)) &&
+           within_limits(simplifier, program, depth)) {
+        if (!rewrite_is_renaming(program)) {
+            Path here = {program, NULL, depth, path};
+            here.first = normalise(simplifier, program->child[0], &here);
+            program = program_with(simplifier->rewriter.arena, program, here.first,
+                                   normalise(simplifier, program->child[1], &here));
+        }
+        if (!within_limits(simplifier, program, depth))
+            break;
+        const RewriteRule *rule = NULL;
+        const Program *result = rewrite_root(&simplifier->rewriter, program, !path, &rule);
+        if (!result) {
+            ((Program *)program)->flags |= PROGRAM_IS_NORMAL; /* a cache, not part of the term */
+            break;
+        }
+        if (simplifier->trace)
+            record(simplifier, rule, program, path);
+        program = result;
+    }
+    return program;
+}
+
+static const Program *copy_out(Arena *arena, const Program *program, size_t *room) {
+    if (!program || *room == 0)
+        return NULL;
+    --*room;
+    Program *copy = arena_copy(arena, program, sizeof *program);
+    if (program_binds(program, 0))
+        copy->names = arena_copy(arena, program->names, program_binds(program, 0) * sizeof(char *));
+    for (int i = 0; i < 2; i++)
+        copy->child[i] = copy_out(arena, program->child[i], room);
+    return copy;
+}
+
+const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace) {
+    Arena scratch = {0};
+    Simplifier simplifier = {{trace ? arena : &scratch}, trace ? arena->bytes : 0, trace};
+    const Program *result = normalise(&simplifier, raw, NULL);
+    size_t room = simplifier.gave_up ? 0 : LIMIT_PROGRAM_SIZE;
+    result = copy_out(arena, result, &room);
+    arena_release(&scratch);
+    return room ? result : NULL;
+}

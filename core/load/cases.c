@@ -1,0 +1,132 @@
+/* The step `cases`: one ∨⁻ for each disjunction that has to be opened to reach the keys. */
+#include "core/load/elaborate.h"
+
+#include "core/logic/equal.h"
+#include "core/logic/print.h"
+#include "core/logic/substitute.h"
+
+typedef struct Branch {
+    const Node *proof;
+    const Formula *disjunct;
+    bool used;
+} Branch;
+
+/* A disjunct: it has a branch, or is opened further. */
+typedef struct Plan {
+    const Formula *formula;
+    const Branch *branch;
+    const struct Plan *sides[2];
+} Plan;
+
+typedef struct Cases {
+    const Task *task;
+    size_t count;
+    Branch *branches;
+    VECTOR(const Formula *) missing;
+} Cases;
+
+/* An unused branch if there is one, so that A ∨ A can have two. */
+static const Branch *branch_for(Cases *cases, const Formula *formula) {
+    Branch *found = NULL;
+    for (size_t i = 0; i < cases->count; i++)
+        if ((!found || found->used) &&
+            formula_equal(cases->task->logic, cases->branches[i].disjunct, formula))
+            found = &cases->branches[i];
+    if (found)
+        found->used = true;
+    return found;
+}
+
+static const Plan *plan(Cases *cases, const Formula *formula, bool may_match) {
+    Logic *logic = cases->task->logic;
+    Plan *node = ARENA_NEW(logic->arena, Plan);
+    *node = (Plan){formula, may_match ? branch_for(cases, formula) : NULL};
+    const Formula *either = formula_expose(logic, formula);
+    if (!node->branch && either->kind == FORMULA_OR && logic_spend(logic)) {
+        node->sides[0] = plan(cases, either->left, true);
+        node->sides[1] = plan(cases, either->right, true);
+    } else if (!node->branch) {
+        VECTOR_PUSH(logic->arena, cases->missing, formula);
+    }
+    return node;
+}
+
+static bool is_covered(const Cases *cases, const Formula *whole) {
+    const Task *task = cases->task;
+    const Branch *unused = NULL;
+    for (size_t i = cases->count; i-- > 0;)
+        unused = cases->branches[i].used ? unused : &cases->branches[i];
+    const char *missing =
+        cases->missing.count ? formula_text(task->logic->arena, cases->missing.items[0]) : NULL;
+    if (unused) {
+        reject(task, unused->proof->key->where, NULL, formula_expose(task->logic, whole),
+               "this is not one of the disjuncts, or another case covers it");
+        if (missing)
+            add_detail(task, "hint",
+                       text_format(task->logic->arena,
+                                   "there is no case yet for %s; write it as it stands", missing));
+    } else if (missing) {
+        reject(task, task->node->where, NULL, formula_expose(task->logic, whole),
+               "there is no case for %s", missing);
+    }
+    return !unused && !missing;
+}
+
+/* Supposes a branch's disjunct, under the name given by `as` if there is one. */
+static bool suppose_disjunct(const Task *task, Scope *scope, const Plan *node) {
+    const Node *name = node_get(task->node, "as");
+    if (!name || !node->branch) {
+        scope->context = kernel_suppose(task->kernel, scope->context, "", node->formula);
+        return true;
+    }
+    Parser parser;
+    if (!task_parse(task, name, "a name", &parser))
+        return false;
+    parse_pattern(task, &parser, scope, node->formula);
+    return loader_finish(&parser);
+}
+
+static const Derivation *eliminate(const Task *task, Scope scope, const Plan *node,
+                                   const Derivation *either) {
+    const Derivation *sides[2];
+    for (size_t i = 0; i < 2; i++) {
+        const Plan *side = node->sides[i];
+        Scope inner = scope;
+        if (!suppose_disjunct(task, &inner, side))
+            return NULL;
+        task->elaborator->depth++;
+        sides[i] = side->branch
+                       ? prove_node(task, inner, task->goal, side->branch->proof)
+                       : eliminate(task, inner, side,
+                                   kernel_assumption(task->kernel, inner.context, inner.context));
+        task->elaborator->depth--;
+        if (!sides[i])
+            return NULL;
+    }
+    return kernel_or_elim(task->kernel, either, kernel_implies_intro(task->kernel, sides[0]),
+                          kernel_implies_intro(task->kernel, sides[1]));
+}
+
+const Derivation *step_cases(const Task *task) {
+    const Derivation *either = read_reference(task, task->argument);
+    if (!either)
+        return NULL;
+    if (formula_expose(task->logic, conclusion(either))->kind != FORMULA_OR)
+        return reject(task, task->argument->where, NULL, conclusion(either),
+                      "cases needs a disjunction");
+    const Node *map = task_part(task, "of");
+    if (!map || !node_expect(&task->elaborator->theory->diagnostics, map, NODE_MAP, "'of'"))
+        return NULL;
+    Cases cases = {task, map->items.count,
+                   ARENA_ARRAY(task->logic->arena, Branch, map->items.count)};
+    for (size_t i = 0; i < cases.count; i++) {
+        cases.branches[i] =
+            (Branch){map->items.items[i], task_formula(task, map->items.items[i]->key)};
+        if (!cases.branches[i].disjunct)
+            return NULL;
+    }
+    const Plan *whole = plan(&cases, conclusion(either), false);
+    return is_covered(&cases, conclusion(either)) && whole->sides[0]
+               ? eliminate(task, task->scope, whole, either)
+               : NULL;
+}

@@ -1,0 +1,228 @@
+/* The language of a file: its sorts, symbols, definitions and axioms. */
+#include "core/load/loader.h"
+
+#include "core/base/limits.h"
+
+/* A name that is the whole of a node. */
+static const char *read_name(Theory *theory, const Node *node, TokenKind kind) {
+    Parser parser;
+    if (!loader_parse(theory, node, "a name", &parser))
+        return NULL;
+    const Token *name =
+        kind == TOKEN_NAME
+            ? parse_small_name(&parser, "a name")
+            : scan_expect_kind(&parser.scanner, kind, "a name that starts with a capital letter");
+    return loader_finish(&parser) ? name->text : NULL;
+}
+
+/* Whether a name is free for a function or a predicate. Their capitals keep those two apart. */
+static bool is_new(Theory *theory, const char *name, Location where) {
+    const Signature *signature = &theory->signature;
+    if (!names_get(&signature->functions, name) && !names_get(&signature->constants, name) &&
+        !names_get(&signature->definitions, name) && !names_get(&signature->variables, name))
+        return true;
+    const Defined *earlier = names_get(&theory->defined, name);
+    report_redefinition(theory, where, name, earlier ? &earlier->entry : NULL);
+    return false;
+}
+
+static void read_sort(Loader *loader, const Node *node) {
+    Theory *theory = loader->theory;
+    Parser parser;
+    if (!loader_parse(theory, node, "a sort", &parser))
+        return;
+    const bool capital = scan_at_kind(&parser.scanner, TOKEN_CAPITAL_NAME);
+    const Sort sort = {
+        (capital ? scan_next(&parser.scanner) : parse_small_name(&parser, "a sort"))->text};
+    if (!loader_finish(&parser))
+        return;
+    if (names_get(&theory->signature.sorts, sort.name))
+        report_redefinition(theory, node->where, sort.name, NULL);
+    else
+        names_put(&theory->arena, &theory->signature.sorts, sort.name,
+                  arena_copy(&theory->arena, &sort, sizeof sort));
+}
+
+/* name: [sort, …] */
+static const char *read_symbol(Theory *theory, const Node *node, TokenKind kind, Arity *arity) {
+    const char *name = read_name(theory, node->key, kind);
+    if (!name || !is_new(theory, name, node->key->where) ||
+        !node_expect(&theory->diagnostics, node, NODE_LIST, "the sorts, such as [real] or [],"))
+        return NULL;
+    if (node->items.count > LIMIT_ARITY) {
+        diagnose(&theory->diagnostics, node->where, "this passes the limit of %d sorts",
+                 LIMIT_ARITY);
+        return NULL;
+    }
+    const Sort **sorts = ARENA_ARRAY(&theory->arena, const Sort *, node->items.count);
+    for (size_t i = 0; i < node->items.count; i++) {
+        Parser parser;
+        if (!loader_parse(theory, node->items.items[i], "a sort", &parser))
+            return NULL;
+        sorts[i] = parse_sort(&parser);
+        if (!loader_finish(&parser))
+            return NULL;
+    }
+    *arity = (Arity){node->items.count, sorts};
+    return name;
+}
+
+static void read_function(Loader *loader, const Node *node) {
+    Theory *theory = loader->theory;
+    Arity all = {0};
+    const char *name = read_symbol(theory, node, TOKEN_NAME, &all);
+    if (name && all.count == 0)
+        diagnose(&theory->diagnostics, node->where, "a function needs at least its result sort");
+    else if (name)
+        names_put(&theory->arena, &theory->signature.functions, name,
+                  function_declare(&theory->logic, name, (Arity){all.count - 1, all.sorts},
+                                   all.sorts[all.count - 1]));
+}
+
+static void read_predicate(Theory *theory, const Node *node, PredicateKind kind, NameTable *table) {
+    Arity arity = {0};
+    const char *name = read_symbol(theory, node, TOKEN_CAPITAL_NAME, &arity);
+    if (name)
+        names_put(&theory->arena, table, name,
+                  predicate_declare(&theory->logic, kind, name, arity));
+}
+
+static void read_constant(Loader *loader, const Node *node) {
+    read_predicate(loader->theory, node, PREDICATE_CONSTANT, &loader->theory->signature.constants);
+}
+
+static void read_variable(Loader *loader, const Node *node) {
+    read_predicate(loader->theory, node, PREDICATE_VARIABLE, &loader->theory->signature.variables);
+}
+
+/* formals := ["(" [variable {"," variable}] ")"] */
+static Variables parse_formals(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    VECTOR(const Variable *) variables = {0};
+    if (!scan_accept(scanner, "(") || scan_accept(scanner, ")"))
+        return (Variables){0};
+    do {
+        const Token *name = scan_peek(scanner, 0);
+        if (scope_find(parser->scope, name->text))
+            scan_fail(scanner, name, "%s is listed twice", name->text);
+        if (variables.count == LIMIT_ARITY)
+            scan_fail(scanner, name, "this passes the limit of %d arguments", LIMIT_ARITY);
+        const Variable *variable = parse_variable(parser, parser->logic->real);
+        VECTOR_PUSH(parser->logic->arena, variables, variable);
+    } while (scan_accept(scanner, ","));
+    scan_expect(scanner, ")");
+    return (Variables){variables.count, variables.items};
+}
+
+/* sign := ":=" | ":=mu" | ":=nu". The micro sign passes for μ, as keyboards and PDFs give it. */
+static DefinitionKind parse_sign(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    scan_expect(scanner, ":=");
+    const Token *word = scan_peek(scanner, 0);
+    if (word->spaced && (scope_find(parser->scope, word->text) ||
+                         names_get(&parser->signature->functions, word->text)))
+        return DEFINITION_ABBREVIATION;
+    if (scan_accept(scanner, "mu") || scan_accept(scanner, "μ") || scan_accept(scanner, "µ"))
+        return DEFINITION_LEAST;
+    return scan_accept(scanner, "nu") || scan_accept(scanner, "ν") ? DEFINITION_GREATEST
+                                                                   : DEFINITION_ABBREVIATION;
+}
+
+static const Definition *define_predicate(Parser *parser, const Node *node, Definition *draft) {
+    Logic *logic = parser->logic;
+    Diagnostics *diagnostics = parser->scanner.diagnostics;
+    if (draft->kind != DEFINITION_ABBREVIATION)
+        draft->self = predicate_declare(logic, PREDICATE_VARIABLE, draft->name,
+                                        arity_of(logic, draft->variables));
+    draft->body = parse_formula(parser);
+    if (!loader_finish(parser))
+        return NULL;
+    const Definition *definition = definition_new(logic, *draft);
+    if (!definition) {
+        Diagnostic *fault =
+            diagnose(diagnostics, node->where, "%s is not strictly positive in its own definition",
+                     draft->name);
+        diagnostic_add(diagnostics, fault, "hint",
+                       "it may not occur left of → or under ¬, not even through an abbreviation or "
+                       "a parameter");
+    }
+    return definition;
+}
+
+/* definition := name [parameters] formals sign (formula | term) */
+static void read_definition(Loader *loader, const Node *node) {
+    Theory *theory = loader->theory;
+    Defined *defined = ARENA_NEW(&theory->arena, Defined);
+    Parser parser;
+    node = loader_entry(loader, node, "define", &defined->entry);
+    if (!loader_parse(theory, node, "a definition", &parser))
+        return;
+    const bool is_predicate = scan_at_kind(&parser.scanner, TOKEN_CAPITAL_NAME);
+    const Token *name = is_predicate ? parse_heading(&parser, scan_next(&parser.scanner))
+                                     : parse_small_name(&parser, "a name");
+    Definition draft = {name->text, .parameters = parser.parameters,
+                        .variables = parse_formals(&parser)};
+    draft.kind = parse_sign(&parser);
+    parser.defining = &draft;
+    if (!is_predicate && draft.kind != DEFINITION_ABBREVIATION)
+        scan_fail(&parser.scanner, name,
+                  "a fixed point is a predicate, so its name must start with a capital letter");
+    if (parser.scanner.fault || !is_new(theory, name->text, node->where))
+        return;
+    if (is_predicate) {
+        defined->definition = define_predicate(&parser, node, &draft);
+        if (!defined->definition)
+            return;
+        names_put(&theory->arena, &theory->signature.definitions, name->text, defined->definition);
+    } else {
+        const Term *body = parse_term(&parser, NULL);
+        if (!loader_finish(&parser))
+            return;
+        defined->abbreviation = function_define(&theory->logic, name->text, draft.variables, body);
+        names_put(&theory->arena, &theory->signature.functions, name->text, defined->abbreviation);
+    }
+    defined->entry.name = name->text;
+    names_put(&theory->arena, &theory->defined, name->text, defined);
+    VECTOR_PUSH(&theory->arena, loader->file->definitions, defined);
+}
+
+static void read_axiom(Loader *loader, const Node *node) {
+    Theory *theory = loader->theory;
+    Axiom *axiom = ARENA_NEW(&theory->arena, Axiom);
+    Predicates parameters = {0};
+    const Node *text = loader_entry(loader, node, "statement", &axiom->entry);
+    const Formula *formula = loader_statement(loader, node->key, text, &axiom->entry, &parameters);
+    if (!formula)
+        return;
+    axiom->fact = kernel_axiom(&theory->kernel, axiom->entry.name, parameters, formula);
+    if (!axiom->fact) {
+        Diagnostic *fault =
+            diagnose(&theory->diagnostics, text->where, "%s", theory->kernel.refusal);
+        diagnostic_add(&theory->diagnostics, fault, "hint",
+                       "no program could realize it; a disjunction inside a definition counts too");
+        return;
+    }
+    names_put(&theory->arena, &theory->axioms, axiom->entry.name, axiom);
+    VECTOR_PUSH(&theory->arena, loader->file->axioms, axiom);
+}
+
+void load_declarations(Loader *loader) {
+    static const struct {
+        const char *key;
+        NodeKind kind;
+        EntryReader *read;
+    } sections[] = {
+        {"sorts", NODE_LIST, read_sort},
+        {"functions", NODE_MAP, read_function},
+        {"predicates", NODE_MAP, read_constant},
+        {"variables", NODE_MAP, read_variable},
+        {"definitions", NODE_LIST, read_definition},
+        {"axioms", NODE_MAP, read_axiom},
+    };
+    Theory *theory = loader->theory;
+    const size_t faults = theory->diagnostics.list.count;
+    theory->signature.variables = (NameTable){0};
+    /* After a faulty section, the later ones would only repeat its faults. */
+    for (size_t i = 0; i < COUNT_OF(sections) && theory->diagnostics.list.count == faults; i++)
+        loader_each(loader, sections[i].key, sections[i].kind, sections[i].read);
+}

@@ -1,0 +1,24 @@
+/* Reading a text file in whatever encoding it was saved. */
+#ifndef IFP_LOAD_FILE_H
+#define IFP_LOAD_FILE_H
+
+#include "core/base/diagnostic.h"
+
+/* UTF-8, UTF-16 or Windows-1252, with any line ends and kinds of space, as plain UTF-8 with LF.
+ * NULL after reporting a fault. */
+const Source *source_decode(Diagnostics *diagnostics, const char *path, const char *bytes,
+                            size_t length);
+/* A file that cannot be read is reported at `asked_at`, which may be nowhere. */
+const Source *source_read(Diagnostics *diagnostics, const char *path, Location asked_at);
+
+/* The folder of a path, or "." if it names none. */
+const char *path_folder(Arena *arena, const char *path);
+const char *path_base_name(const char *path);
+bool path_exists(const char *path);
+
+typedef VECTOR(const char *) Paths;
+
+/* The names of the .yaml and .yml files in a folder, sorted. */
+Paths folder_yaml_files(Arena *arena, const char *folder);
+
+#endif

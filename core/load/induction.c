@@ -1,0 +1,67 @@
+/* The steps for the six rules of induction and coinduction, and for ex falso. */
+#include "core/load/elaborate.h"
+
+#include "core/logic/occurrence.h"
+#include "core/logic/substitute.h"
+
+/* Why an atom is not a fixed point of the right kind at exactly these variables, or NULL. */
+static const char *misfit(const Formula *atom, Variables variables, bool least) {
+    if (atom->kind != FORMULA_ATOM || !predicate_is_fixed_point(atom->predicate))
+        return least ? "the premise is not a least fixed point"
+                     : "the conclusion is not a greatest fixed point";
+    if (!predicate_is(atom->predicate, least ? DEFINITION_LEAST : DEFINITION_GREATEST))
+        return least ? "the premise is a greatest fixed point, which has cocl but no induction"
+                     : "the conclusion is a least fixed point, which has cl but no coinduction";
+    bool exact = atom->arguments.count == variables.count;
+    for (size_t i = 0; exact && i < variables.count; i++)
+        exact = atom->arguments.items[i]->kind == TERM_VARIABLE &&
+                atom->arguments.items[i]->variable == variables.items[i];
+    if (!exact)
+        return "the fixed point's arguments must be exactly the quantified variables, in order; "
+               "state such a goal with have";
+    for (size_t i = 0; i < variables.count; i++)
+        if (predicate_mentions(atom->predicate, variables.items[i]))
+            return "a quantified variable occurs in the fixed point's parameters";
+    return NULL;
+}
+
+const Derivation *step_induction(const Task *task) {
+    Logic *logic = task->logic;
+    const bool least = rule_is_induction(task->rule);
+    VECTOR(const Variable *) bound = {0};
+    const Formula *arrow = formula_expose(logic, task->goal);
+    for (; arrow->kind == FORMULA_FORALL; arrow = formula_expose(logic, arrow->body))
+        VECTOR_PUSH(logic->arena, bound, arrow->variable);
+    const Variables variables = {bound.count, bound.items};
+    const Formula *atom = arrow->kind == FORMULA_IMPLIES
+                              ? formula_expose(logic, least ? arrow->left : arrow->right)
+                              : NULL;
+    const char *why = atom ? misfit(atom, variables, least)
+                           : "it comes before fix and assume, on the whole implication";
+    if (!atom || why) {
+        reject(task, task->node->where, task->goal, NULL, "%s needs a goal of the form %s",
+               task->step->text, least ? "∀x. I(x) → A, with I a μ" : "∀x. A → C(x), with C a ν");
+        add_detail(task, "hint", why);
+        return NULL;
+    }
+    const Predicate *predicate =
+        predicate_abstract(logic, variables, least ? arrow->right : arrow->left);
+    const Formula *premise =
+        kernel_induction_premise(task->kernel, task->rule, atom->predicate, predicate);
+    return premise ? kernel_induction(task->kernel, task->rule, atom->predicate, predicate,
+                                      prove_rest(task, task->scope, premise))
+                   : NULL;
+}
+
+/* False is μ(λX. X), so False → A follows by induction from A → A. */
+const Derivation *step_absurd(const Task *task) {
+    Kernel *kernel = task->kernel;
+    const Formula *falsity = task->logic->falsity;
+    const Derivation *contradiction = prove_rest(task, task->scope, falsity);
+    const Assumption *same = kernel_suppose(kernel, task->scope.context, "a", task->goal);
+    const Derivation *explosion =
+        kernel_induction(kernel, RULE_INDUCTION, falsity->predicate,
+                         predicate_abstract(task->logic, (Variables){0}, task->goal),
+                         kernel_implies_intro(kernel, kernel_assumption(kernel, same, same)));
+    return kernel_implies_elim(kernel, explosion, contradiction);
+}

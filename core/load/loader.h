@@ -1,0 +1,41 @@
+/* What the files of the loader share. */
+#ifndef IFP_LOAD_LOADER_H
+#define IFP_LOAD_LOADER_H
+
+#include "core/load/theory.h"
+#include "core/load/yaml.h"
+
+/* The reading of one file. */
+typedef struct Loader {
+    Theory *theory;
+    TheoryFile *file;
+    const Node *root;
+} Loader;
+
+/* Opens a parser on a node's text. False, after reporting it, if the node is not such text. */
+bool loader_parse(Theory *theory, const Node *node, const char *what, Parser *parser);
+/* Whether the parser read all its text, with no fault and within the limits. */
+bool loader_finish(Parser *parser);
+/* Whether so much has gone wrong that reading should stop. */
+bool loader_must_stop(const Theory *theory);
+
+/* The entries of an optional top-level key. Each begins a declaration of its own. */
+typedef void EntryReader(Loader *loader, const Node *node);
+void loader_each(Loader *loader, const char *key, NodeKind kind, EntryReader *read);
+
+/* An entry is its text alone, or a map of that text under `key` and a note. Returns the text. */
+const Node *loader_entry(Loader *loader, const Node *node, const char *key, Entry *entry);
+/* name{P, Q}, which puts P and Q in the parser's scope. */
+const Token *parse_heading(Parser *parser, const Token *name);
+/* Reads the key of an axiom or theorem, and then its formula. NULL after reporting a fault. */
+const Formula *loader_statement(Loader *loader, const Node *key, const Node *text, Entry *entry,
+                                Predicates *parameters);
+void report_redefinition(Theory *theory, Location where, const char *name, const Entry *earlier);
+
+/* Sorts, functions, predicates, variables, definitions and axioms. */
+void load_declarations(Loader *loader);
+void load_theorems(Loader *loader);
+/* Hand-written programs, and examples. */
+void load_programs(Loader *loader);
+
+#endif

@@ -1,0 +1,246 @@
+/* References: an assumption or a fact, applied to terms and to other references. */
+#include "core/load/elaborate.h"
+
+#include "core/logic/equal.h"
+#include "core/logic/print.h"
+#include "core/logic/substitute.h"
+
+#include <string.h>
+
+enum { MOST_DETAILS = 12 };
+
+const Derivation *prove_by_reflexivity(const Task *task, Location where, const Formula *goal) {
+    const Formula *equation = formula_expose(task->logic, goal);
+    if (equation->kind != FORMULA_ATOM || equation->predicate != task->logic->equals)
+        return reject(task, where, goal, NULL, "refl proves only equations");
+    if (!term_equal(task->logic, equation->arguments.items[0], equation->arguments.items[1]))
+        return reject(task, where, goal, NULL, "refl needs the same term on both sides; try arith");
+    return kernel_reflexivity(task->kernel, task->scope.context, equation->arguments.items[0]);
+}
+
+static void explain_refutation(const Task *task, const Verdict *verdict) {
+    Arena *arena = task->logic->arena;
+    for (size_t i = 0; i < verdict->given.count && i <= MOST_DETAILS; i++)
+        add_detail(task, "given",
+                   i < MOST_DETAILS ? formula_text(arena, verdict->given.items[i]) : "…");
+    Buffer values = {.arena = arena};
+    bool opaque = false;
+    for (size_t i = 0; i < verdict->counterexample.count && values.length < 1000; i++) {
+        const Valuation value = verdict->counterexample.items[i];
+        buffer_add(&values, i ? ", " : "it fails at ");
+        if (value.term)
+            buffer_format(&values, "%s = %s", term_text(arena, value.term),
+                          rational_text(arena, value.number));
+        else
+            buffer_format(&values, "%s %s", formula_text(arena, value.atom),
+                          value.truth ? "true" : "false");
+        opaque |= value.term && value.term->kind != TERM_VARIABLE;
+    }
+    add_detail(task, "", values.length ? buffer_text(&values) : "it is false");
+    if (opaque)
+        add_detail(task, "hint",
+                   "products, quotients and functions are unknowns to arith; give it facts about "
+                   "them, as in arith: [REF, …]");
+}
+
+const Derivation *prove_by_arith(const Task *task, Location where, const Formula *goal,
+                                 const Derivation *const *extra, size_t count) {
+    Verdict verdict;
+    const Derivation *derivation =
+        kernel_arith(task->kernel, task->scope.context, goal, extra, count, &verdict);
+    switch (verdict.outcome) {
+    case ARITH_VALID: break;
+    case ARITH_WRONG_FORM:
+        reject(task, where, goal, NULL,
+               "arith proves only goals built from atoms and False by ∧, → and ¬");
+        add_detail(task, "hint", "first choose a side with left or right, or use fix or witness");
+        break;
+    case ARITH_HAS_CONTENT:
+        return reject(task, where, goal, NULL,
+                      "arith cannot prove a goal that holds a disjunction or a predicate variable, "
+                      "even inside a definition");
+    case ARITH_GAVE_UP:
+        return reject(task, where, goal, NULL,
+                      "arith passes its limit on work here; prove smaller facts first, in theorems "
+                      "of their own");
+    case ARITH_REFUTED:
+        reject(task, where, NULL, NULL, "arith cannot prove %s",
+               formula_text(task->logic->arena, goal));
+        explain_refutation(task, &verdict);
+        break;
+    }
+    return derivation;
+}
+
+static Location locate(const Parser *parser, const Token *from) {
+    const Scanner *scanner = &parser->scanner;
+    const Token *last = scanner->position ? &scanner->tokens.items[scanner->position - 1] : from;
+    last = last->offset < from->offset ? from : last;
+    return snippet_locate(scanner->snippet, from->offset,
+                          last->offset + last->length - from->offset);
+}
+
+static const Derivation *derive_label(const Task *task, const Label *label) {
+    if (label->whole)
+        return kernel_and_elim(task->kernel, label->side, derive_label(task, label->whole));
+    return kernel_assumption(task->kernel, task->scope.context, label->assumption);
+}
+
+static void reject_name(const Task *task, Parser *parser, const Token *name) {
+    const Theory *theory = task->elaborator->theory;
+    const char *why = names_get(&theory->programs.unavailable, name->text);
+    Scanner *scanner = &parser->scanner;
+    Suggestion near = {.typed = name->text};
+    for (const Label *label = task->scope.labels; label; label = label->older)
+        suggest_name(&near, label->name);
+    suggest_names(&near, &theory->axioms);
+    suggest_names(&near, &theory->theorems);
+    if (task->argument == task->node && scanner->position == 1) {
+        near.typed = token_is(scan_peek(scanner, 0), "-") ? scanner->snippet.text : near.typed;
+        suggest_steps(&near);
+    }
+    if (text_equal(name->text, task->elaborator->theorem->entry.name))
+        scan_fail(scanner, name, "a theorem cannot be used in its own proof");
+    else if (why)
+        scan_fail(scanner, name, "%s cannot be used: %s", name->text, why);
+    else if (step_example(name->text))
+        scan_fail(scanner, name, "the step %s needs a colon and a space, as in '%s'", name->text,
+                  step_example(name->text));
+    else if (scope_find(task->scope.variables, name->text))
+        scan_fail(scanner, name, "%s is a variable, but a proof is needed here", name->text);
+    else
+        scan_fail(scanner, name, "no assumption, axiom or earlier theorem is called %s%s",
+                  name->text, suggestion_text(task->logic->arena, &near));
+}
+
+static const Derivation *parse_closure(const Task *task, Parser *parser, const Token *keyword) {
+    const bool least = token_is(keyword, "cl");
+    const Predicate *predicate = parse_predicate(parser, NULL);
+    if (predicate_is(predicate, least ? DEFINITION_GREATEST : DEFINITION_LEAST))
+        scan_fail(&parser->scanner, keyword, "%s is a %s fixed point, so it has %s and not %s",
+                  predicate->name, least ? "greatest" : "least", least ? "cocl" : "cl",
+                  keyword->text);
+    else if (!predicate_is_fixed_point(predicate))
+        scan_fail(&parser->scanner, keyword, "%s needs a predicate defined with %s", keyword->text,
+                  least ? ":=mu" : ":=nu");
+    return parser->scanner.fault ? NULL
+                                 : kernel_closure(task->kernel, task->scope.context, predicate);
+}
+
+static const Derivation *parse_fact(const Task *task, Parser *parser, const Token *name) {
+    const Theory *theory = task->elaborator->theory;
+    const Axiom *axiom = names_get(&theory->axioms, name->text);
+    const Theorem *theorem = theory_theorem(theory, name->text);
+    if (!axiom && !theorem) {
+        reject_name(task, parser, name);
+        return NULL;
+    }
+    const Fact *fact = axiom ? axiom->fact : theorem->fact;
+    const Predicates parameters = parse_parameters(parser, name, statement(fact)->parameters);
+    const Derivation *cited =
+        parser->scanner.fault ? NULL
+                              : kernel_cite(task->kernel, task->scope.context, fact, parameters);
+    if (!cited)
+        scan_fail(&parser->scanner, name, "%s", task->kernel->refusal);
+    return cited;
+}
+
+static const Derivation *parse_reference(const Task *task, Parser *parser);
+
+/* head := name [parameters] | "cl" predicate | "cocl" predicate | "(" reference ")" */
+static const Derivation *parse_head(const Task *task, Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    if (scan_accept(scanner, "(")) {
+        const Derivation *inner = parse_reference(task, parser);
+        if (inner)
+            scan_expect(scanner, ")");
+        return scanner->fault ? NULL : inner;
+    }
+    const Token *name = scan_at_kind(scanner, TOKEN_CAPITAL_NAME)
+                            ? scan_next(scanner)
+                            : parse_small_name(parser, "an assumption, an axiom or a theorem");
+    if (scanner->fault)
+        return NULL;
+    const Label *label = task->scope.labels;
+    while (label && !text_equal(label->name, name->text))
+        label = label->older;
+    if ((token_is(name, "cl") || token_is(name, "cocl")) &&
+        (!label || scan_at_kind(scanner, TOKEN_CAPITAL_NAME)))
+        return parse_closure(task, parser, name);
+    return label ? derive_label(task, label) : parse_fact(task, parser, name);
+}
+
+/* projections := {".1" | ".2"}. The scanner reads the 2.1 of c.2.1 as one numeral. */
+static const Derivation *parse_projections(const Task *task, Parser *parser, const Token *start,
+                                           const Derivation *derivation) {
+    Scanner *scanner = &parser->scanner;
+    while (derivation && scan_accept(scanner, ".")) {
+        const Token *digits = scan_expect_kind(scanner, TOKEN_NUMBER, "1 or 2");
+        for (const char *digit = digits->text; derivation && *digit; digit += digit[1] ? 2 : 1) {
+            if ((*digit != '1' && *digit != '2') || (digit[1] && digit[1] != '.'))
+                scan_fail(scanner, digits,
+                          "a conjunction has only parts .1 and .2; the third of three is .2.2");
+            if (scanner->fault)
+                return NULL;
+            if (formula_expose(task->logic, conclusion(derivation))->kind != FORMULA_AND)
+                return reject(task, locate(parser, start), NULL, conclusion(derivation),
+                              ".%c needs a conjunction", *digit);
+            derivation = kernel_and_elim(
+                task->kernel, *digit == '1' ? RULE_AND_LEFT : RULE_AND_RIGHT, derivation);
+        }
+    }
+    return scanner->fault ? NULL : derivation;
+}
+
+/* argument := "arith" | "refl" | head projections, as a proof of `wanted` */
+static const Derivation *parse_argument(const Task *task, Parser *parser, const Formula *wanted) {
+    Scanner *scanner = &parser->scanner;
+    const Token *start = scan_peek(scanner, 0);
+    if (scan_accept(scanner, "arith"))
+        return prove_by_arith(task, locate(parser, start), wanted, NULL, 0);
+    if (scan_accept(scanner, "refl"))
+        return prove_by_reflexivity(task, locate(parser, start), wanted);
+    const Derivation *argument = parse_projections(task, parser, start, parse_head(task, parser));
+    Conversion conversion;
+    if (!argument || !conversion_find(task, locate(parser, start), "this argument",
+                                      conclusion(argument), wanted, &conversion))
+        return NULL;
+    return conversion_apply(task, &conversion, argument);
+}
+
+static const Derivation *parse_application(const Task *task, Parser *parser,
+                                           const Derivation *derivation) {
+    Scanner *scanner = &parser->scanner;
+    const Formula *formula = formula_expose(task->logic, conclusion(derivation));
+    if (formula->kind == FORMULA_IMPLIES)
+        return kernel_implies_elim(task->kernel, derivation,
+                                   parse_argument(task, parser, formula->left));
+    if (formula->kind != FORMULA_FORALL)
+        return reject(task, locate(parser, scan_next(scanner)), NULL, conclusion(derivation),
+                      "this is one argument too many: what comes before it is neither ∀ nor →");
+    const Term *term = parse_term_argument(parser, formula->variable->sort);
+    if (!scanner->fault)
+        return kernel_forall_elim(task->kernel, derivation, term);
+    add_detail(task, "for", formula_text(task->logic->arena, conclusion(derivation)));
+    return NULL;
+}
+
+/* reference := head {projections | term | argument} */
+static const Derivation *parse_reference(const Task *task, Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const Token *start = scan_peek(scanner, 0);
+    scan_descend(scanner);
+    const Derivation *derivation = parse_projections(task, parser, start, parse_head(task, parser));
+    while (derivation && !scan_at_kind(scanner, TOKEN_END) && !scan_at(scanner, ")"))
+        derivation =
+            parse_projections(task, parser, start, parse_application(task, parser, derivation));
+    scan_ascend(scanner);
+    return derivation;
+}
+
+const Derivation *read_reference(const Task *task, const Node *node) {
+    Parser parser;
+    const Derivation *derivation =
+        task_parse(task, node, "a reference", &parser) ? parse_reference(task, &parser) : NULL;
+    return derivation && loader_finish(&parser) ? derivation : NULL;
+}

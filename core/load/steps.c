@@ -1,0 +1,293 @@
+/* The steps for connectives, quantifiers and equality. */
+#include "core/load/elaborate.h"
+
+#include "core/logic/substitute.h"
+
+/* The step that a goal of this form calls for. */
+static const char *advice_for(const Formula *goal) {
+    switch (goal->kind) {
+    case FORMULA_AND: return "a conjunction is proved with split";
+    case FORMULA_OR: return "a disjunction is proved with left or right";
+    case FORMULA_IMPLIES: return "an implication is proved with assume";
+    case FORMULA_FORALL: return "a ∀ is proved with fix";
+    case FORMULA_EXISTS: return "an ∃ is proved with witness";
+    default:
+        return predicate_is(goal->predicate, DEFINITION_LEAST)
+                   ? "to unfold a least fixed point, use apply: cl …"
+                   : NULL;
+    }
+}
+
+/* A goal with its connective showing, if it is of the kind that the step needs. */
+static const Formula *goal_of_kind(const Task *task, const Formula *goal, FormulaKind kind,
+                                   Location where) {
+    static const char *const forms[] = {[FORMULA_AND] = "A ∧ B",
+                                        [FORMULA_OR] = "A ∨ B",
+                                        [FORMULA_IMPLIES] = "A → B",
+                                        [FORMULA_FORALL] = "∀x. A",
+                                        [FORMULA_EXISTS] = "∃x. A"};
+    const Formula *exposed = formula_expose(task->logic, goal);
+    if (exposed->kind == kind)
+        return exposed;
+    reject(task, where, goal, NULL, "%s needs a goal of the form %s",
+           task->argument ? task->argument->key->text : task->step->text, forms[kind]);
+    if (advice_for(exposed))
+        add_detail(task, "hint", advice_for(exposed));
+    return NULL;
+}
+
+static Location next_token(const Parser *parser) {
+    const Token *token = scan_peek(&parser->scanner, 0);
+    return snippet_locate(parser->scanner.snippet, token->offset, token->length);
+}
+
+static bool has_more(Parser *parser) {
+    scan_accept(&parser->scanner, ",");
+    return !scan_at_kind(&parser->scanner, TOKEN_END);
+}
+
+/* One level of `fix` or `assume`: the goal there, and the variable if it is a ∀. */
+typedef struct Introduction {
+    const Formula *goal;
+    const Variable *variable;
+} Introduction;
+
+static const Derivation *introduce(const Task *task, FormulaKind kind) {
+    Parser parser;
+    if (!task_parse(task, task->argument, kind == FORMULA_FORALL ? "the variables" : "the names",
+                    &parser))
+        return NULL;
+    VECTOR(Introduction) levels = {0};
+    Scope scope = task->scope;
+    const Formula *goal = task->goal;
+    do {
+        const Formula *exposed =
+            parser.scanner.fault
+                ? NULL
+                : goal_of_kind(task, goal, kind,
+                               levels.count ? next_token(&parser) : task->node->where);
+        if (!exposed)
+            return NULL;
+        Introduction level = {goal, NULL};
+        if (kind == FORMULA_FORALL) {
+            level.variable = parse_eigenvariable(&parser, &scope, exposed);
+            goal =
+                formula_instance(task->logic, exposed, term_variable(task->logic, level.variable));
+        } else {
+            parse_pattern(task, &parser, &scope, exposed->left);
+            goal = exposed->right;
+        }
+        VECTOR_PUSH(task->logic->arena, levels, level);
+    } while (has_more(&parser));
+    const Derivation *derivation = loader_finish(&parser) ? prove_rest(task, scope, goal) : NULL;
+    while (levels.count) {
+        const Introduction level = VECTOR_POP(levels);
+        derivation = level.variable ? kernel_forall_intro(task->kernel, level.variable, derivation)
+                                    : kernel_implies_intro(task->kernel, derivation);
+        derivation = kernel_restate(task->kernel, derivation, level.goal);
+    }
+    return derivation;
+}
+
+const Derivation *step_fix(const Task *task) {
+    return introduce(task, FORMULA_FORALL);
+}
+
+const Derivation *step_assume(const Task *task) {
+    return introduce(task, FORMULA_IMPLIES);
+}
+
+const Derivation *step_choose(const Task *task) {
+    const Formula *either = goal_of_kind(task, task->goal, FORMULA_OR, task->node->where);
+    if (!either)
+        return NULL;
+    const bool left = task->rule == RULE_OR_LEFT;
+    return kernel_or_intro(task->kernel, task->rule,
+                           prove_rest(task, task->scope, left ? either->left : either->right),
+                           left ? either->right : either->left);
+}
+
+const Derivation *step_witness(const Task *task) {
+    const Formula *some = goal_of_kind(task, task->goal, FORMULA_EXISTS, task->node->where);
+    Parser parser;
+    if (!some || !task_parse(task, task->argument, "a term", &parser))
+        return NULL;
+    const Term *witness = parse_term(&parser, some->variable->sort);
+    if (!loader_finish(&parser))
+        return NULL;
+    return kernel_exists_intro(
+        task->kernel, task->goal, witness,
+        prove_rest(task, task->scope, formula_instance(task->logic, some, witness)));
+}
+
+/* obtain: x y u opens one ∃ for each name before the pattern. */
+static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope scope,
+                                        const Derivation *some) {
+    Scanner *scanner = &parser->scanner;
+    const Formula *quantified = formula_expose(task->logic, conclusion(some));
+    if (quantified->kind != FORMULA_EXISTS)
+        return reject(task, next_token(parser), NULL, conclusion(some),
+                      "obtain needs a formula of the form ∃x. A");
+    const Variable *variable = parse_eigenvariable(parser, &scope, quantified);
+    const Formula *body =
+        formula_instance(task->logic, quantified, term_variable(task->logic, variable));
+    const Derivation *rest = NULL;
+    if (scan_at_kind(scanner, TOKEN_NAME) && scan_peek(scanner, 1)->kind != TOKEN_END) {
+        scope.context = kernel_suppose(task->kernel, scope.context, "", body);
+        const Derivation *inner = kernel_assumption(task->kernel, scope.context, scope.context);
+        task->elaborator->depth++;
+        rest = inner ? open_witnesses(task, parser, scope, inner) : NULL;
+        task->elaborator->depth--;
+    } else {
+        parse_pattern(task, parser, &scope, body);
+        rest = loader_finish(parser) ? prove_rest(task, scope, task->goal) : NULL;
+    }
+    return kernel_exists_elim(
+        task->kernel, some,
+        kernel_forall_intro(task->kernel, variable, kernel_implies_intro(task->kernel, rest)));
+}
+
+const Derivation *step_obtain(const Task *task) {
+    const Derivation *some = read_reference(task, task_part(task, "from"));
+    Parser parser;
+    if (!some || !task_parse(task, task->argument, "a variable and a name", &parser) ||
+        parser.scanner.fault)
+        return NULL;
+    return open_witnesses(task, &parser, task->scope, some);
+}
+
+const Derivation *step_have(const Task *task) {
+    const Formula *claim = task_formula(task, task_part(task, "that"));
+    const Node *proof = claim ? task_part(task, "proof") : NULL;
+    Parser parser;
+    if (!proof || !task_parse(task, task->argument, "a name", &parser))
+        return NULL;
+    Scope scope = task->scope;
+    parse_pattern(task, &parser, &scope, claim);
+    if (!loader_finish(&parser))
+        return NULL;
+    const Derivation *lemma = prove_node(task, task->scope, claim, proof);
+    return kernel_implies_elim(
+        task->kernel, kernel_implies_intro(task->kernel, prove_rest(task, scope, task->goal)),
+        lemma);
+}
+
+const Derivation *step_apply(const Task *task) {
+    const Derivation *implication = read_reference(task, task->argument);
+    if (!implication)
+        return NULL;
+    const Formula *arrow = formula_expose(task->logic, conclusion(implication));
+    if (arrow->kind != FORMULA_IMPLIES)
+        return reject(task, task->argument->where, task->goal, conclusion(implication),
+                      "apply needs an implication%s",
+                      arrow->kind == FORMULA_FORALL ? "; give a term for each ∀ first" : "");
+    Conversion conversion;
+    if (!conversion_find(task, task->argument->where, "the conclusion of this", arrow->right,
+                         task->goal, &conversion))
+        return NULL;
+    return conversion_apply(
+        task, &conversion,
+        kernel_implies_elim(task->kernel, implication, prove_rest(task, task->scope, arrow->left)));
+}
+
+const Derivation *step_rewrite(const Task *task) {
+    Logic *logic = task->logic;
+    const Derivation *equation = read_reference(task, task->argument);
+    if (!equation)
+        return NULL;
+    const Formula *equal = formula_expose(logic, conclusion(equation));
+    if (equal->kind != FORMULA_ATOM || equal->predicate != logic->equals)
+        return reject(task, task->argument->where, NULL, conclusion(equation),
+                      "rewrite needs an equation");
+    const Term *const *sides = equal->arguments.items;
+    const Node *place = task_part(task, "in");
+    Parser parser;
+    if (!place || !task_parse(task, place, "a predicate", &parser))
+        return NULL;
+    const Predicate *predicate = parse_predicate(
+        &parser, &(Arity){1, arena_copy(logic->arena, &sides[0]->sort, sizeof(Sort *))});
+    Conversion conversion;
+    if (!loader_finish(&parser) ||
+        !conversion_find(task, place->where, "this predicate, at the equation's right side,",
+                         formula_atom(logic, predicate, (Terms){1, sides + 1}), task->goal,
+                         &conversion))
+        return NULL;
+    const Derivation *before =
+        prove_rest(task, task->scope, formula_atom(logic, predicate, (Terms){1, sides}));
+    return conversion_apply(task, &conversion,
+                            kernel_congruence(task->kernel, predicate, before, equation));
+}
+
+const Derivation *step_show(const Task *task) {
+    const Formula *shown = task_formula(task, task->argument);
+    Conversion conversion;
+    if (!shown || !conversion_find(task, task->argument->where, "this formula", shown, task->goal,
+                                   &conversion))
+        return NULL;
+    if (conversion.differences.count == 0)
+        task->elaborator->spare_note = task->step->note;
+    return conversion_apply(task, &conversion, prove_rest(task, task->scope, shown));
+}
+
+const Derivation *step_use(const Task *task) {
+    const Derivation *derivation = read_reference(task, task->argument);
+    Conversion conversion;
+    if (!derivation || !conversion_find(task, task->argument->where,
+                                        text_shorten(task->logic->arena, task->step->text, 40),
+                                        conclusion(derivation), task->goal, &conversion))
+        return NULL;
+    return conversion_apply(task, &conversion, derivation);
+}
+
+const Derivation *step_split(const Task *task) {
+    const Node *proofs = task->argument;
+    if (!node_expect(&task->elaborator->theory->diagnostics, proofs, NODE_LIST,
+                     "what follows split"))
+        return NULL;
+    const size_t count = proofs->items.count;
+    if (!goal_of_kind(task, task->goal, FORMULA_AND, proofs->key->where))
+        return NULL;
+    if (count < 2)
+        return reject(task, proofs->key->where, task->goal, NULL,
+                      "split needs a proof for each conjunct, so at least two");
+    /* tails[i] is the conjunction from part i on. */
+    const Formula **tails = ARENA_ARRAY(task->logic->arena, const Formula *, count);
+    const Formula **parts = ARENA_ARRAY(task->logic->arena, const Formula *, count);
+    parts[0] = task->goal;
+    for (size_t i = 0; i + 1 < count; i++) {
+        const Formula *both = formula_expose(task->logic, tails[i] = parts[i]);
+        if (both->kind != FORMULA_AND)
+            return reject(task, proofs->key->where, task->goal, NULL,
+                          "split has %zu proofs, but the goal has %zu conjuncts", count, i + 1);
+        parts[i] = both->left;
+        parts[i + 1] = both->right;
+    }
+    const Derivation **proved = ARENA_ARRAY(task->logic->arena, const Derivation *, count);
+    for (size_t i = 0; i < count; i++)
+        proved[i] = prove_node(task, task->scope, parts[i], proofs->items.items[i]);
+    const Derivation *derivation = proved[count - 1];
+    for (size_t i = count - 1; i-- > 0;)
+        derivation = kernel_restate(
+            task->kernel, kernel_and_intro(task->kernel, proved[i], derivation), tails[i]);
+    return derivation;
+}
+
+const Derivation *step_refl(const Task *task) {
+    return prove_by_reflexivity(task, task->node->where, task->goal);
+}
+
+const Derivation *step_arith(const Task *task) {
+    const Node *argument = task->argument;
+    const Steps references = !argument ? (Steps){0}
+                             : argument->kind == NODE_LIST
+                                 ? (Steps){argument->items.count, argument->items.items}
+                                 : (Steps){1, &argument};
+    const Derivation **extra =
+        ARENA_ARRAY(task->logic->arena, const Derivation *, references.count);
+    for (size_t i = 0; i < references.count; i++) {
+        extra[i] = read_reference(task, references.items[i]);
+        if (!extra[i])
+            return NULL;
+    }
+    return prove_by_arith(task, task->node->where, task->goal, extra, references.count);
+}

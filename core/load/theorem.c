@@ -1,0 +1,139 @@
+/* Theorems: from a statement and its steps to a checked, extracted and typed program. */
+#include "core/load/loader.h"
+
+#include "core/extract/simplify.h"
+#include "core/load/elaborate.h"
+#include "core/program/typecheck.h"
+
+const Theorem *theory_theorem(const Theory *theory, const char *name) {
+    return names_get(&theory->theorems, name);
+}
+
+const Derivation *theorem_proof(const Theorem *theorem) {
+    return statement(theorem->fact)->proof;
+}
+
+const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axioms) {
+    Buffer out = {.arena = arena};
+    if (theorem->faults)
+        buffer_format(&out, "%zu error%s", theorem->faults, plural(theorem->faults));
+    if (theorem->holes)
+        buffer_format(&out, "%s%zu hole%s", out.length ? ", " : "", theorem->holes,
+                      plural(theorem->holes));
+    if (!out.length && theorem->unchecked_lemma)
+        buffer_format(&out, "needs %s, which does not check", theorem->unchecked_lemma->entry.name);
+    if (out.length || theorem->axioms.count == 0)
+        return out.length ? buffer_text(&out) : "checked, no axioms";
+    if (!name_axioms)
+        return text_format(arena, "checked, %zu axiom%s", theorem->axioms.count,
+                           plural(theorem->axioms.count));
+    for (size_t i = 0; i < theorem->axioms.count; i++)
+        buffer_format(&out, "%s%s", i ? ", " : "checked, from ",
+                      theorem->axioms.items[i]->entry.name);
+    return buffer_text(&out);
+}
+
+static void add_axiom(Theory *theory, Theorem *theorem, Table *seen, const Axiom *axiom) {
+    if (!table_get(seen, axiom)) {
+        table_put(&theory->arena, seen, axiom, axiom);
+        VECTOR_PUSH(&theory->arena, theorem->axioms, axiom);
+    }
+}
+
+/* What a theorem rests on is read off its derivation, not off its file. */
+static void collect_citations(Theory *theory, Theorem *theorem, Table *seen,
+                              const Derivation *derivation) {
+    const Inference *last = inference(derivation);
+    if (last->rule == RULE_AXIOM)
+        add_axiom(theory, theorem, seen, names_get(&theory->axioms, statement(last->fact)->name));
+    const Theorem *lemma =
+        last->rule == RULE_THEOREM ? theory_theorem(theory, statement(last->fact)->name) : NULL;
+    for (size_t i = 0; lemma && i < lemma->axioms.count; i++)
+        add_axiom(theory, theorem, seen, lemma->axioms.items[i]);
+    if (lemma && !lemma->program && !theorem->unchecked_lemma)
+        theorem->unchecked_lemma = lemma;
+    for (size_t i = 0; i < last->premise_count; i++)
+        collect_citations(theory, theorem, seen, last->premises[i]);
+}
+
+/* Simplifies and type-checks what extraction has just made. Returns a fault, or NULL. */
+static const char *finish_programs(Theory *theory, Theorem *theorem, size_t first) {
+    const char *fault = NULL;
+    for (size_t i = first; i < theory->extractor.made.count; i++) {
+        Global *global = theory->extractor.made.items[i];
+        const Program *simplified = simplify(&theory->arena, global->body[STAGE_RAW], NULL);
+        theorem->too_large_to_simplify |= !simplified;
+        global->body[STAGE_SIMPLIFIED] = simplified ? simplified : global->body[STAGE_RAW];
+        for (Stage stage = 0; stage < STAGE_COUNT && !fault; stage++)
+            fault = type_fault(global->body[stage], global->type, stage);
+    }
+    return fault;
+}
+
+static void extract_program(Theory *theory, Theorem *theorem) {
+    const size_t first = theory->extractor.made.count;
+    Global *program = extract_theorem(&theory->extractor, theorem->fact);
+    const char *type_error = finish_programs(theory, theorem, first);
+    if (program && !type_error) {
+        program->where = theorem->entry.where;
+        theorem->program = program;
+        return;
+    }
+    theorem->faults++;
+    diagnose(&theory->diagnostics, theorem->entry.where,
+             program ? "the program of %s does not pass the type checker: %s"
+                     : "cannot extract the program of %s: %s",
+             theorem->entry.name, program ? type_error : theory->extractor.fault);
+}
+
+static bool has_parts(Diagnostics *diagnostics, const Node *node) {
+    static const char *const keys[] = {"statement", "proof", "note", NULL};
+    if (!node_expect(diagnostics, node, NODE_MAP, "a theorem") ||
+        !node_expect_keys(diagnostics, node, keys))
+        return false;
+    for (size_t i = 0; i < 2; i++)
+        if (node_is_absent(node_get(node, keys[i]))) {
+            diagnose(diagnostics, node->key->where, "this theorem needs a '%s'%s", keys[i],
+                     i ? "; write proof: todo to leave it open" : "");
+            return false;
+        }
+    return true;
+}
+
+static void read_theorem(Loader *loader, const Node *node) {
+    Theory *theory = loader->theory;
+    Arena *arena = &theory->arena;
+    if (!has_parts(&theory->diagnostics, node))
+        return;
+    Theorem *theorem = ARENA_NEW(arena, Theorem);
+    Entry *entry = &theorem->entry;
+    *entry = (Entry){NULL, node_prose(&theory->diagnostics, node, "note"), node->key->where,
+                     loader->file};
+    Predicates parameters = {0};
+    const Formula *goal =
+        loader_statement(loader, node->key, node_get(node, "statement"), entry, &parameters);
+    if (entry->name && names_get(&theory->programs.globals, entry->name)) {
+        report_redefinition(theory, entry->where, entry->name, NULL);
+        return;
+    }
+    if (goal)
+        theorem->fact =
+            kernel_theorem(&theory->kernel, entry->name, parameters,
+                           elaborate(theory, theorem, parameters, goal, node_get(node, "proof")));
+    if (theorem->fact) {
+        collect_citations(theory, theorem, &(Table){0}, theorem_proof(theorem));
+        if (inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma)
+            extract_program(theory, theorem);
+        names_put(arena, &theory->theorems, entry->name, theorem);
+        VECTOR_PUSH(arena, loader->file->theorems, theorem);
+    }
+    if (theorem->program)
+        names_put(arena, &theory->programs.globals, entry->name, theorem->program);
+    else if (entry->name)
+        names_put(arena, &theory->programs.unavailable, entry->name,
+                  goal ? "its proof does not check" : "its statement is faulty");
+}
+
+void load_theorems(Loader *loader) {
+    loader_each(loader, "theorems", NODE_MAP, read_theorem);
+}

@@ -1,0 +1,190 @@
+/* Files and their imports. */
+#include "core/load/theory.h"
+
+#include "core/base/limits.h"
+#include "core/load/file.h"
+#include "core/load/loader.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+typedef enum Progress { PROGRESS_READING, PROGRESS_LOADED, PROGRESS_FAILED } Progress;
+
+typedef struct Imports {
+    Theory *theory;
+    const char *library;
+    NameTable progress; /* by canonical path */
+} Imports;
+
+static Theory *theory_new(void) {
+    Arena arena = {0};
+    Theory *theory = ARENA_NEW(&arena, Theory);
+    theory->arena = arena;
+    theory->diagnostics.arena = &theory->arena;
+    logic_init(&theory->logic, &theory->arena);
+    theory->kernel.logic = &theory->logic;
+    theory->extractor.kernel = &theory->kernel;
+    Signature *signature = &theory->signature;
+    names_put(&theory->arena, &signature->sorts, "real", theory->logic.real);
+    names_put(&theory->arena, &signature->functions, "max",
+              theory->logic.operations[OPERATION_MAX]);
+    names_put(&theory->arena, &signature->definitions, "False",
+              theory->logic.falsity->predicate->definition);
+    return theory;
+}
+
+void theory_free(Theory *theory) {
+    if (theory) {
+        Arena arena = theory->arena;
+        arena_release(&arena);
+    }
+}
+
+static const char *find_in(Arena *arena, const char *folder, const char *name) {
+    const char *path = name[0] == '/' || text_equal(folder, ".")
+                           ? text_copy(arena, name)
+                           : text_format(arena, "%s/%s", folder, name);
+    const char *with_ending = text_format(arena, "%s.yaml", path);
+    return !*name ? NULL : path_exists(path) ? path : path_exists(with_ending) ? with_ending : NULL;
+}
+
+static const char *locate(Arena *arena, const char *folder, const char *name, const char *library) {
+    const char *path = find_in(arena, folder, name);
+    return path || !library ? path : find_in(arena, library, name);
+}
+
+const char *theory_locate(Arena *arena, const char *name, const char *library) {
+    return locate(arena, ".", name, library);
+}
+
+static void report_missing(Imports *imports, const char *folder, const char *name, Location where) {
+    Arena *arena = &imports->theory->arena;
+    Suggestion near = {.typed = strchr(name, '.') ? name : text_format(arena, "%s.yaml", name)};
+    const char *const folders[] = {folder, imports->library};
+    for (size_t i = 0; i < 2 && folders[i]; i++) {
+        const Paths names = folder_yaml_files(arena, folders[i]);
+        for (size_t k = 0; k < names.count; k++)
+            suggest_name(&near, names.items[k]);
+    }
+    diagnose(&imports->theory->diagnostics, where,
+             "cannot find the file '%s' %s or in the bundled library%s", name,
+             where.source ? "beside this one" : "here", suggestion_text(arena, &near));
+}
+
+static const char *canonical(Arena *arena, const char *path) {
+    char *resolved = realpath(path, NULL);
+    const char *kept = text_copy(arena, resolved ? resolved : path);
+    free(resolved);
+    return kept;
+}
+
+static bool load_file(Imports *imports, const char *path, Location asked_at, const Source *source);
+
+static bool load_import(Imports *imports, const char *importer, const Node *node) {
+    Theory *theory = imports->theory;
+    if (!node_expect(&theory->diagnostics, node, NODE_TEXT, "an import"))
+        return false;
+    const char *folder = path_folder(&theory->arena, importer);
+    const char *path = locate(&theory->arena, folder, node->text, imports->library);
+    if (!path)
+        report_missing(imports, folder, node->text, node->where);
+    return path && load_file(imports, path, node->where, NULL);
+}
+
+static bool load_imports(Imports *imports, const Node *root) {
+    const Node *list = node_get(root, "import");
+    if (node_is_absent(list))
+        return true;
+    bool loaded = node_expect(&imports->theory->diagnostics, list, NODE_LIST, "'import'");
+    for (size_t i = 0; loaded && i < list->items.count; i++)
+        loaded = load_import(imports, root->where.source->path, list->items.items[i]);
+    return loaded;
+}
+
+static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
+    static const char *const keys[] = {
+        "ifp",       "title",       "note",   "import",   "sorts",    "functions", "predicates",
+        "variables", "definitions", "axioms", "theorems", "programs", "examples",  NULL};
+    if (node_get(root, "ifp-tour") || node_get(root, "ifp-theme")) {
+        diagnose(diagnostics, root->where, "this is not a proof file; open it with %s",
+                 node_get(root, "ifp-tour") ? "ifp tour FILE" : "--theme FILE");
+        return false;
+    }
+    /* A newer version may have keys that this one does not know, so it is looked at first. */
+    return node_expect(diagnostics, root, NODE_MAP, "a proof file") &&
+           (node_get(root, "ifp") || node_expect_keys(diagnostics, root, keys)) &&
+           node_expect_version(diagnostics, root, "ifp", FORMAT_VERSION) &&
+           node_expect_keys(diagnostics, root, keys);
+}
+
+/* False if what follows cannot be read. A faulty theorem does not count: its file is still of use.
+ */
+static bool load_source(Imports *imports, const Source *source, bool is_main) {
+    Theory *theory = imports->theory;
+    Diagnostics *diagnostics = &theory->diagnostics;
+    const Node *root = source ? yaml_read(diagnostics, source) : NULL;
+    if (!root || !has_right_keys(diagnostics, root))
+        return false;
+    TheoryFile *file = ARENA_NEW(&theory->arena, TheoryFile);
+    *file = (TheoryFile){source, node_prose(diagnostics, root, "title"),
+                         node_prose(diagnostics, root, "note")};
+    theory->main = is_main ? file : theory->main;
+    const bool imported = load_imports(imports, root);
+    VECTOR_PUSH(&theory->arena, theory->files, file);
+    if (!imported)
+        return false;
+    Loader loader = {theory, file, root};
+    const size_t faults = diagnostics->list.count;
+    load_declarations(&loader);
+    if (diagnostics->list.count > faults)
+        return false;
+    load_theorems(&loader);
+    load_programs(&loader);
+    return !loader_must_stop(theory);
+}
+
+static bool load_file(Imports *imports, const char *path, Location asked_at, const Source *source) {
+    Theory *theory = imports->theory;
+    const char *key = canonical(&theory->arena, path);
+    const Progress *known = names_get(&imports->progress, key);
+    if (known && *known == PROGRESS_READING) {
+        Diagnostic *fault = diagnose(&theory->diagnostics, asked_at,
+                                     "the imports go in a circle: %s is still being read", path);
+        diagnostic_add(
+            &theory->diagnostics, fault, "hint",
+            "move what the files share to a third one, or rename a file that hides a bundled one");
+    }
+    if (known)
+        return *known == PROGRESS_LOADED;
+    if (theory->paths.count == LIMIT_FILES) {
+        diagnose(&theory->diagnostics, asked_at, "the imports pass the limit of %d files",
+                 LIMIT_FILES);
+        return false;
+    }
+    Progress *progress = ARENA_NEW(&theory->arena, Progress);
+    names_put(&theory->arena, &imports->progress, key, progress);
+    VECTOR_PUSH(&theory->arena, theory->paths, text_copy(&theory->arena, path));
+    const bool loaded =
+        load_source(imports, source ? source : source_read(&theory->diagnostics, path, asked_at),
+                    !asked_at.source);
+    *progress = loaded ? PROGRESS_LOADED : PROGRESS_FAILED;
+    return loaded;
+}
+
+Theory *theory_load(const char *name, const char *library) {
+    Imports imports = {theory_new(), library};
+    const char *path = theory_locate(&imports.theory->arena, name, library);
+    if (path)
+        load_file(&imports, path, (Location){0}, NULL);
+    else
+        report_missing(&imports, ".", name, (Location){0});
+    return imports.theory;
+}
+
+Theory *theory_load_bytes(const char *path, const char *bytes, size_t length, const char *library) {
+    Imports imports = {theory_new(), library};
+    const Source *source = source_decode(&imports.theory->diagnostics, path, bytes, length);
+    if (source)
+        load_file(&imports, path, (Location){0}, source);
+    return imports.theory;
+}

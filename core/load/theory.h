@@ -1,0 +1,93 @@
+/* A proof file with all that it imports: checked, extracted, simplified and type-checked. */
+#ifndef IFP_LOAD_THEORY_H
+#define IFP_LOAD_THEORY_H
+
+#include "core/extract/extract.h"
+#include "core/logic/parse.h"
+#include "core/program/parse.h"
+
+enum { FORMAT_VERSION = 1 };
+
+typedef struct TheoryFile TheoryFile;
+
+/* What every declaration has. */
+typedef struct Entry {
+    const char *name;
+    const char *note; /* may be NULL */
+    Location where;
+    const TheoryFile *file;
+} Entry;
+
+/* One of the two is NULL. */
+typedef struct Defined {
+    Entry entry;
+    const Definition *definition;
+    const Function *abbreviation;
+} Defined;
+
+typedef struct Axiom {
+    Entry entry;
+    const Fact *fact;
+} Axiom;
+
+typedef struct Theorem {
+    Entry entry;
+    const Fact *fact;                      /* its proof has a hole for each faulty step */
+    size_t holes, faults;                  /* `todo` steps, and steps that are wrong */
+    const struct Theorem *unchecked_lemma; /* one that it cites and that does not check */
+    VECTOR(const Axiom *) axioms;          /* all that it rests on, in order of first use */
+    const Global *program;                 /* NULL unless it checks */
+    bool too_large_to_simplify;            /* then both stages are the raw program */
+} Theorem;
+
+typedef struct HandWritten {
+    Entry entry;
+    const Global *program;
+} HandWritten;
+
+/* Its name is its text. */
+typedef struct Example {
+    Entry entry;
+    const Program *program;
+} Example;
+
+struct TheoryFile {
+    const Source *source;
+    const char *title, *note; /* may be NULL */
+    VECTOR(const Defined *) definitions;
+    VECTOR(const Axiom *) axioms;
+    VECTOR(const Theorem *) theorems;
+    VECTOR(const HandWritten *) programs;
+    VECTOR(const Example *) examples;
+};
+
+typedef struct Theory {
+    Arena arena;
+    Diagnostics diagnostics; /* none if and only if everything checks */
+    Logic logic;
+    Kernel kernel;
+    Extractor extractor;
+    Signature signature;
+    NameTable defined, axioms, theorems; /* by name: Defined, Axiom and Theorem */
+    ProgramScope programs;
+    VECTOR(const TheoryFile *) files; /* each after its imports */
+    const TheoryFile *main;           /* the file asked for; NULL if it is not even YAML */
+    VECTOR(const char *) paths;       /* of every file that was looked at, readable or not */
+} Theory;
+
+/* `name` is a path, or the name of a file in the folder `library`, with or without ".yaml".
+ * There is always a result, with as much in it as could be read. */
+Theory *theory_load(const char *name, const char *library);
+/* The same for text in memory, as if it were the file at `path`. */
+Theory *theory_load_bytes(const char *path, const char *bytes, size_t length, const char *library);
+void theory_free(Theory *theory);
+
+/* Where theory_load would look for `name`, or NULL if nothing is there. */
+const char *theory_locate(Arena *arena, const char *name, const char *library);
+
+const Theorem *theory_theorem(const Theory *theory, const char *name);
+const Derivation *theorem_proof(const Theorem *theorem);
+/* "checked, no axioms", "2 holes" and so on. With `name_axioms` it lists them. */
+const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axioms);
+
+#endif

@@ -1,0 +1,105 @@
+#include "core/program/type.h"
+
+const Type *type_new(Arena *arena, TypeKind kind, const Type *left, const Type *right) {
+    return arena_copy(arena, &(Type){kind, NULL, left, right}, sizeof(Type));
+}
+
+const Type *type_variable(Arena *arena, const char *name) {
+    return arena_copy(arena, &(Type){TYPE_VARIABLE, name, NULL, NULL}, sizeof(Type));
+}
+
+static bool mentions(const Type *type, const Type *variable) {
+    return type &&
+           (type == variable || mentions(type->left, variable) || mentions(type->right, variable));
+}
+
+static bool is_boolean(const Type *type) {
+    return type->kind == TYPE_SUM && type->left->kind == TYPE_UNIT &&
+           type->right->kind == TYPE_UNIT;
+}
+
+static bool is_digit(const Type *type) {
+    return type->kind == TYPE_SUM && is_boolean(type->left) && type->right->kind == TYPE_UNIT;
+}
+
+/* fix α. ρ ⋄ α, with α not in ρ */
+static bool repeats(const Type *type, TypeKind kind) {
+    return type->kind == TYPE_FIX && type->right->kind == kind &&
+           type->right->right == type->left && !mentions(type->right->left, type->left);
+}
+
+static bool is_natural(const Type *type) {
+    return repeats(type, TYPE_SUM) && type->right->left->kind == TYPE_UNIT;
+}
+
+Spelling type_spelling(const Type *type) {
+    if (is_natural(type) ||
+        (type->kind == TYPE_SUM && type->left->kind == TYPE_UNIT && is_natural(type->right)))
+        return SPELLING_NATURAL;
+    if (repeats(type->kind == TYPE_PRODUCT ? type->right : type, TYPE_PRODUCT))
+        return SPELLING_STREAM;
+    return is_boolean(type) ? SPELLING_BOOLEAN : is_digit(type) ? SPELLING_DIGIT : SPELLING_PLAIN;
+}
+
+typedef enum Strength {
+    STRENGTH_FIX,
+    STRENGTH_FUNCTION,
+    STRENGTH_SUM,
+    STRENGTH_PRODUCT,
+    STRENGTH_ATOM
+} Strength;
+
+static const char *usual_name(const Type *type) {
+    return type->kind == TYPE_UNIT ? "1"
+           : is_boolean(type)      ? "2"
+           : is_digit(type)        ? "3"
+           : is_natural(type)      ? "nat"
+                                   : NULL;
+}
+
+static Strength strength_of(const Type *type) {
+    static const Strength strengths[] = {[TYPE_VARIABLE] = STRENGTH_ATOM,
+                                         [TYPE_SUM] = STRENGTH_SUM,
+                                         [TYPE_PRODUCT] = STRENGTH_PRODUCT,
+                                         [TYPE_FUNCTION] = STRENGTH_FUNCTION,
+                                         [TYPE_FIX] = STRENGTH_FIX};
+    return usual_name(type) || repeats(type, TYPE_PRODUCT) ? STRENGTH_ATOM : strengths[type->kind];
+}
+
+static void write_type(Layout *out, const Type *type, Strength around) {
+    const Strength strength = strength_of(type);
+    layout_text(out, STYLE_TYPE, strength < around ? "(" : "");
+    if (usual_name(type)) {
+        layout_text(out, STYLE_TYPE, usual_name(type));
+    } else if (type->kind == TYPE_VARIABLE) {
+        layout_format(out, STYLE_TYPE, "α_%s", type->name);
+    } else if (repeats(type, TYPE_PRODUCT)) {
+        write_type(out, type->right->left, STRENGTH_ATOM);
+        layout_text(out, STYLE_TYPE, "^ω");
+    } else {
+        layout_open(out, 0);
+        if (type->kind == TYPE_FIX) {
+            layout_format(out, STYLE_TYPE, "fix α_%s.", type->left->name);
+        } else {
+            write_type(out, type->left, strength + 1);
+            layout_text(out, STYLE_TYPE,
+                        type->kind == TYPE_SUM       ? " +"
+                        : type->kind == TYPE_PRODUCT ? " ×"
+                                                     : " ⇒");
+        }
+        layout_fill(out);
+        write_type(out, type->right, strength);
+        layout_close(out);
+    }
+    layout_text(out, STYLE_TYPE, strength < around ? ")" : "");
+}
+
+void print_type(Layout *out, const Type *type) {
+    write_type(out, type, STRENGTH_FIX);
+}
+
+const char *type_text(Arena *arena, const Type *type) {
+    Layout out = {.arena = arena};
+    print_type(&out, type);
+    return layout_string(&out, ONE_LINE);
+}

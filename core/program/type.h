@@ -1,0 +1,34 @@
+/* Types (Sect. 3.3). */
+#ifndef IFP_PROGRAM_TYPE_H
+#define IFP_PROGRAM_TYPE_H
+
+#include "core/base/layout.h"
+#include "core/program/program.h"
+
+typedef enum TypeKind {
+    TYPE_VARIABLE,
+    TYPE_UNIT,
+    TYPE_SUM,
+    TYPE_PRODUCT,
+    TYPE_FUNCTION,
+    TYPE_FIX
+} TypeKind;
+
+/* A variable is its address. In fix α. ρ, `left` is α and `right` is ρ. */
+struct Type {
+    TypeKind kind;
+    const char *name; /* of a variable: the predicate that it stands for */
+    const Type *left, *right;
+};
+
+const Type *type_new(Arena *arena, TypeKind kind, const Type *left, const Type *right);
+const Type *type_variable(Arena *arena, const char *name);
+
+/* The notation for values of this type, whether or not it is unrolled. */
+Spelling type_spelling(const Type *type);
+
+/* With the usual names: nat, 2, 3 and ρ^ω. */
+void print_type(Layout *out, const Type *type);
+const char *type_text(Arena *arena, const Type *type);
+
+#endif

@@ -1,0 +1,49 @@
+#include "tui/commands/commands.h"
+
+#include "core/logic/print.h"
+
+static void list_theorem(Invocation *invocation, const Theorem *theorem) {
+    const Statement *stated = statement(theorem->fact);
+    Layout out = invocation_layout(invocation);
+    layout_open(&out, 6);
+    layout_format(&out, STYLE_PLAIN, "  %s %s", theorem->program ? "✓" : "✗", stated->name);
+    print_parameters(&out, stated->parameters);
+    layout_plain(&out, " :");
+    layout_fill(&out);
+    print_formula(&out, stated->formula);
+    layout_newline(&out);
+    layout_prose(&out, STYLE_FAINT, theorem_status(out.arena, theorem, true));
+    layout_close(&out);
+    say_layout(invocation, &out);
+    if (theorem->too_large_to_simplify)
+        remark(invocation,
+               "simplifying %s passes the limit on work, so it has only its raw program",
+               stated->name);
+}
+
+static Status check_file(Invocation *invocation, const char *name) {
+    const Theory *theory = load(invocation, name);
+    const TheoryFile *file = theory->main;
+    const size_t faults = theory->diagnostics.list.count;
+    size_t checked = 0;
+    for (size_t i = 0; file && i < file->theorems.count; i++)
+        checked += file->theorems.items[i]->program != NULL;
+    if (file && (file->theorems.count || !faults)) {
+        const char *shown = text_visible(&invocation->arena, name, invocation->charset);
+        if (faults)
+            say(invocation, "%s: %zu error%s\n", shown, faults, plural(faults));
+        else
+            say(invocation, "%s: %zu theorem%s checked\n", shown, checked, plural(checked));
+        for (size_t i = 0; i < file->theorems.count; i++)
+            list_theorem(invocation, file->theorems.items[i]);
+    }
+    return report(invocation, &theory->diagnostics);
+}
+
+Status command_check(Invocation *invocation) {
+    Status status = STATUS_OK;
+    for (size_t i = 0; i < invocation->options.operands.count; i++)
+        if (check_file(invocation, invocation->options.operands.items[i]) != STATUS_OK)
+            status = STATUS_FAULT;
+    return status;
+}

@@ -1,0 +1,10 @@
+/* One function for each command. main has checked its options and the number of its operands. */
+#ifndef IFP_TUI_COMMANDS_H
+#define IFP_TUI_COMMANDS_H
+
+#include "tui/invocation.h"
+
+Status command_check(Invocation *invocation);
+Status command_extract(Invocation *invocation);
+
+#endif

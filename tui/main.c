@@ -1,0 +1,122 @@
+#include "tui/commands/commands.h"
+#include "tui/data.h"
+
+#include <errno.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { USUAL_WIDTH = 80, NARROWEST = 20, WIDEST = 1000, ANY_NUMBER = 1 << 30 };
+
+typedef struct Command {
+    const char *name; /* "" for the visualiser */
+    Status (*run)(Invocation *invocation);
+    size_t least_operands, most_operands;
+    unsigned options;
+    const char *usage, *help;
+} Command;
+
+static const Command COMMANDS[] = {
+    {"", command_check, 0, 1, OPTION_EXPRESSION | OPTION_STAGE | OPTION_THEME, "[FILE] [-e EXPR]",
+     "show a proof, its program and its reduction"},
+    {"check", command_check, 1, ANY_NUMBER, OPTION_JSON, "check FILE...",
+     "check proofs, and list the axioms of each"},
+    {"extract", command_extract, 2, 2,
+     OPTION_STAGE | OPTION_CORE | OPTION_REWRITES | OPTION_REALIZES | OPTION_LEVELS,
+     "extract FILE THEOREM", "print a theorem's program and its type"},
+};
+
+static Status print_help(Invocation *invocation) {
+    say(invocation, "ifp checks proofs in intuitionistic fixed point logic, extracts their "
+                    "programs,\nand shows those run.\n\nUsage:\n");
+    for (size_t i = 0; i < COUNT_OF(COMMANDS); i++)
+        say(invocation, "  ifp %-30s%s\n", COMMANDS[i].usage, COMMANDS[i].help);
+    say(invocation,
+        "\nOptions:\n%s\nFILE is a path, or the name of a bundled file such as gray.yaml.\nThe "
+        "manual is ifp(1), and ifp-proof(5) describes proof files.\n",
+        options_help(&invocation->arena));
+    return STATUS_OK;
+}
+
+/* Takes the command's name off the operands. */
+static const Command *choose_command(Options *options) {
+    for (size_t i = 1; options->operands.count && i < COUNT_OF(COMMANDS); i++)
+        if (text_equal(options->operands.items[0], COMMANDS[i].name)) {
+            options->operands.items++;
+            options->operands.count--;
+            return &COMMANDS[i];
+        }
+    return &COMMANDS[0];
+}
+
+static Status dispatch(Invocation *invocation) {
+    Options *options = &invocation->options;
+    const Command *command = choose_command(options);
+    if (command == COMMANDS && options->operands.count &&
+        !theory_locate(&invocation->arena, options->operands.items[0], invocation->library)) {
+        Suggestion near = {.typed = options->operands.items[0]};
+        for (size_t i = 1; i < COUNT_OF(COMMANDS); i++)
+            suggest_name(&near, COMMANDS[i].name);
+        if (near.best || options->operands.count > 1)
+            return fail_usage(invocation, "there is no command %s%s", near.typed,
+                              suggestion_text(&invocation->arena, &near));
+    }
+    const unsigned misplaced = options->given & ~(command->options | OPTIONS_EVERYWHERE);
+    if (misplaced)
+        return fail_usage(invocation, "%s does not take %s",
+                          *command->name ? command->name : "the visualiser",
+                          option_name(misplaced));
+    if (options->fused && !text_equal(command->name, "stog"))
+        return fail_usage(invocation, "only ifp stog has the stage fused");
+    if (options->operands.count < command->least_operands ||
+        options->operands.count > command->most_operands)
+        return fail_usage(invocation, "usage: ifp %s%s", command->usage,
+                          options->operands.count > command->most_operands
+                              ? " (put an expression with spaces in quotes)"
+                              : "");
+    return command->run(invocation);
+}
+
+static int output_width(void) {
+    const char *columns = getenv("COLUMNS");
+    const long width = columns ? strtol(columns, NULL, 10) : 0;
+    return width >= NARROWEST && width <= WIDEST ? (int)width : USUAL_WIDTH;
+}
+
+static Status run(Invocation *invocation, int count, char **arguments) {
+    Arena *arena = &invocation->arena;
+    const char *fault = options_parse(arena, count, arguments, &invocation->options);
+    const bool unicode =
+        text_equal(nl_langinfo(CODESET), "UTF-8") && !(invocation->options.given & OPTION_ASCII);
+    invocation->charset = unicode ? CHARSET_UNICODE : CHARSET_ASCII;
+    if (fault)
+        return fail_usage(invocation, "%s", fault);
+    if (invocation->options.given & OPTION_HELP)
+        return print_help(invocation);
+    if (invocation->options.given & OPTION_VERSION) {
+        say(invocation, "ifp %s\n", IFP_VERSION);
+        return STATUS_OK;
+    }
+    const char *data = data_folder(arena, count ? arguments[0] : "ifp");
+    invocation->library = text_format(arena, "%s/proofs", data);
+    invocation->themes = text_format(arena, "%s/themes", data);
+    invocation->width = output_width();
+    return dispatch(invocation);
+}
+
+int main(int count, char **arguments) {
+    (void)setlocale(LC_CTYPE, "");
+    /* A closed pipe or a full quota then shows as a write error, which is reported. */
+    (void)signal(SIGPIPE, SIG_IGN);
+    (void)signal(SIGXFSZ, SIG_IGN);
+    Invocation invocation = {0};
+    Status status = run(&invocation, count, arguments);
+    if (fflush(stdout) != 0 || ferror(stdout))
+        status = fail(&invocation, "cannot write the output: %s", strerror(errno));
+    theory_free(invocation.theory);
+    arena_release(&invocation.arena);
+    return (int)status;
+}
