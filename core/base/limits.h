@@ -33,7 +33,12 @@ enum {
     LIMIT_TYPING_WORK = 4000000,
 
     LIMIT_POSITIONS = 8000000,
+    LIMIT_SPINE = 200000, /* cases and applications around the redex of a term that is shown */
+    LIMIT_INPUT_DIGITS = 5000,
+    /* --work multiplies the rest. */
     LIMIT_REDUCER_BYTES = 160 * MEBIBYTE,
+    LIMIT_POSITION_BYTES = 32 * MEBIBYTE, /* of those, for one position */
+    LIMIT_LAZY_WORK = 20000000,           /* lazy steps without a new constructor */
     LIMIT_HEAP_BYTES = 256 * MEBIBYTE
 };
 

@@ -1,0 +1,177 @@
+#include "core/reduce/observation.h"
+
+#include "core/base/limits.h"
+
+const char *status_name(Status status) {
+    static const char *const names[STATUS_COUNT] = {
+        "constructor", "function", "running",       "stuck",       "never finishes",
+        "not known",   "working",  "not there yet", "out of view",
+    };
+    return names[status];
+}
+
+Place place_of_child(Place parent, Constructor constructor, unsigned child) {
+    const bool tail = constructor == CONSTRUCTOR_PAIR && child == 1;
+    return (Place){parent.depth + 1, tail ? parent.cell + 1 : 0};
+}
+
+bool window_admits(Window window, Place place, size_t admitted) {
+    return (!window.depth || place.depth < window.depth) &&
+           (!window.cells || place.cell < window.cells) &&
+           (!window.nodes || admitted < window.nodes) && admitted < LIMIT_POSITIONS;
+}
+
+bool observed_is(const Observed *node, Constructor constructor) {
+    return node->status == STATUS_CONSTRUCTOR && node->constructor == constructor;
+}
+
+static const char *by_side(const Observed *node, const char *left, const char *right) {
+    return observed_is(node, CONSTRUCTOR_LEFT)    ? left
+           : observed_is(node, CONSTRUCTOR_RIGHT) ? right
+                                                  : NULL;
+}
+
+const char *observed_digit(const Observed *node) {
+    if (node->spelling == SPELLING_BOOLEAN)
+        return by_side(node, "L", "R");
+    if (node->spelling != SPELLING_DIGIT)
+        return NULL;
+    return observed_is(node, CONSTRUCTOR_LEFT) ? by_side(node->child[0], "−1", "1")
+                                               : by_side(node, NULL, "0");
+}
+
+/* Text to write, or else a node to write. */
+typedef struct Job {
+    const Observed *node;
+    const char *text;
+    Style style;
+    bool bracketed; /* if it is a cell */
+} Job;
+
+/* Writes to a layout if there is one, and otherwise to the buffer. */
+typedef struct Writer {
+    Arena *scratch;
+    Layout *layout;
+    Buffer buffer;
+    bool core;
+    VECTOR(Job) jobs;
+    size_t unnumbered; /* how many of the next nodes are known not to start a numeral */
+} Writer;
+
+/* A space is a place where the line may break. */
+static void write_text(Writer *writer, const Observed *node, Style style, const char *text) {
+    if (!writer->layout) {
+        buffer_add(&writer->buffer, text);
+        return;
+    }
+    writer->layout->tag.subject = node;
+    if (text_equal(text, " "))
+        layout_fill(writer->layout);
+    else
+        layout_text(writer->layout, style, text);
+}
+
+static void text_later(Writer *writer, const Observed *node, Style style, const char *text) {
+    VECTOR_PUSH(writer->scratch, writer->jobs, (Job){node, text, style});
+}
+
+static void node_later(Writer *writer, const Observed *node, bool bracketed) {
+    VECTOR_PUSH(writer->scratch, writer->jobs, (Job){node, .bracketed = bracketed});
+}
+
+/* A digit stands for a whole term, so all of it must have been seen. */
+static const char *constant_text(const Observed *node) {
+    const char *digit = observed_digit(node);
+    if (!digit)
+        return NULL;
+    const bool signed_one = node->spelling == SPELLING_DIGIT && observed_is(node, CONSTRUCTOR_LEFT);
+    return observed_is((signed_one ? node->child[0] : node)->child[0], CONSTRUCTOR_NIL) ? digit
+                                                                                        : NULL;
+}
+
+static const char *numeral_text(Writer *writer, const Observed *node) {
+    if (writer->unnumbered) {
+        writer->unnumbered--;
+        return NULL;
+    }
+    size_t value = 0;
+    bool natural = node->spelling == SPELLING_NATURAL;
+    for (; observed_is(node, CONSTRUCTOR_RIGHT); value++) {
+        node = node->child[0];
+        natural |= node->spelling == SPELLING_NATURAL;
+    }
+    if (natural && observed_is(node, CONSTRUCTOR_LEFT) &&
+        observed_is(node->child[0], CONSTRUCTOR_NIL))
+        return text_format(writer->buffer.arena, "nat %zu", value);
+    writer->unnumbered = value ? value - 1 : 0;
+    return NULL;
+}
+
+static void write_constructor(Writer *writer, const Observed *node, bool bracketed) {
+    const bool cell =
+        !writer->core && node->constructor == CONSTRUCTOR_PAIR && node->spelling == SPELLING_STREAM;
+    if (!cell)
+        write_text(writer, node, STYLE_DATA, constructor_name(node->constructor));
+    if (node->constructor == CONSTRUCTOR_NIL)
+        return;
+    if (!cell || bracketed) {
+        write_text(writer, node, STYLE_PLAIN, "(");
+        text_later(writer, node, STYLE_PLAIN, ")");
+    }
+    if (node->constructor == CONSTRUCTOR_PAIR) {
+        node_later(writer, node->child[1], false);
+        text_later(writer, node, STYLE_PLAIN, " ");
+        text_later(writer, node, STYLE_PLAIN, cell ? " :" : ",");
+    }
+    node_later(writer, node->child[0], cell);
+}
+
+static void write_node(Writer *writer, const Observed *node, bool bracketed) {
+    if (node->status != STATUS_CONSTRUCTOR) {
+        write_text(writer, node, STYLE_FAINT,
+                   writer->core                    ? "bot"
+                   : node->status == STATUS_BEYOND ? "…"
+                                                   : "⊥");
+        return;
+    }
+    const char *text = writer->core ? NULL : constant_text(node);
+    if (text)
+        writer->unnumbered = 0;
+    else if (!writer->core)
+        text = numeral_text(writer, node);
+    if (text)
+        write_text(writer, node, STYLE_DATA, text);
+    else
+        write_constructor(writer, node, bracketed);
+}
+
+static const char *write_all(Arena *arena, Layout *layout, const Observed *root, bool core) {
+    Arena scratch = {0};
+    Writer writer = {&scratch, layout, {.arena = arena}, core};
+    node_later(&writer, root, false);
+    while (writer.jobs.count) {
+        const Job job = VECTOR_POP(writer.jobs);
+        if (job.text)
+            write_text(&writer, job.node, job.style, job.text);
+        else
+            write_node(&writer, job.node, job.bracketed);
+    }
+    arena_release(&scratch);
+    return buffer_text(&writer.buffer);
+}
+
+void print_observed(Layout *out, const Observed *node) {
+    const Tag around = out->tag;
+    layout_open_aligned(out);
+    write_all(out->arena, out, node, false);
+    layout_close(out);
+    out->tag = around;
+}
+
+const char *observed_text(Arena *arena, const Observed *node) {
+    return write_all(arena, NULL, node, false);
+}
+
+const char *observed_core_text(Arena *arena, const Observed *node) {
+    return write_all(arena, NULL, node, true);
+}

@@ -1,0 +1,211 @@
+/* Single positions: their tree, the work on each, and its bounds. */
+#include "core/base/limits.h"
+#include "core/reduce/reducer_state.h"
+
+#include <stdlib.h>
+
+enum {
+    /* A position that has used more than this is heavy. Heavy ones leave a third of the memory
+     * alone, so that digits which never come cannot take what later digits need. */
+    LIGHT_BYTES = MEBIBYTE,
+    /* Work done past the step asked for, so that short cycles are seen from the start. */
+    LOOKAHEAD = 64
+};
+
+static Position *new_position(Reducer *reducer, Position *parent, const Program *term,
+                              Integer start) {
+    Position *position = ARENA_NEW(&reducer->arena, Position);
+    *position = (Position){parent, term, start, .fate = STATUS_PENDING};
+    return position;
+}
+
+Reducer *reducer_new(const Program *program, Stage stage, size_t work) {
+    Reducer *reducer = calloc(1, sizeof *reducer);
+    if (!reducer)
+        abort();
+    reducer->store = (Store){&reducer->arena, stage, .sharing = true};
+    reducer->scale = work;
+    reducer->root = new_position(reducer, NULL, program, integer_of(&reducer->arena, 0));
+    reducer->lost = (Position){.start = reducer->root->start, .fate = STATUS_UNKNOWN};
+    VECTOR_PUSH(&reducer->arena, reducer->cells, reducer->root);
+    return reducer;
+}
+
+void reducer_free(Reducer *reducer) {
+    if (!reducer)
+        return;
+    for (Effort *effort = reducer->efforts; effort; effort = effort->older)
+        if (effort->machine.depth)
+            machine_close(&effort->machine);
+    store_close(&reducer->store);
+    arena_release(&reducer->arena);
+    free(reducer);
+}
+
+ReducerProgress reducer_progress(const Reducer *reducer) {
+    return (ReducerProgress){reducer->store.work,
+                             store_bytes(&reducer->store) + reducer->stack_bytes,
+                             reducer->scale * LIMIT_REDUCER_BYTES};
+}
+
+Position *reducer_root(Reducer *reducer) {
+    return reducer->root;
+}
+
+Position *position_child(Reducer *reducer, Position *position, unsigned child) {
+    if (position->fate != STATUS_CONSTRUCTOR || !position->value->child[child])
+        return NULL;
+    if (!position->child[child]) {
+        const ReducerProgress progress = reducer_progress(reducer);
+        if (progress.bytes > progress.limit)
+            return &reducer->lost;
+        position->child[child] =
+            new_position(reducer, position, position->value->child[child], position->arrival);
+    }
+    return position->child[child];
+}
+
+Position *reducer_cell(Reducer *reducer, size_t index) {
+    while (reducer->cells.count <= index) {
+        Position *tail = position_child(reducer, VECTOR_LAST(reducer->cells), 1);
+        if (!tail)
+            return NULL;
+        VECTOR_PUSH(&reducer->arena, reducer->cells, tail);
+    }
+    return reducer->cells.items[index];
+}
+
+Integer position_reached(const Position *position) {
+    const Effort *effort = position->effort;
+    return !effort ? NULL : effort->reached ? effort->reached : effort->machine.clock;
+}
+
+/* The clock counts steps already taken, so the term has a next step at any earlier one. */
+Status position_status(const Position *position, Integer n) {
+    if (!n)
+        return position->fate;
+    if (mpz_cmp(n, position->start) < 0)
+        return STATUS_ABSENT;
+    const Integer running_until =
+        position->arrival ? position->arrival : position_reached(position);
+    return running_until && mpz_cmp(n, running_until) < 0 ? STATUS_RUNNING : position->fate;
+}
+
+static void begin_effort(Reducer *reducer, Position *position) {
+    Effort *effort = reducer->spare;
+    if (effort) {
+        reducer->spare = effort->next_spare;
+    } else {
+        effort = ARENA_NEW(&reducer->arena, Effort);
+        effort->older = reducer->efforts;
+        reducer->efforts = effort;
+    }
+    effort->work = effort->bytes = 0;
+    machine_start(&effort->machine, &reducer->store, position->term, position->start);
+    reducer->stack_bytes += machine_bytes(&effort->machine);
+    position->effort = effort;
+}
+
+static void stop_machine(Reducer *reducer, Effort *effort) {
+    reducer->stack_bytes -= machine_bytes(&effort->machine);
+    machine_close(&effort->machine);
+    effort->machine.depth = 0;
+}
+
+static void finish(Reducer *reducer, Position *position) {
+    Effort *effort = position->effort;
+    const Memo memo = term_memo(&reducer->store, position->term);
+    position->value = memo.value;
+    position->fate = memo.outcome == OUTCOME_LOOPS        ? STATUS_NEVER
+                     : memo.outcome == OUTCOME_STUCK      ? STATUS_STUCK
+                     : memo.value->kind == PROGRAM_LAMBDA ? STATUS_FUNCTION
+                                                          : STATUS_CONSTRUCTOR;
+    if (memo.outcome != OUTCOME_LOOPS)
+        position->arrival = integer_sum(&reducer->arena, position->start, memo.steps);
+    stop_machine(reducer, effort);
+    effort->next_spare = reducer->spare;
+    reducer->spare = effort;
+    position->effort = NULL;
+}
+
+static bool may_go_on(const Reducer *reducer, const Effort *effort) {
+    const ReducerProgress progress = reducer_progress(reducer);
+    if (effort->bytes <= reducer->scale * LIGHT_BYTES)
+        return progress.bytes <= progress.limit;
+    return effort->bytes <= reducer->scale * LIMIT_POSITION_BYTES &&
+           progress.bytes <= progress.limit / 3 * 2;
+}
+
+/* Makes one transition, and charges the position for it. Returns the fuel used. */
+static size_t advance(Reducer *reducer, Effort *effort) {
+    const Arena *arena = &reducer->arena;
+    const size_t work = reducer->store.work;
+    const size_t used = arena->bytes - arena->room;
+    const size_t stack = machine_bytes(&effort->machine);
+    machine_advance(&effort->machine, &reducer->store);
+    const size_t stack_growth = machine_bytes(&effort->machine) - stack;
+    reducer->stack_bytes += stack_growth;
+    effort->bytes += arena->bytes - arena->room - used + stack_growth;
+    effort->work += reducer->store.work - work;
+    return reducer->store.work - work;
+}
+
+bool position_work(Reducer *reducer, Position *position, Integer n, size_t *fuel) {
+    if (position_status(position, n) != STATUS_PENDING)
+        return true;
+    if (!position->effort)
+        begin_effort(reducer, position);
+    Effort *effort = position->effort;
+    const Machine *machine = &effort->machine;
+    while (machine->depth && *fuel &&
+           (!n || effort->work < LOOKAHEAD || mpz_cmp(machine->clock, n) <= 0)) {
+        if (!may_go_on(reducer, effort)) {
+            effort->reached = integer_keep(&reducer->arena, machine->clock);
+            stop_machine(reducer, effort);
+            position->fate = STATUS_UNKNOWN;
+            return true;
+        }
+        const size_t used = advance(reducer, effort);
+        *fuel -= used < *fuel ? used : *fuel;
+    }
+    if (!machine->depth)
+        finish(reducer, position);
+    return position_status(position, n) != STATUS_PENDING;
+}
+
+const Program *position_term(Reducer *reducer, Arena *arena, const Position *position, Integer n) {
+    const Status status = position_status(position, n);
+    if (mpz_cmp(n, position->start) == 0)
+        return position->term;
+    if (status == STATUS_ABSENT || status == STATUS_PENDING || status == STATUS_UNKNOWN)
+        return NULL;
+    mpz_t steps;
+    mpz_init(steps);
+    mpz_sub(steps, n, position->start);
+    const Program *term = term_after(&reducer->store, arena, position->term, steps);
+    mpz_clear(steps);
+    return term;
+}
+
+BigStep reducer_big_step(Reducer *reducer, const Program *term) {
+    Store *store = &reducer->store;
+    Memo memo = term_memo(store, term);
+    BigStep step = {BIG_STEP_VALUE, term, memo.value, memo.value ? memo.steps : NULL};
+    while (term->kind == PROGRAM_GLOBAL)
+        term = term->global->body[store->stage];
+    if (term_has_head(term)) {
+        step.rule = term->kind == PROGRAM_CASE ? BIG_STEP_CASE : BIG_STEP_APPLY;
+        step.premises[step.count++] = term->child[0];
+        memo = term_memo(store, term);
+    } else if (term->kind == PROGRAM_REC || term->kind == PROGRAM_BOTTOM) {
+        step.rule = term->kind == PROGRAM_REC ? BIG_STEP_REC : BIG_STEP_NONE;
+    }
+    if (memo.reduct && step.rule != BIG_STEP_VALUE && step.rule != BIG_STEP_NONE)
+        step.premises[step.count++] = memo.reduct;
+    return step;
+}
+
+const char *big_step_rule_name(BigStepRule rule) {
+    static const char *const names[] = {"value", "case", "apply", "rec", "none"};
+    return names[rule];
+}

@@ -1,0 +1,28 @@
+/* The inside of a reducer. Private to this folder. */
+#ifndef IFP_REDUCE_REDUCER_STATE_H
+#define IFP_REDUCE_REDUCER_STATE_H
+
+#include "core/reduce/machine.h"
+#include "core/reduce/reducer.h"
+
+/* The work on a position that has not finished. */
+typedef struct Effort {
+    Machine machine;
+    size_t work, bytes;
+    Integer reached; /* the machine's last step, once it has been given up */
+    struct Effort *next_spare, *older;
+} Effort;
+
+struct Reducer {
+    Arena arena;
+    Store store;
+    size_t scale;
+    Position *root;
+    Position lost; /* stands for every position that there is no room for */
+    VECTOR(Position *) cells;
+    Effort *efforts, *spare;
+    size_t stack_bytes;
+    size_t turn; /* the work that each position may have had before the others catch up */
+};
+
+#endif

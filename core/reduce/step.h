@@ -1,0 +1,44 @@
+/* The small step ⇝ and the parallel step ⇝ᵖ of Sect. 6.4, taken literally, on closed terms. */
+#ifndef IFP_REDUCE_STEP_H
+#define IFP_REDUCE_STEP_H
+
+#include "core/program/program.h"
+
+typedef enum StepRule {
+    STEP_CASE, /* (i) */
+    STEP_BETA, /* (ii) */
+    STEP_REC,  /* (iii) */
+    /* No step is possible: */
+    STEP_NONE_VALUE,
+    STEP_NONE_BOTTOM,
+    STEP_NONE_NO_CLAUSE,
+    STEP_NONE_NOT_A_FUNCTION
+} StepRule;
+
+/* What the next ⇝ does, or why there is none. */
+typedef struct Redex {
+    StepRule rule;
+    /* The subterm that is contracted or stuck, for PrintOptions.marked. If that lies inside a
+     * name, it is the name. */
+    const Program *marked;
+    const Program *clause; /* the one chosen by STEP_CASE */
+    size_t count;          /* of variables substituted */
+    const char *names[2];
+    const Program *arguments[2];
+} Redex;
+
+/* "case", "β", "rec", "value" or "stuck". */
+const char *step_rule_name(StepRule rule);
+/* The rule as a formula, or the reason in words. */
+const char *step_rule_text(StepRule rule);
+
+Redex program_redex(Arena *arena, Stage stage, const Program *program);
+/* The M' with M ⇝ M', or NULL. */
+const Program *program_step(Arena *arena, Stage stage, const Program *program);
+/* The M' with M ⇝ᵖ M'. */
+const Program *program_parallel_step(Arena *arena, Stage stage, const Program *program);
+
+/* The first digit d of sd x. It replaces x by 2x − d. */
+int signed_digit_take(mpq_ptr x);
+
+#endif
