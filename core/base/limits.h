@@ -31,6 +31,7 @@ enum {
     LIMIT_NATURAL = 1000000000, /* the n of nat n */
     LIMIT_SIMPLIFIER_WORK = 4000000,
     LIMIT_TYPING_WORK = 4000000,
+    LIMIT_REALIZE_WORK = 200000, /* nodes, to show what realizes one formula */
 
     LIMIT_POSITIONS = 8000000,
     LIMIT_SPINE = 200000, /* cases and applications around the redex of a term that is shown */

@@ -1,5 +1,6 @@
 #include "tui/commands/commands.h"
 
+#include "core/extract/realize.h"
 #include "core/logic/print.h"
 
 static void list_theorem(Invocation *invocation, const Theorem *theorem) {
@@ -13,6 +14,11 @@ static void list_theorem(Invocation *invocation, const Theorem *theorem) {
     print_formula(&out, stated->formula);
     layout_newline(&out);
     layout_prose(&out, STYLE_FAINT, theorem_status(out.arena, theorem, true));
+    if (formula_is_data(&invocation->theory->logic, stated->formula)) {
+        layout_text(&out, STYLE_FAINT, ";");
+        layout_fill(&out);
+        layout_text(&out, STYLE_FAINT, "a data formula");
+    }
     layout_close(&out);
     say_layout(invocation, &out);
     if (theorem->too_large_to_simplify)
