@@ -1,0 +1,99 @@
+/* The lazy evaluator's objects and instructions. Private to this folder.
+ *
+ * A block is the code of one thunk or function. It has registers of its own, which do not survive
+ * a call: a closure, a thunk or a stack frame holds just the values that its code will still use.
+ */
+#ifndef IFP_REDUCE_CODE_H
+#define IFP_REDUCE_CODE_H
+
+#include "core/program/program.h"
+
+typedef struct Shape Shape;
+typedef struct Instruction Instruction;
+typedef uint32_t Register;
+
+/* An object is a shape followed by fields. A stack frame is fields followed by a shape. */
+typedef union Word {
+    const Shape *shape;
+    union Word *object;
+    size_t number;
+} Word;
+
+typedef enum ShapeKind {
+    SHAPE_CONSTRUCTOR,
+    SHAPE_CLOSURE,
+    SHAPE_INDIRECTION,
+    SHAPE_THUNK,
+    SHAPE_FROZEN,  /* a stack frame put aside: the object that it awaits, then its fields */
+    SHAPE_NATURAL, /* the number */
+    SHAPE_DIGITS,  /* how many digits came before */
+    SHAPE_STUCK,
+    SHAPE_BLACK_HOLE, /* a thunk under evaluation, or one found to need itself */
+    SHAPE_MOVED,      /* seen only by the collector */
+
+    SHAPE_CASE_FRAME,
+    SHAPE_ARGUMENT_FRAME,
+    SHAPE_UPDATE_FRAME,
+    SHAPE_LAST_FRAME
+} ShapeKind;
+
+/* The digits of one `sd x` that have been asked for. */
+typedef struct DigitSource {
+    mpq_t rest;
+    VECTOR(int8_t) digits;
+} DigitSource;
+
+struct Shape {
+    ShapeKind kind;
+    uint8_t constructor, spelling;
+    uint32_t size;             /* fields; a thunk with none still has room for one */
+    Register bound;            /* where the argument goes, or the parts of the constructor */
+    const Register *registers; /* where the fields go */
+    const Instruction *code;
+    const Instruction *clauses[CONSTRUCTOR_COUNT]; /* of a case frame */
+    const Shape *twin;                             /* a frame's frozen form, and the reverse */
+    DigitSource *source;
+};
+
+typedef enum Operation {
+    /* These set `target` and go on. */
+    OP_CONSTANT,
+    OP_GLOBAL,
+    OP_CONSTRUCT, /* from `first` and `second` */
+    OP_CLOSE,     /* a closure or thunk over `operands`, which may include the target */
+    OP_SELECT,    /* part `second` of its one operand if that is a pair already; else OP_CLOSE */
+    OP_COUNTER,   /* nat n or sd x */
+    /* This pushes a frame that keeps `operands`, and goes on. */
+    OP_PUSH,
+    /* These end a path. */
+    OP_CASE, /* on `first`, with a frame only if that is not yet a value */
+    OP_ENTER,
+    OP_CALL /* the block of a thunk shape, with `operands` for its fields */
+} Operation;
+
+struct Instruction {
+    Operation operation;
+    Register target, first, second;
+    const Shape *shape;
+    const Register *operands;
+    Word immediate;
+    const Instruction *next;
+};
+
+typedef struct Code {
+    /* Thunks with no fields: the program, then each name whose value is shared. */
+    VECTOR(const Shape *) globals;
+    VECTOR(DigitSource *) sources;
+    size_t registers; /* the most that a block uses */
+    size_t reserve;   /* the most words of heap or stack that a block takes */
+    Shape constructors[CONSTRUCTOR_COUNT][SPELLING_STREAM + 1];
+    Shape argument_frame, frozen_argument, natural;
+    /* Objects outside the heap, which point only to each other. */
+    Word *stuck, *zero, *digits[3];
+} Code;
+
+/* NULL if the code would pass this many bytes. */
+Code *code_compile(Arena *arena, const Program *program, Stage stage, size_t most_bytes);
+void code_close(Code *code);
+
+#endif

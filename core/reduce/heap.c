@@ -1,0 +1,110 @@
+/* Cheney's algorithm. Indirections are dropped, and objects outside the heap stay where they are.
+ */
+#include "core/reduce/heap.h"
+
+#include <stdlib.h>
+
+enum {
+    /* The least room after a collection. A small heap stays in the processor's cache. */
+    LEAST_ROOM = 32 * 1024,
+    /* Otherwise there is this much for each live word, which keeps the cost of copying linear. */
+    ROOM_PER_LIVE_WORD = 2,
+    FIRST_STACK = 1024
+};
+
+static const Shape MOVED = {SHAPE_MOVED};
+
+static size_t used(const Space *space) {
+    return (size_t)(space->top - space->start);
+}
+
+static void resize(Space *space, size_t capacity, size_t kept) {
+    Word *start = realloc(space->start, capacity * sizeof(Word));
+    if (!start)
+        abort();
+    *space = (Space){start, start + kept, start, capacity};
+}
+
+void heap_open(Heap *heap, size_t reserve) {
+    *heap = (Heap){.reserve = reserve};
+    resize(&heap->objects, LEAST_ROOM + reserve, 0);
+    resize(&heap->stack, FIRST_STACK + reserve, 0);
+    heap->objects.limit += LEAST_ROOM;
+    heap->stack.limit += FIRST_STACK;
+}
+
+void heap_close(Heap *heap) {
+    free(heap->objects.start);
+    free(heap->old.start);
+    free(heap->stack.start);
+}
+
+void heap_grow_stack(Heap *heap) {
+    const size_t depth = used(&heap->stack);
+    resize(&heap->stack, depth + depth / 2 + heap->reserve, depth);
+    heap->stack.limit += depth + depth / 2;
+}
+
+void heap_begin(Heap *heap, size_t wanted) {
+    Space fresh = heap->old;
+    heap->old = heap->objects;
+    /* Enough even if everything survives. Pages that are never reached cost nothing. */
+    const size_t most = used(&heap->old) + used(&heap->stack);
+    const size_t capacity = most + ROOM_PER_LIVE_WORD * most + LEAST_ROOM + wanted + heap->reserve;
+    if (fresh.capacity < capacity) {
+        free(fresh.start);
+        fresh.start = NULL;
+        resize(&fresh, capacity + capacity / 4, 0);
+    }
+    fresh.top = fresh.start;
+    heap->objects = fresh;
+    heap->live = 0;
+}
+
+static inline Word *evacuate(Heap *heap, Word *object) {
+    const uintptr_t old_start = (uintptr_t)heap->old.start;
+    const uintptr_t old_bytes = used(&heap->old) * sizeof(Word);
+    for (; (uintptr_t)object - old_start < old_bytes; object = object[1].object) {
+        const Shape *shape = object->shape;
+        if (shape->kind == SHAPE_MOVED)
+            return object[1].object;
+        if (shape->kind == SHAPE_INDIRECTION)
+            continue;
+        Word *copy = heap->objects.top;
+        heap->objects.top += shape_words(shape);
+        for (uint32_t i = 0; i <= shape->size; i++)
+            copy[i] = object[i];
+        object[0].shape = &MOVED;
+        object[1].object = copy;
+        return copy;
+    }
+    return object;
+}
+
+void heap_keep(Heap *heap, Word **root) {
+    *root = evacuate(heap, *root);
+    heap->live++;
+}
+
+static void keep_fields(Heap *heap, Word *fields, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        fields[i].object = evacuate(heap, fields[i].object);
+}
+
+void heap_finish(Heap *heap, size_t wanted) {
+    for (Word *top = heap->stack.top; top > heap->stack.start;) {
+        const size_t size = top[-1].shape->size;
+        top -= size + 1;
+        keep_fields(heap, top, size);
+    }
+    for (Word *object = heap->objects.start; object < heap->objects.top;) {
+        const Shape *shape = object->shape;
+        if (shape->kind != SHAPE_NATURAL && shape->kind != SHAPE_DIGITS)
+            keep_fields(heap, object + 1, shape->size);
+        object += shape_words(shape);
+    }
+    heap->live += used(&heap->objects) + used(&heap->stack);
+    const size_t room = ROOM_PER_LIVE_WORD * heap->live + LEAST_ROOM + wanted;
+    const size_t left = heap->objects.capacity - heap->reserve - used(&heap->objects);
+    heap->objects.limit = heap->objects.top + (room < left ? room : left);
+}
