@@ -27,6 +27,13 @@ static const Command COMMANDS[] = {
     {"extract", command_extract, 2, 2,
      OPTION_STAGE | OPTION_CORE | OPTION_REWRITES | OPTION_REALIZES | OPTION_LEVELS,
      "extract FILE THEOREM", "print a theorem's program and its type"},
+    {"reduce", command_reduce, 2, 2,
+     OPTIONS_OF_VALUES | OPTION_DEPTH | OPTION_STEPS | OPTION_TRACE | OPTION_TERM,
+     "reduce FILE EXPR --steps N", "print the approximation after N parallel steps"},
+    {"run", command_run, 2, 2, OPTIONS_OF_VALUES | OPTION_DEPTH, "run FILE EXPR",
+     "print the value, by lazy evaluation"},
+    {"stog", command_stog, 1, 1, OPTIONS_OF_VALUES, "stog INPUT",
+     "convert a number or signed digits to Gray code"},
 };
 
 static Status print_help(Invocation *invocation) {

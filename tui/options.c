@@ -22,7 +22,7 @@ static const Option OPTIONS[] = {
     {OPTION_DIGITS, "--digits", NULL, "K", "show K cells of a stream"},
     {OPTION_DEPTH, "--depth", NULL, "D", "show constructors down to depth D"},
     {OPTION_CORE, "--core", NULL, NULL, "print the result alone, in ASCII core syntax"},
-    {OPTION_WORK, "--work", NULL, "N", "how long to try before giving up on a digit"},
+    {OPTION_WORK, "--work", NULL, "N", "allow N times the usual work and memory for a digit"},
     {OPTION_REWRITES, "--rewrites", NULL, NULL,
      "print each step from the raw to the simplified program"},
     {OPTION_REALIZES, "--realizes", NULL, NULL, "print what it means to realize the statement"},
@@ -71,7 +71,7 @@ static const char *read_value(Arena *arena, const Option *option, const char *va
     case OPTION_DIGITS:
         return read_count(arena, option, value, 0, LIMIT_POSITIONS / 4, &options->digits);
     case OPTION_DEPTH: return read_count(arena, option, value, 0, LIMIT_POSITIONS, &options->depth);
-    case OPTION_WORK: return read_count(arena, option, value, 1, SIZE_MAX / 4, &options->work);
+    case OPTION_WORK: return read_count(arena, option, value, 1, LIMIT_WORK_FACTOR, &options->work);
     case OPTION_LEVELS:
         return read_count(arena, option, value, 0, LIMIT_FORMULA_HEIGHT, &options->levels);
     case OPTION_STEPS:
@@ -97,7 +97,7 @@ static bool is_operand(const char *argument) {
 }
 
 const char *options_parse(Arena *arena, int count, char *const *arguments, Options *options) {
-    *options = (Options){.stage = STAGE_SIMPLIFIED};
+    *options = (Options){.stage = STAGE_SIMPLIFIED, .work = 1};
     bool only_operands = false;
     for (int i = 1; i < count; i++) {
         const char *argument = arguments[i];

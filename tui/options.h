@@ -24,6 +24,7 @@ enum {
     OPTION_LEVELS = 1U << 14U,
     OPTION_JSON = 1U << 15U,
     OPTION_THEME = 1U << 16U,
+    OPTIONS_OF_VALUES = OPTION_STAGE | OPTION_DIGITS | OPTION_CORE | OPTION_WORK,
     OPTIONS_EVERYWHERE = OPTION_HELP | OPTION_VERSION | OPTION_ASCII
 };
 
@@ -35,7 +36,8 @@ typedef struct Options {
     bool fused;  /* --stage fused */
     const char *expression, *theme;
     Integer steps;
-    size_t digits, depth, work, levels;
+    size_t work; /* 1 unless given */
+    size_t digits, depth, levels;
 } Options;
 
 /* NULL if all is well, and otherwise what is wrong. */

@@ -36,7 +36,7 @@ enum {
     LIMIT_POSITIONS = 8000000,
     LIMIT_SPINE = 200000, /* cases and applications around the redex of a term that is shown */
     LIMIT_INPUT_DIGITS = 5000,
-    /* --work multiplies the rest. */
+    LIMIT_WORK_FACTOR = 100, /* the most that --work multiplies the rest by */
     LIMIT_REDUCER_BYTES = 160 * MEBIBYTE,
     LIMIT_POSITION_BYTES = 32 * MEBIBYTE, /* of those, for one position */
     LIMIT_LAZY_WORK = 20000000,           /* lazy steps without a new constructor */

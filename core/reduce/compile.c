@@ -31,11 +31,11 @@ typedef struct Lifetime {
 
 typedef struct Block {
     struct Block *outer;
-    Table captured;   /* an outer Value → its copy here */
-    Values captures;  /* those outer values */
-    Registers fields; /* and the registers of the copies */
+    Table captured;         /* an outer Value → its copy here */
+    Values captures;        /* those outer values */
+    Registers fields;       /* and the registers of the copies */
     VECTOR(Lifetime) lives; /* of each register */
-    Registers uses; /* in the order of the code, from which frames learn what is live */
+    Registers uses;         /* in the order of the code, from which frames learn what is live */
     const Instruction **end;
     size_t words;
 } Block;

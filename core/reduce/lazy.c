@@ -62,7 +62,7 @@ static void enqueue(Scheduler *scheduler, Queue *queue, Task task) {
     VECTOR_PUSH(scheduler->scratch, queue->tasks, task);
 }
 
-static void settle(Scheduler *scheduler, Observed *node, Status status) {
+static void settle(Scheduler *scheduler, Observed *node, PositionStatus status) {
     node->status = (uint8_t)status;
     scheduler->observation.count[status]++;
 }

@@ -2,7 +2,7 @@
 
 #include "core/base/limits.h"
 
-const char *status_name(Status status) {
+const char *status_name(PositionStatus status) {
     static const char *const names[STATUS_COUNT] = {
         "constructor", "function", "running",       "stuck",       "never finishes",
         "not known",   "working",  "not there yet", "out of view",
@@ -126,12 +126,14 @@ static void write_constructor(Writer *writer, const Observed *node, bool bracket
     node_later(writer, node->child[0], cell);
 }
 
+static const char *missing_text(const Observed *node) {
+    const bool undecided = node->status == STATUS_UNKNOWN || node->status == STATUS_PENDING;
+    return node->status == STATUS_BEYOND ? "…" : undecided && node->position ? "?" : "⊥";
+}
+
 static void write_node(Writer *writer, const Observed *node, bool bracketed) {
     if (node->status != STATUS_CONSTRUCTOR) {
-        write_text(writer, node, STYLE_FAINT,
-                   writer->core                    ? "bot"
-                   : node->status == STATUS_BEYOND ? "…"
-                                                   : "⊥");
+        write_text(writer, node, STYLE_FAINT, writer->core ? "bot" : missing_text(node));
         return;
     }
     const char *text = writer->core ? NULL : constant_text(node);

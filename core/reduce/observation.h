@@ -7,7 +7,7 @@
 #include "core/program/program.h"
 
 /* All but the first count as ⊥. */
-typedef enum Status {
+typedef enum PositionStatus {
     STATUS_CONSTRUCTOR,
     STATUS_FUNCTION,
     STATUS_RUNNING, /* certainly not a value at this step, and it has a next step */
@@ -18,10 +18,10 @@ typedef enum Status {
     STATUS_ABSENT,  /* there is no such position at this step */
     STATUS_BEYOND,  /* outside the window */
     STATUS_COUNT
-} Status;
+} PositionStatus;
 
 /* "running", "stuck", "never finishes", "not known" and so on. */
-const char *status_name(Status status);
+const char *status_name(PositionStatus status);
 
 /* Which positions to look at. A bound of 0 is no bound. */
 typedef struct Window {
@@ -41,7 +41,7 @@ Place place_of_child(Place parent, Constructor constructor, unsigned child);
 bool window_admits(Window window, Place place, size_t admitted);
 
 typedef struct Observed {
-    uint8_t status;      /* a Status */
+    uint8_t status;      /* a PositionStatus */
     uint8_t constructor; /* a Constructor */
     uint8_t spelling;    /* a Spelling */
     struct Observed *child[2];
@@ -57,8 +57,9 @@ bool observed_is(const Observed *node, Constructor constructor);
 /* "L", "R", "−1", "0" or "1" if by its spelling the node matches that pattern; otherwise NULL. */
 const char *observed_digit(const Observed *node);
 
-/* In notation, such as R : ⊥ : R : …, where … is what lies outside the window. Each span's subject
- * is its Observed. */
+/* In notation, such as R : ⊥ : R : …, where … is what lies outside the window. A reducer's
+ * position that is pending or not known shows as ?, since M^(n)_⊥ need not have ⊥ there. Each
+ * span's subject is its Observed. */
 void print_observed(Layout *out, const Observed *node);
 /* The same on one line, for observations of any size. */
 const char *observed_text(Arena *arena, const Observed *node);

@@ -81,7 +81,7 @@ Integer position_reached(const Position *position) {
 }
 
 /* The clock counts steps already taken, so the term has a next step at any earlier one. */
-Status position_status(const Position *position, Integer n) {
+PositionStatus position_status(const Position *position, Integer n) {
     if (!n)
         return position->fate;
     if (mpz_cmp(n, position->start) < 0)
@@ -174,7 +174,7 @@ bool position_work(Reducer *reducer, Position *position, Integer n, size_t *fuel
 }
 
 const Program *position_term(Reducer *reducer, Arena *arena, const Position *position, Integer n) {
-    const Status status = position_status(position, n);
+    const PositionStatus status = position_status(position, n);
     if (mpz_cmp(n, position->start) == 0)
         return position->term;
     if (status == STATUS_ABSENT || status == STATUS_PENDING || status == STATUS_UNKNOWN)

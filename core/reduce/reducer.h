@@ -26,7 +26,7 @@ typedef struct Position {
     const Program *value; /* a constructor term or a lambda, with its origin */
 
     /* The reducer's own. */
-    Status fate;
+    PositionStatus fate;
     struct Position *child[2];
     struct Effort *effort;
 } Position;
@@ -51,7 +51,7 @@ Position *position_child(Reducer *reducer, Position *position, unsigned child);
  * the positions above it are known to become pairs. */
 Position *reducer_cell(Reducer *reducer, size_t index);
 
-Status position_status(const Position *position, Integer n);
+PositionStatus position_status(const Position *position, Integer n);
 /* Works until the status at n is not STATUS_PENDING, and tells whether it got there. With a NULL n
  * it works until the position's fate is settled. It takes what it uses from `*fuel`. */
 bool position_work(Reducer *reducer, Position *position, Integer n, size_t *fuel);
@@ -88,6 +88,10 @@ Steps observation_digit_steps(Arena *arena, const Observation *observation);
 bool reducer_next_digit(Reducer *reducer, Window window, Integer n, size_t fuel, Integer *step);
 /* The last step before n at which one arrived, or NULL. The work for n must have been done. */
 Integer reducer_previous_digit(Reducer *reducer, Window window, Integer n);
+
+/* Takes an observation of the same program from the lazy evaluator, which cannot see a term come
+ * back to itself, and spends some fuel on showing that what it left unknown never finishes. */
+void reducer_find_loops(Reducer *reducer, Observation *observation, size_t fuel);
 
 /* Big steps (Sect. 6.2) */
 

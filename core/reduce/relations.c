@@ -24,7 +24,7 @@ Evidence observation_evidence(const Observation *observation, Relation relation)
         return EVIDENCE_WITNESSED;
     if (count[STATUS_FUNCTION] || count[STATUS_STUCK] || count[STATUS_NEVER])
         return EVIDENCE_REFUTED;
-    for (Status status = STATUS_CONSTRUCTOR + 1; status < STATUS_COUNT; status++)
+    for (PositionStatus status = STATUS_CONSTRUCTOR + 1; status < STATUS_COUNT; status++)
         if (count[status])
             return EVIDENCE_CONSISTENT;
     return EVIDENCE_WITNESSED;

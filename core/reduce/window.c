@@ -32,7 +32,7 @@ static bool is_digit(const Position *position) {
     return value->constructor != CONSTRUCTOR_LEFT || value->spelling != SPELLING_DIGIT;
 }
 
-static Status take_turn(Pass *pass, Position *position) {
+static PositionStatus take_turn(Pass *pass, Position *position) {
     const size_t spent = position->effort ? position->effort->work : 0;
     if (pass->fuel && spent < pass->reducer->turn) {
         const size_t share = pass->reducer->turn - spent;
@@ -49,7 +49,7 @@ static Observed find_root(Pass *pass) {
     Reducer *reducer = pass->reducer;
     while (!reducer_cell(reducer, pass->window.first_cell)) {
         const Position *last = VECTOR_LAST(reducer->cells);
-        const Status status = take_turn(pass, VECTOR_LAST(reducer->cells));
+        const PositionStatus status = take_turn(pass, VECTOR_LAST(reducer->cells));
         if (status == STATUS_PENDING || status == STATUS_UNKNOWN)
             return (Observed){(uint8_t)status};
         if (status != STATUS_CONSTRUCTOR || last->value->constructor != CONSTRUCTOR_PAIR)

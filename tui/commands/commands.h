@@ -6,5 +6,8 @@
 
 Status command_check(Invocation *invocation);
 Status command_extract(Invocation *invocation);
+Status command_reduce(Invocation *invocation);
+Status command_run(Invocation *invocation);
+Status command_stog(Invocation *invocation);
 
 #endif

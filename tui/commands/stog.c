@@ -1,0 +1,167 @@
+/* Runs the conversion from signed digits to Gray code, and checks it against the tent map. */
+#include "core/base/limits.h"
+#include "core/reals/input.h"
+#include "core/reduce/lazy.h"
+#include "tui/commands/commands.h"
+#include "tui/commands/values.h"
+#include "tui/listing.h"
+
+enum {
+    MOST_ROWS = 64,
+    LONGEST_POINT = 28,
+    INTERVAL_DIGITS = 4096,
+    /* An input can put off a Gray digit by at most its own length in bits, and the program by as
+     * many as it has given. */
+    LONGEST_DELAY = LIMIT_INPUT_DIGITS + 8 * LIMIT_NUMERAL_DIGITS
+};
+
+typedef struct Conversion {
+    Invocation *invocation;
+    Input input;
+    const Program *function;
+    GrayDigits digits, itinerary;
+} Conversion;
+
+static const Global *find_program(Invocation *invocation) {
+    const char *name = invocation->options.fused ? "stog_fused" : "stog";
+    const char *path = text_format(&invocation->arena, "%s/gray.yaml", invocation->library);
+    if (!load_checked(invocation, path))
+        return NULL;
+    const Global *global = names_get(&invocation->theory->programs.globals, name);
+    if (!global)
+        fail(invocation, "%s has no program called %s", path, name);
+    return global;
+}
+
+static void print_digits(const Conversion *conversion) {
+    Buffer line = {.arena = &conversion->invocation->arena};
+    for (size_t i = 0; i < conversion->digits.count; i++)
+        buffer_add(&line, gray_digit_text(conversion->digits.items[i]));
+    say(conversion->invocation, "%s\n", buffer_text(&line));
+}
+
+static void print_signed_digits(const Conversion *conversion) {
+    Invocation *invocation = conversion->invocation;
+    const GrayDigits digits = conversion->digits;
+    Demand demand = {.cells = digits.count};
+    for (size_t i = 0; i < digits.count; i++)
+        demand.digits += digits.items[i] != GRAY_BOTTOM;
+    size_t needed = 0;
+    if (demand.digits &&
+        !input_needed(conversion->function, invocation->options.stage, &conversion->input, demand,
+                      2 * digits.count + LONGEST_DELAY, &needed)) {
+        say(invocation, "signed    too many to count within the work bound\n");
+        return;
+    }
+    const SignedDigits used = input_digits(&invocation->arena, &conversion->input, needed);
+    Buffer line = {.arena = &invocation->arena};
+    for (size_t i = 0; i < used.count; i++)
+        buffer_format(&line, "%s:", signed_digit_text(used.items[i]));
+    say(invocation, "signed    %s…  (%zu digit%s used)\n", buffer_text(&line), needed,
+        plural(needed));
+}
+
+static void print_interval(const Conversion *conversion) {
+    Arena *arena = &conversion->invocation->arena;
+    const GrayDigits digits = conversion->digits;
+    const size_t count = digits.count < INTERVAL_DIGITS ? digits.count : INTERVAL_DIGITS;
+    say(conversion->invocation, "interval  %s%s\n",
+        interval_text(arena, interval_of_gray(arena, digits.items, count)),
+        count < digits.count ? text_format(arena, "  (by the first %zu digits)", count) : "");
+}
+
+typedef enum Agreement { DIGIT_AGREES, DIGIT_AT_ZERO, DIGIT_MISSING, DIGIT_WRONG } Agreement;
+
+static Agreement agreement_at(const Conversion *conversion, size_t index) {
+    const GrayDigit digit = conversion->digits.items[index];
+    const GrayDigit sign = conversion->itinerary.items[index];
+    return sign == GRAY_BOTTOM    ? DIGIT_AT_ZERO
+           : digit == sign        ? DIGIT_AGREES
+           : digit == GRAY_BOTTOM ? DIGIT_MISSING
+                                  : DIGIT_WRONG;
+}
+
+static const char *point_text(Arena *arena, Rational point) {
+    const char *exact = rational_text(arena, point);
+    return text_width(exact) <= LONGEST_POINT
+               ? exact
+               : text_format(arena, "≈%s%.12g", mpq_sgn(point) < 0 ? "−" : "",
+                             mpq_get_d(point) * mpq_sgn(point));
+}
+
+static void print_rows(const Conversion *conversion) {
+    static const char *const marks[] = {"✓", "✓", "?", "✗"};
+    static const char *const signs[] = {"< 0", "> 0", "allows L, R and ⊥"};
+    Arena *arena = &conversion->invocation->arena;
+    const size_t count = conversion->digits.count;
+    const Rational *orbit = tent_orbit(arena, conversion->input.value, count);
+    for (size_t i = 0; i < count; i++)
+        say(conversion->invocation, "  %2zu  %s  %s  t^%zu(x) = %s %s\n", i,
+            gray_digit_text(conversion->digits.items[i]), marks[agreement_at(conversion, i)], i,
+            point_text(arena, orbit[i]), signs[conversion->itinerary.items[i]]);
+}
+
+static Status print_check(const Conversion *conversion) {
+    Invocation *invocation = conversion->invocation;
+    const size_t count = conversion->digits.count;
+    size_t tally[DIGIT_WRONG + 1] = {0};
+    for (size_t i = 0; i < count; i++)
+        tally[agreement_at(conversion, i)]++;
+    say(invocation, "check     %zu of %zu digit%s agree with the tent map t(x) = 1 − 2|x|\n",
+        tally[DIGIT_AGREES] + tally[DIGIT_AT_ZERO], count, plural(count));
+    if (count <= MOST_ROWS)
+        print_rows(conversion);
+    if (tally[DIGIT_WRONG])
+        return fail(invocation, "the program contradicts the tent map at %zu digit%s",
+                    tally[DIGIT_WRONG], plural(tally[DIGIT_WRONG]));
+    return STATUS_OK;
+}
+
+static Status print_conversion(Conversion *conversion, const Observed *stream, size_t count) {
+    Invocation *invocation = conversion->invocation;
+    Arena *arena = &invocation->arena;
+    const Global *global = conversion->function->global;
+    conversion->digits = gray_digits_observed(arena, stream, count);
+    conversion->itinerary = tent_itinerary(arena, conversion->input.value, count);
+    print_digits(conversion);
+    print_signed_digits(conversion);
+    print_interval(conversion);
+    say(invocation, "x         %s\n", rational_text(arena, conversion->input.value));
+    if (global->derivation)
+        say(invocation, "program   %s, extracted from the proof in gray.yaml, %s\n", global->name,
+            stage_name(invocation->options.stage));
+    else
+        say(invocation, "program   %s, written by hand in gray.yaml\n", global->name);
+    return print_check(conversion);
+}
+
+Status command_stog(Invocation *invocation) {
+    const Options *options = &invocation->options;
+    Arena *arena = &invocation->arena;
+    const char *text = options->operands.items[0];
+    Diagnostics diagnostics = {.arena = arena};
+    Conversion conversion = {invocation};
+    if (parse_input(&diagnostics, snippet_new(arena, "<input>", text), &conversion.input) ==
+        INPUT_OTHER)
+        return fail(invocation,
+                    "'%s' is not a fraction, a decimal or a digit stream, such as 1/3, -0.25 or "
+                    "1:0...",
+                    text_shorten(arena, text, LONGEST_POINT));
+    const Global *global =
+        report(invocation, &diagnostics) == STATUS_OK ? find_program(invocation) : NULL;
+    if (!global)
+        return STATUS_FAULT;
+    const Builder builder = {arena, NULL};
+    const Window window = window_of_options(options);
+    conversion.function = build_global(builder, global);
+    const Observation observation =
+        lazy_observe(arena, build_apply(builder, conversion.function, conversion.input.program),
+                     options->stage, window, lazy_bounds(options->work));
+    Status status = STATUS_OK;
+    if (options->given & OPTION_CORE)
+        say(invocation, "%s\n", value_text(arena, options, &observation));
+    else
+        status = print_conversion(&conversion, observation.root, window.cells);
+    explain_value(invocation, &observation, window);
+    return status;
+}
