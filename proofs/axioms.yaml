@@ -23,15 +23,12 @@ axioms:
   positive_product:
     statement: forall x y. 0 < x -> 0 < y -> 0 < x * y
     note: The order law for products. arith needs it because it sees x * y as one unknown.
-  two_to_the_one:
-    statement: 2^1 = 2
-    note: Fixes the base of the exponential.
-  two_to_a_sum:
-    statement: forall x y. 2^(x + y) = 2^x * 2^y
-    note: The exponential turns sums into products.
-  two_to_any_is_positive:
-    statement: forall x. 0 < 2^x
-    note: Powers of 2 are positive, whatever the exponent.
+  two_to_the_zero:
+    statement: 2^0 = 1
+    note: arith sees each power of 2 as an unknown, so their laws are axioms.
+  two_to_a_successor:
+    statement: forall x. 2^(x + 1) = 2 * 2^x
+    note: One more in the exponent doubles the power.
   archimedes:
     statement: forall x. not Inf(x)
     note: >-
