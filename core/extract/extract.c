@@ -21,9 +21,10 @@ static const Formula *exposed(const Extraction *extraction, const Derivation *de
 
 /* The sums with a notation all have a unit on one side. */
 static Spelling sum_spelling(const Extraction *extraction, const Formula *either) {
-    if (either->kind != FORMULA_OR ||
-        (!is_harrop(extraction, either->left) && !is_harrop(extraction, either->right)))
+    if (either->kind != FORMULA_OR)
         return SPELLING_PLAIN;
+    if (!is_harrop(extraction, either->left) && !is_harrop(extraction, either->right))
+        return SPELLING_TAG;
     return type_spelling(tau(logic_of(extraction), either, extraction->constants));
 }
 

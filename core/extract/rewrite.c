@@ -217,6 +217,18 @@ static const Program *float_let(Rewriter *rewriter, const Program *program) {
         binding->child[1]);
 }
 
+static const Program *flatten_lets(Rewriter *rewriter, const Program *program) {
+    if (!is_let(program) || !is_let(program->child[1]))
+        return NULL;
+    Arena *arena = rewriter->arena;
+    const Program *binding = program->child[1];
+    const Program *lambda = binding->child[0];
+    const Program *inner = program_with(
+        arena, program, program_shift(arena, program->child[0], 0, 1), lambda->child[0]);
+    return program_with(arena, binding, program_with(arena, lambda, inner, NULL),
+                        binding->child[1]);
+}
+
 static const Program *inline_name(Rewriter *rewriter, const Program *program) {
     (void)rewriter;
     const bool is_principle =
@@ -328,6 +340,8 @@ static const RewriteRule RULES[] = {
     {"η at type 2", "λb. case b of {L → L; R → R} ⇒ λb. b", eta_boolean},
     {"strictness", "f (case M of {… → N}) ⇒ case M of {… → f N}, for strict f", strictness},
     {"floating a let", "f (let x = M in N) ⇒ let x = M in f N, for strict f", float_let},
+    {"flattening lets", "let x = (let y = M in N) in K ⇒ let y = M in let x = N in K",
+     flatten_lets},
     {"no recursion", "rec (λf. M) ⇒ M, if f is not in M", no_recursion},
     {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function},
     {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters},

@@ -61,6 +61,7 @@ typedef enum Spelling {
     SPELLING_BOOLEAN, /* 2 = 1 + 1 */
     SPELLING_DIGIT,   /* 3 = 2 + 1 */
     SPELLING_NATURAL, /* nat */
+    SPELLING_TAG,     /* a sum with content on both sides: its Right(n) is no numeral */
     SPELLING_STREAM   /* a pair written M : N */
 } Spelling;
 

@@ -96,7 +96,7 @@ static const char *numeral_text(Writer *writer, const Observed *node) {
     }
     size_t value = 0;
     bool natural = node->spelling == SPELLING_NATURAL;
-    for (; observed_is(node, CONSTRUCTOR_RIGHT); value++) {
+    for (; observed_is(node, CONSTRUCTOR_RIGHT) && node->spelling != SPELLING_TAG; value++) {
         node = node->child[0];
         natural |= node->spelling == SPELLING_NATURAL;
     }
