@@ -274,7 +274,7 @@ examples:
   - run: cauchy_double third (nat 0)
     note: 2/3.
   - run: cauchy_round (from_digits (-1...))
-    note: An integer within 1 of −1.
+    note: Right(1), the integer −1.
   - run: add_digit -1 (fraction (nat 1) (nat 0) (nat 3))
     note: 1/3 − 1 is (1 − 3)/3.
   - run: first_digit third

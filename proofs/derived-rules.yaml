@@ -134,7 +134,7 @@ theorems:
 examples:
   - run: >-
       strong_induction (\u. case u of {Left(_) -> nat 0; Right(v) -> tail v}) (nat 4)
-    note: The predecessor, from a step written by hand that returns the number below.
+    note: The predecessor 3, from a step written by hand that returns the number below.
   - run: >-
       half_strong_induction
       (\u. case head u of {Left(_) -> nat 0; Right(sum) -> plus sum (tail u)}) (nat 3)

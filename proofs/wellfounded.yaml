@@ -126,7 +126,7 @@ theorems:
 
 examples:
   - run: binary (nat 6)
-    note: The bits 0, 1, 1, each after a Right. The tail looks like a unary number, and prints as one.
+    note: The bits 0, 1 and 1, each after a Right, and then the end.
   - run: >-
       wfi_on (\n f. case n of {Left(_) -> nat 1; Right(m) -> double (f m Nil)}) (nat 3)
     note: A step written by hand, for 2^n. Its calls pass a number, and evidence that is never read.
