@@ -88,17 +88,18 @@ static bool suppose_disjunct(const Task *task, Scope *scope, const Plan *node) {
 
 static const Derivation *eliminate(const Task *task, Scope scope, const Plan *node,
                                    const Derivation *either) {
-    const Derivation *sides[2];
+    const Derivation *sides[2] = {NULL, NULL};
     for (size_t i = 0; i < 2; i++) {
         const Plan *side = node->sides[i];
         Scope inner = scope;
         if (!suppose_disjunct(task, &inner, side))
             return NULL;
         task->elaborator->depth++;
-        sides[i] = side->branch
-                       ? prove_node(task, inner, task->goal, side->branch->proof)
-                       : eliminate(task, inner, side,
-                                   kernel_assumption(task->kernel, inner.context, inner.context));
+        if (side->branch)
+            sides[i] = prove_node(task, inner, task->goal, side->branch->proof);
+        else if (side->sides[0])
+            sides[i] = eliminate(task, inner, side,
+                                 kernel_assumption(task->kernel, inner.context, inner.context));
         task->elaborator->depth--;
         if (!sides[i])
             return NULL;

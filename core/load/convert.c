@@ -151,14 +151,14 @@ static const Formula *match_formula(Matcher *matcher, const Formula *found, cons
     return body ? formula_quantify(logic, found->kind, variable, body) : NULL;
 }
 
-bool conversion_find(const Task *task, Location where, const char *what, const Formula *found,
+bool conversion_find(const Task *task, Location where, const char *complaint, const Formula *found,
                      const Formula *wanted, Conversion *conversion) {
     *conversion = (Conversion){.wanted = wanted};
     Matcher matcher = {task, conversion, task->logic->clock};
     conversion->template = match_formula(&matcher, found, wanted);
     if (conversion->template)
         return true;
-    reject(task, where, wanted, found, "%s does not prove the goal", what);
+    reject(task, where, wanted, found, "%s", complaint);
     if (matcher.unproved && !task->logic->fault)
         add_detail(task, "",
                    text_format(task->logic->arena, "arith cannot prove %s",

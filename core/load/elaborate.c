@@ -119,6 +119,35 @@ const char *step_example(const char *name) {
     return kind ? kind->example : NULL;
 }
 
+/* The step that takes this key beside its own, or NULL. */
+static const StepKind *owner_of(const char *key) {
+    for (size_t i = 0; i < COUNT_OF(STEP_KINDS); i++)
+        for (size_t k = 0; k < 2 && STEP_KINDS[i].other_keys[k]; k++)
+            if (text_equal(STEP_KINDS[i].other_keys[k], key))
+                return &STEP_KINDS[i];
+    return NULL;
+}
+
+/* For a map that names no step. */
+static void *reject_keys(const Task *task) {
+    const Node *node = task->node;
+    for (size_t i = 0; i < node->items.count; i++) {
+        const Node *key = node->items.items[i]->key;
+        Suggestion near = {.typed = key->text};
+        suggest_steps(&near);
+        if (!text_equal(key->text, "note") && !owner_of(key->text))
+            return reject(task, key->where, NULL, NULL, "there is no step '%s'%s", key->text,
+                          suggestion_text(task->logic->arena, &near));
+    }
+    if (node->items.count == 0)
+        return reject(task, node->where, task->goal, NULL, "this step is empty");
+    const Node *key = node->items.items[0]->key;
+    const StepKind *owner = owner_of(key->text);
+    return reject(task, key->where, NULL, NULL,
+                  "'%s' is no step, but part of %s; line it up under that step's key, with no '- '",
+                  key->text, owner ? owner->name : "one");
+}
+
 static const StepKind *classify_map(Task *task) {
     const Node *node = task->node;
     const StepKind *kind = NULL;
@@ -132,13 +161,8 @@ static const StepKind *classify_map(Task *task) {
         kind = named ? named : kind;
         task->argument = named ? value : task->argument;
     }
-    if (!kind) {
-        const Node *first = node->items.count ? node->items.items[0]->key : node;
-        Suggestion near = {.typed = first->text};
-        suggest_steps(&near);
-        return reject(task, first->where, NULL, NULL, "there is no step '%s'%s", first->text,
-                      suggestion_text(task->logic->arena, &near));
-    }
+    if (!kind)
+        return reject_keys(task);
     const char *const keys[] = {kind->name, "note", kind->other_keys[0], kind->other_keys[1], NULL};
     if (!node_expect_keys(diagnostics_of(task), node, keys))
         return NULL;
@@ -161,6 +185,9 @@ static const StepKind *classify(Task *task) {
         return reject(task, task->node->where, NULL, NULL,
                       "a list of steps cannot stand among other steps; only split, cases and have "
                       "hold proofs");
+    if (!*task->node->text)
+        return reject(task, task->node->where, task->goal, NULL,
+                      "a step is missing here; write todo to leave the goal open");
     const StepKind *word = kind_named(text_squeeze(task->logic->arena, task->node->text));
     if (word && (word->shapes & SHAPE_WORD))
         return word;
@@ -214,7 +241,8 @@ static const Derivation *give_up(const Task *task, Step *step, bool is_todo) {
     Elaborator *elaborator = task->elaborator;
     const Diagnostics *diagnostics = diagnostics_of(task);
     if (diagnostics->list.count == elaborator->explained) {
-        if (task->logic->fault && elaborator->theorem->faults)
+        if ((task->logic->fault && elaborator->theorem->faults) ||
+            diagnostics->list.count > LIMIT_ERRORS)
             return NULL;
         reject(task, step->where, NULL, NULL, "%s", task->kernel->refusal);
     }
@@ -246,7 +274,7 @@ static const Derivation *prove_steps(const Task *outer, Scope scope, const Formu
     const Derivation *derivation = NULL;
     if (steps.count) {
         task.rest = (Steps){steps.count - 1, steps.items + 1};
-        derivation = task.logic->fault ? NULL : perform(&task, step, &kind);
+        derivation = loader_must_stop(elaborator->theory) ? NULL : perform(&task, step, &kind);
     } else {
         reject(&task, step->where, goal, NULL, "the proof ends here, but a goal remains");
     }

@@ -82,6 +82,9 @@ const Derivation *prove_by_reflexivity(const Task *task, Location where, const F
 const Derivation *prove_by_arith(const Task *task, Location where, const Formula *goal,
                                  const Derivation *const *extra, size_t count);
 
+/* induction.c: why an atom is not P(x⃗) for exactly these x⃗, with P free of them; or NULL. */
+const char *misapplication(const Formula *atom, Variables variables);
+
 /* convert.c: the Cong steps that lead from one formula to another. */
 typedef struct Conversion {
     const Formula *wanted;
@@ -89,7 +92,8 @@ typedef struct Conversion {
     VECTOR(struct Difference) differences;
 } Conversion;
 
-bool conversion_find(const Task *task, Location where, const char *what, const Formula *found,
+/* If there is no conversion, it reports `complaint` with both formulas. */
+bool conversion_find(const Task *task, Location where, const char *complaint, const Formula *found,
                      const Formula *wanted, Conversion *conversion);
 const Derivation *conversion_apply(const Task *task, const Conversion *conversion,
                                    const Derivation *derivation);

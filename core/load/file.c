@@ -143,8 +143,14 @@ const Source *source_decode(Diagnostics *diagnostics, const char *path, const ch
 
 const Source *source_read(Diagnostics *diagnostics, const char *path, Location asked_at) {
     struct stat status;
-    if (stat(path, &status) == 0 && S_ISDIR(status.st_mode)) {
+    const bool exists = stat(path, &status) == 0;
+    if (exists && S_ISDIR(status.st_mode)) {
         diagnose(diagnostics, asked_at, "%s is a directory; name a .yaml file inside it", path);
+        return NULL;
+    }
+    /* The user may name a pipe, but a file may not leave them waiting on one. */
+    if (exists && !S_ISREG(status.st_mode) && asked_at.source) {
+        diagnose(diagnostics, asked_at, "%s is a pipe or a device, not a file", path);
         return NULL;
     }
     FILE *file = fopen(path, "rb");

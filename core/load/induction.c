@@ -4,14 +4,7 @@
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
 
-/* Why an atom is not a fixed point of the right kind at exactly these variables, or NULL. */
-static const char *misfit(const Formula *atom, Variables variables, bool least) {
-    if (atom->kind != FORMULA_ATOM || !predicate_is_fixed_point(atom->predicate))
-        return least ? "the premise is not a least fixed point"
-                     : "the conclusion is not a greatest fixed point";
-    if (!predicate_is(atom->predicate, least ? DEFINITION_LEAST : DEFINITION_GREATEST))
-        return least ? "the premise is a greatest fixed point, which has cocl but no induction"
-                     : "the conclusion is a least fixed point, which has cl but no coinduction";
+const char *misapplication(const Formula *atom, Variables variables) {
     bool exact = atom->arguments.count == variables.count;
     for (size_t i = 0; exact && i < variables.count; i++)
         exact = atom->arguments.items[i]->kind == TERM_VARIABLE &&
@@ -23,6 +16,17 @@ static const char *misfit(const Formula *atom, Variables variables, bool least) 
         if (predicate_mentions(atom->predicate, variables.items[i]))
             return "a quantified variable occurs in the fixed point's parameters";
     return NULL;
+}
+
+/* Why an atom is not a fixed point of the right kind at exactly these variables, or NULL. */
+static const char *misfit(const Formula *atom, Variables variables, bool least) {
+    if (atom->kind != FORMULA_ATOM || !predicate_is_fixed_point(atom->predicate))
+        return least ? "the premise is not a least fixed point"
+                     : "the conclusion is not a greatest fixed point";
+    if (!predicate_is(atom->predicate, least ? DEFINITION_LEAST : DEFINITION_GREATEST))
+        return least ? "the premise is a greatest fixed point, which has cocl but no induction"
+                     : "the conclusion is a least fixed point, which has cl but no coinduction";
+    return misapplication(atom, variables);
 }
 
 const Derivation *step_induction(const Task *task) {

@@ -9,6 +9,9 @@ bool loader_parse(Theory *theory, const Node *node, const char *what, Parser *pa
         return false;
     *parser =
         (Parser){scanner_open(&theory->diagnostics, code), &theory->logic, &theory->signature};
+    if (parser->scanner.tokens.count > LIMIT_FORMULA_SIZE)
+        scan_fail(&parser->scanner, scan_peek(&parser->scanner, 0),
+                  "this text passes the limit of %d symbols", LIMIT_FORMULA_SIZE);
     return true;
 }
 

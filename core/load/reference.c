@@ -53,7 +53,8 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
     case ARITH_WRONG_FORM:
         reject(task, where, goal, NULL,
                "arith proves only goals built from atoms and False by ∧, → and ¬");
-        add_detail(task, "hint", "first choose a side with left or right, or use fix or witness");
+        add_detail(task, "hint",
+                   "first take each ∨, ∀ and ∃ apart: left or right, fix, and witness do that");
         break;
     case ARITH_HAS_CONTENT:
         return reject(task, where, goal, NULL,
@@ -67,6 +68,12 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
         reject(task, where, NULL, NULL, "arith cannot prove %s",
                formula_text(task->logic->arena, goal));
         explain_refutation(task, &verdict);
+        for (size_t i = 0; i < count && i < MOST_DETAILS; i++)
+            if (formula_expose(task->logic, conclusion(extra[i]))->kind == FORMULA_FORALL)
+                add_detail(task, "hint",
+                           text_format(task->logic->arena,
+                                       "arith cannot use %s until you give a term for each ∀",
+                                       formula_text(task->logic->arena, conclusion(extra[i]))));
         break;
     }
     return derivation;
@@ -78,6 +85,13 @@ static Location locate(const Parser *parser, const Token *from) {
     last = last->offset < from->offset ? from : last;
     return snippet_locate(scanner->snippet, from->offset,
                           last->offset + last->length - from->offset);
+}
+
+static const Label *find_label(const Task *task, const char *name) {
+    const Label *label = task->scope.labels;
+    while (label && !text_equal(label->name, name))
+        label = label->older;
+    return label;
 }
 
 static const Derivation *derive_label(const Task *task, const Label *label) {
@@ -113,9 +127,23 @@ static void reject_name(const Task *task, Parser *parser, const Token *name) {
                   name->text, suggestion_text(task->logic->arena, &near));
 }
 
+/* The fixed point that an abbreviation merely renames, or else the predicate itself. */
+static const Predicate *renamed_fixed_point(Logic *logic, const Predicate *predicate) {
+    if (predicate->kind != PREDICATE_ABSTRACTION &&
+        !predicate_is(predicate, DEFINITION_ABBREVIATION))
+        return predicate;
+    const Variables variables = variables_renew(logic, predicate->kind == PREDICATE_ABSTRACTION
+                                                           ? predicate->variables
+                                                           : predicate->definition->variables);
+    const Formula *atom =
+        formula_expose(logic, formula_atom(logic, predicate, variables_as_terms(logic, variables)));
+    return atom->kind == FORMULA_ATOM && !misapplication(atom, variables) ? atom->predicate
+                                                                          : predicate;
+}
+
 static const Derivation *parse_closure(const Task *task, Parser *parser, const Token *keyword) {
     const bool least = token_is(keyword, "cl");
-    const Predicate *predicate = parse_predicate(parser, NULL);
+    const Predicate *predicate = renamed_fixed_point(task->logic, parse_predicate(parser, NULL));
     if (predicate_is(predicate, least ? DEFINITION_GREATEST : DEFINITION_LEAST))
         scan_fail(&parser->scanner, keyword, "%s is a %s fixed point, so it has %s and not %s",
                   predicate->name, least ? "greatest" : "least", least ? "cocl" : "cl",
@@ -161,9 +189,7 @@ static const Derivation *parse_head(const Task *task, Parser *parser) {
                             : parse_small_name(parser, "an assumption, an axiom or a theorem");
     if (scanner->fault)
         return NULL;
-    const Label *label = task->scope.labels;
-    while (label && !text_equal(label->name, name->text))
-        label = label->older;
+    const Label *label = find_label(task, name->text);
     if ((token_is(name, "cl") || token_is(name, "cocl")) &&
         (!label || scan_at_kind(scanner, TOKEN_CAPITAL_NAME)))
         return parse_closure(task, parser, name);
@@ -196,31 +222,54 @@ static const Derivation *parse_projections(const Task *task, Parser *parser, con
 static const Derivation *parse_argument(const Task *task, Parser *parser, const Formula *wanted) {
     Scanner *scanner = &parser->scanner;
     const Token *start = scan_peek(scanner, 0);
-    if (scan_accept(scanner, "arith"))
-        return prove_by_arith(task, locate(parser, start), wanted, NULL, 0);
-    if (scan_accept(scanner, "refl"))
-        return prove_by_reflexivity(task, locate(parser, start), wanted);
-    const Derivation *argument = parse_projections(task, parser, start, parse_head(task, parser));
+    const bool by_arith = scan_accept(scanner, "arith");
+    const bool by_refl = !by_arith && scan_accept(scanner, "refl");
+    const Derivation *given =
+        by_arith || by_refl ? NULL
+                            : parse_projections(task, parser, start, parse_head(task, parser));
+    /* Finding a token in the source takes a pass over the text, so only a fault gets its place. */
+    const Diagnostics *diagnostics = scanner->diagnostics;
+    const size_t faults = diagnostics->list.count;
+    const Location step = task->step->where;
+    const Derivation *argument = NULL;
     Conversion conversion;
-    if (!argument || !conversion_find(task, locate(parser, start), "this argument",
-                                      conclusion(argument), wanted, &conversion))
-        return NULL;
-    return conversion_apply(task, &conversion, argument);
+    if (by_arith)
+        argument = prove_by_arith(task, step, wanted, NULL, 0);
+    else if (by_refl)
+        argument = prove_by_reflexivity(task, step, wanted);
+    else if (given &&
+             conversion_find(task, step,
+                             "this argument does not prove the premise that it is given for",
+                             conclusion(given), wanted, &conversion))
+        argument = conversion_apply(task, &conversion, given);
+    if (diagnostics->list.count > faults)
+        diagnostics->list.items[faults]->where = locate(parser, start);
+    return argument;
 }
 
 static const Derivation *parse_application(const Task *task, Parser *parser,
                                            const Derivation *derivation) {
     Scanner *scanner = &parser->scanner;
     const Formula *formula = formula_expose(task->logic, conclusion(derivation));
+    if (scan_at(scanner, "+") || scan_at(scanner, "*") || scan_at(scanner, "/") ||
+        (scan_at(scanner, "-") && (formula->kind != FORMULA_FORALL))) {
+        scan_fail(scanner, scan_peek(scanner, 0),
+                  "a term with %s in it needs brackets here, as in h (x %s 1)",
+                  scan_peek(scanner, 0)->text, scan_peek(scanner, 0)->text);
+        return NULL;
+    }
     if (formula->kind == FORMULA_IMPLIES)
         return kernel_implies_elim(task->kernel, derivation,
                                    parse_argument(task, parser, formula->left));
     if (formula->kind != FORMULA_FORALL)
         return reject(task, locate(parser, scan_next(scanner)), NULL, conclusion(derivation),
                       "this is one argument too many: what comes before it is neither ∀ nor →");
+    const Token *first = scan_peek(scanner, 0);
     const Term *term = parse_term_argument(parser, formula->variable->sort);
     if (!scanner->fault)
         return kernel_forall_elim(task->kernel, derivation, term);
+    if (find_label(task, first->text))
+        add_detail(task, "hint", "each ∀ needs a term before the proofs that follow it");
     add_detail(task, "for", formula_text(task->logic->arena, conclusion(derivation)));
     return NULL;
 }

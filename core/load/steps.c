@@ -18,6 +18,18 @@ static const char *advice_for(const Formula *goal) {
     }
 }
 
+/* What can be done with a fact of this form. */
+static const char *use_for(FormulaKind kind) {
+    static const char *const uses[] = {
+        [FORMULA_AND] = "a conjunction is taken apart with .1 and .2",
+        [FORMULA_OR] = "a disjunction is used with cases",
+        [FORMULA_IMPLIES] =
+            "an implication needs a proof of its premise after it, or apply: before it",
+        [FORMULA_FORALL] = "a ∀ needs a term after it",
+        [FORMULA_EXISTS] = "an ∃ is used with obtain"};
+    return uses[kind];
+}
+
 /* A goal with its connective showing, if it is of the kind that the step needs. */
 static const Formula *goal_of_kind(const Task *task, const Formula *goal, FormulaKind kind,
                                    Location where) {
@@ -132,6 +144,8 @@ static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope 
     const Formula *body =
         formula_instance(task->logic, quantified, term_variable(task->logic, variable));
     const Derivation *rest = NULL;
+    if (scan_at_kind(scanner, TOKEN_END))
+        scan_fail_expected(scanner, "a name for what is known of the witness, as in 'obtain: x u'");
     if (scan_at_kind(scanner, TOKEN_NAME) && scan_peek(scanner, 1)->kind != TOKEN_END) {
         scope.context = kernel_suppose(task->kernel, scope.context, "", body);
         const Derivation *inner = kernel_assumption(task->kernel, scope.context, scope.context);
@@ -141,6 +155,8 @@ static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope 
     } else {
         parse_pattern(task, parser, &scope, body);
         rest = loader_finish(parser) ? prove_rest(task, scope, task->goal) : NULL;
+        /* `show` may have spelt the goal with an abbreviation that ignores the new variable. */
+        rest = kernel_restate(task->kernel, rest, task->goal);
     }
     return kernel_exists_elim(
         task->kernel, some,
@@ -182,7 +198,8 @@ const Derivation *step_apply(const Task *task) {
                       "apply needs an implication%s",
                       arrow->kind == FORMULA_FORALL ? "; give a term for each ∀ first" : "");
     Conversion conversion;
-    if (!conversion_find(task, task->argument->where, "the conclusion of this", arrow->right,
+    if (!conversion_find(task, task->argument->where,
+                         "what this implication concludes is not the goal", arrow->right,
                          task->goal, &conversion))
         return NULL;
     return conversion_apply(
@@ -208,9 +225,9 @@ const Derivation *step_rewrite(const Task *task) {
         &parser, &(Arity){1, arena_copy(logic->arena, &sides[0]->sort, sizeof(Sort *))});
     Conversion conversion;
     if (!loader_finish(&parser) ||
-        !conversion_find(task, place->where, "this predicate, at the equation's right side,",
-                         formula_atom(logic, predicate, (Terms){1, sides + 1}), task->goal,
-                         &conversion))
+        !conversion_find(
+            task, place->where, "the goal must be this predicate at the equation's right side",
+            formula_atom(logic, predicate, (Terms){1, sides + 1}), task->goal, &conversion))
         return NULL;
     const Derivation *before =
         prove_rest(task, task->scope, formula_atom(logic, predicate, (Terms){1, sides}));
@@ -221,8 +238,9 @@ const Derivation *step_rewrite(const Task *task) {
 const Derivation *step_show(const Task *task) {
     const Formula *shown = task_formula(task, task->argument);
     Conversion conversion;
-    if (!shown || !conversion_find(task, task->argument->where, "this formula", shown, task->goal,
-                                   &conversion))
+    if (!shown || !conversion_find(task, task->argument->where,
+                                   "show can only respell the goal, and this is another formula",
+                                   shown, task->goal, &conversion))
         return NULL;
     if (conversion.differences.count == 0)
         task->elaborator->spare_note = task->step->note;
@@ -232,11 +250,15 @@ const Derivation *step_show(const Task *task) {
 const Derivation *step_use(const Task *task) {
     const Derivation *derivation = read_reference(task, task->argument);
     Conversion conversion;
-    if (!derivation || !conversion_find(task, task->argument->where,
-                                        text_shorten(task->logic->arena, task->step->text, 40),
-                                        conclusion(derivation), task->goal, &conversion))
+    if (!derivation)
         return NULL;
-    return conversion_apply(task, &conversion, derivation);
+    if (conversion_find(task, task->argument->where, "this does not prove the goal",
+                        conclusion(derivation), task->goal, &conversion))
+        return conversion_apply(task, &conversion, derivation);
+    const FormulaKind found = formula_expose(task->logic, conclusion(derivation))->kind;
+    if (found != formula_expose(task->logic, task->goal)->kind && use_for(found))
+        add_detail(task, "hint", use_for(found));
+    return NULL;
 }
 
 const Derivation *step_split(const Task *task) {

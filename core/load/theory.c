@@ -161,6 +161,10 @@ static bool load_file(Imports *imports, const char *path, Location asked_at, con
                  LIMIT_FILES);
         return false;
     }
+    if (!logic_spend(&theory->logic)) {
+        diagnose(&theory->diagnostics, asked_at, "%s", theory->logic.fault);
+        return false;
+    }
     Progress *progress = ARENA_NEW(&theory->arena, Progress);
     names_put(&theory->arena, &imports->progress, key, progress);
     VECTOR_PUSH(&theory->arena, theory->paths, text_copy(&theory->arena, path));

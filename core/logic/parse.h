@@ -45,7 +45,7 @@ const Variable *parse_variable(Parser *parser, const Sort *usual_sort);
 
 /* `sort` may be NULL, for any. */
 const Term *parse_term(Parser *parser, const Sort *sort);
-/* A term that can stand beside others unbracketed: x, 2x, -1, f(x), |x| or (t). */
+/* A term that can stand beside others unbracketed: x, 2x, -1, 1/2, f(x), |x| or (t). */
 const Term *parse_term_argument(Parser *parser, const Sort *sort);
 const Formula *parse_formula(Parser *parser);
 /* `arity` may be NULL, for any. */

@@ -96,6 +96,8 @@ static VariableList parse_variables(Parser *parser, const Arity *arity) {
     VariableList list = {0};
     while (!scan_at(scanner, "in") &&
            (scan_at_kind(scanner, TOKEN_NAME) || scan_at_kind(scanner, TOKEN_CAPITAL_NAME))) {
+        if (list.count && token_is(scan_peek(scanner, 1), "("))
+            break; /* the body has begun, and its dot is missing */
         if (list.count == LIMIT_ARITY)
             scan_fail(scanner, scan_peek(scanner, 0),
                       "this passes the limit of %d variables at once", LIMIT_ARITY);
@@ -178,7 +180,8 @@ static const Formula *parse_quantified(Parser *parser, FormulaKind kind) {
         parser->scope = outer;
         bound = parse_bound(parser, variables_at, &list);
     }
-    scan_expect(scanner, ".");
+    if (!scan_accept(scanner, "."))
+        scan_fail_expected(scanner, "a '.' after the quantified variables, as in ∀x. A");
     const Formula *formula = parse_formula(parser);
     parser->scope = outer;
     for (size_t i = list.count; i-- > 0;) {
@@ -265,7 +268,17 @@ static const Formula *parse_application(Parser *parser) {
                         parse_arguments(parser, &owner, predicate->arity));
 }
 
-/* unit := "not" unit | quantified | application | "(" formula ")" | term comparisons */
+/* about := term comparisons | term "in" predicate */
+static const Formula *parse_about_term(Parser *parser) {
+    const Token *start = scan_peek(&parser->scanner, 0);
+    const Term *term = parse_term(parser, NULL);
+    if (!scan_accept(&parser->scanner, "in"))
+        return parse_comparisons(parser, start, term);
+    const Arity arity = {1, arena_copy(parser->logic->arena, &term->sort, sizeof(Sort *))};
+    return formula_atom(parser->logic, parse_predicate(parser, &arity), (Terms){1, &term});
+}
+
+/* unit := "not" unit | quantified | application | "(" formula ")" | about */
 static const Formula *parse_unit(Parser *parser) {
     Scanner *scanner = &parser->scanner;
     const Token *start = scan_peek(scanner, 0);
@@ -286,7 +299,7 @@ static const Formula *parse_unit(Parser *parser) {
     } else if (scan_at_kind(scanner, TOKEN_END)) {
         scan_fail_expected(scanner, "a formula");
     } else {
-        formula = parse_comparisons(parser, start, parse_term(parser, NULL));
+        formula = parse_about_term(parser);
     }
     scan_ascend(scanner);
     return formula;
@@ -313,6 +326,8 @@ const Formula *parse_formula(Parser *parser) {
     if (!scan_accept(&parser->scanner, "<->"))
         return one;
     const Formula *other = parse_connective(parser, FORMULA_IMPLIES);
+    if (scan_at(&parser->scanner, "<->"))
+        scan_fail(&parser->scanner, scan_peek(&parser->scanner, 0), "a second ↔ needs brackets");
     const Formula *both =
         formula_connect(logic, FORMULA_AND, formula_connect(logic, FORMULA_IMPLIES, one, other),
                         formula_connect(logic, FORMULA_IMPLIES, other, one));

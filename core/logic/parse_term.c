@@ -207,6 +207,13 @@ const Term *parse_term(Parser *parser, const Sort *sort) {
 }
 
 const Term *parse_term_argument(Parser *parser, const Sort *sort) {
-    const Token *start = scan_peek(&parser->scanner, 0);
-    return of_sort(parser, start, parse_factor(parser, true), sort);
+    Scanner *scanner = &parser->scanner;
+    const Token *start = scan_peek(scanner, 0);
+    const Term *term = parse_factor(parser, true);
+    if (term->sort == parser->logic->real && scan_at(scanner, "/") &&
+        !scan_peek(scanner, 0)->spaced) {
+        scan_next(scanner);
+        term = term_operate(parser->logic, OPERATION_DIVIDE, term, parse_real_factor(parser, true));
+    }
+    return of_sort(parser, start, term, sort);
 }

@@ -24,7 +24,7 @@ static const char *name_of(const Naming *naming, const Variable *variable) {
 
 static bool clashes(const Variable *variable, const void *data) {
     const Naming *binder = data;
-    return variable != binder->variable &&
+    return variable != binder->variable && text_starts_with(binder->name, variable->name) &&
            text_equal(name_of(binder->outer, variable), binder->name);
 }
 

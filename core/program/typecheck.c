@@ -241,7 +241,7 @@ static void find_components(Typer *typer) {
             VECTOR_PUSH(typer->arena, unassigned, next);
             VECTOR_PUSH(typer->arena, roots, next->order);
         }
-        while (!next->component && VECTOR_LAST(roots) > next->order)
+        while (!next->component && roots.count && VECTOR_LAST(roots) > next->order)
             roots.count--;
     }
 }

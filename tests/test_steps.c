@@ -1,0 +1,223 @@
+/* Every step of a proof: the rules that it stands for, and its message when it is wrong. */
+#include "core/kernel/rules.h"
+#include "tests/support/suite.h"
+#include "tests/support/theories.h"
+
+static Theory *attempt(const char *statement, const char *proof) {
+    return theory_of(
+        text_format(test_arena(),
+                    "%saxioms:\n  square: forall x. 0 <= x * x\n"
+                    "  stable{Z}: not not Z -> Z\n"
+                    "theorems:\n  same{Z}: {statement: Z -> Z, proof: [assume: u, u]}\n"
+                    "  it:\n    statement: '%s'\n    proof: %s\n",
+                    SAMPLE_LANGUAGE, statement, proof));
+}
+
+static void list_rules(Buffer *out, const Derivation *derivation) {
+    const Inference *last = inference(derivation);
+    buffer_format(out, "%s%s", out->length ? " " : "", rule_info(last->rule)->label);
+    for (size_t i = 0; i < last->premise_count; i++)
+        list_rules(out, last->premises[i]);
+}
+
+/* A statement, its proof, and the rules of the derivation, each before its premises. */
+static const char *const RIGHT[][3] = {
+    {"forall x y. x = x", "[fix: a b, refl]", "∀⁺ ∀⁺ Refl"},
+    {"forall k:list. k = k", "[fix: 'k:list', refl]", "∀⁺ Refl"},
+    {"A -> A and B and C -> C", "[assume: 'u (a, b, c)', c]", "→⁺ →⁺ ∧⁻ ∧⁻ Hyp"},
+    {"(A and B) and C -> B", "[assume: '((a, b), c)', use: b]", "→⁺ ∧⁻ ∧⁻ Hyp"},
+    {"A -> B -> B", "[assume: u u, u]", "→⁺ →⁺ Hyp"},
+    {"A -> C or Bit", "[assume: u, right, left, u]", "→⁺ ∨⁺ ∨⁺ Hyp"},
+    {"0 = 0 or A", "[{left: , note: why}, {refl: , note: so}]", "∨⁺ Refl"},
+    {"exists k:list. k = nil", "[witness: nil, refl]", "∃⁺ Refl"},
+    {"(exists x. A) -> A", "[assume: u, {obtain: x a, from: u}, a]", "→⁺ ∃⁻ Hyp ∀⁺ →⁺ Hyp"},
+    {"(exists x y. A) -> A", "[assume: u, {obtain: x y a, from: u}, a]",
+     "→⁺ ∃⁻ Hyp ∀⁺ →⁺ ∃⁻ Hyp ∀⁺ →⁺ Hyp"},
+    {"(exists x. A) -> 0 = 0", "[assume: u, {obtain: x a, from: u}, show: Always(x), refl]",
+     "→⁺ ∃⁻ Hyp ∀⁺ →⁺ Refl"},
+    {"0 = 0", "[{have: u, that: 1 = 1, proof: refl}, refl]", "→⁻ →⁺ Refl Refl"},
+    {"(A -> B) -> A -> B", "[assume: g a, apply: g, a]", "→⁺ →⁺ →⁻ Hyp Hyp"},
+    {"c = 0 -> 0 = c", "[assume: e, {rewrite: e, in: '\\z. z = c'}, refl]", "→⁺ Cong Refl Hyp"},
+    {"A -> Bit", "[assume: a, show: A or B, left, a]", "→⁺ ∨⁺ Hyp"},
+    {"False -> Bit", "[assume: u, absurd, u]", "→⁺ →⁻ IND →⁺ Hyp Hyp"},
+    {"0 = 0 and 1 = 1 and 0 < 1", "{split: [refl, refl, arith]}", "∧⁺ Refl ∧⁺ Refl arith"},
+    {"0 = 0 and 1 = 1 and 0 < 1", "{split: [refl, arith]}", "∧⁺ Refl arith"},
+    {"Bit or C -> 0 = 0", "[assume: u, {cases: u, of: {C: refl, B: refl, A: refl}}]",
+     "→⁺ ∨⁻ Hyp →⁺ ∨⁻ Hyp →⁺ Refl →⁺ Refl →⁺ Refl"},
+    {"Bit or Bit -> Bit", "[assume: u, {cases: u, as: v, of: {A or B: v}}]",
+     "→⁺ ∨⁻ Hyp →⁺ Hyp →⁺ Hyp"},
+    {"A and B or B and B -> B",
+     "[assume: u, {cases: u, as: '(p, q)', of: {A and B: q, B and B: p}}]",
+     "→⁺ ∨⁻ Hyp →⁺ ∧⁻ Hyp →⁺ ∧⁻ Hyp"},
+    {"0 <= c * c + 1", "{arith: square c}", "arith ∀⁻ Axiom"},
+    {"0 <= c * c + f(c) * f(c)", "{arith: [square c, square f(c), square 1/2]}",
+     "arith ∀⁻ Axiom ∀⁻ Axiom"},
+    {"(forall x. 0 < x -> x = x -> A) -> A", "[assume: g, g 1 arith refl]",
+     "→⁺ →⁻ →⁻ ∀⁻ Hyp arith Refl"},
+    {"(A -> B and C) -> A and A -> C", "[assume: g p, (g p.2).2]", "→⁺ →⁺ ∧⁻ →⁻ Hyp ∧⁻ Hyp"},
+    {"(forall x y. R(x, y)) -> R(2, -c)", "[assume: g, g 2 -c]", "→⁺ ∀⁻ ∀⁻ Hyp"},
+    {"N(c) -> N(c)", "'same{\\. N(c)}'", "Lemma"},
+    {"N(0)", "[apply: cl Natural 0, left, refl]", "→⁻ ∀⁻ CL ∨⁺ Refl"},
+    {"forall x in Natural. x >= 0",
+     "[ind, fix: x, assume: u, {cases: u, of: {x = 0: arith, x - 1 >= 0: arith}}]",
+     "IND ∀⁺ →⁺ ∨⁻ Hyp →⁺ arith Hyp →⁺ arith Hyp"},
+    /* Conversion, wherever it applies. */
+    {"P(c + c) -> P(2c)", "[assume: u, u]", "→⁺ Cong Hyp arith"},
+    {"c = 1 -> N(f(c)) -> N(f(1))", "[assume: e u, u]", "→⁺ →⁺ Cong Hyp arith Hyp"},
+    {"Sorted(cons(1 + 1, nil)) -> Sorted(cons(2, nil))", "[assume: u, u]", "→⁺ Cong Hyp arith"},
+    {"(forall x. R(x, x + (1 + 1))) -> forall x. R(x, x + 2)", "[assume: u, u]",
+     "→⁺ Cong Hyp arith"},
+    {"Soon{\\y. y < 1 + 1}(0) -> Soon{\\y. y < 2}(0)", "[assume: u, u]", "→⁺ Cong Hyp arith"},
+    {"(P(2) -> A) -> P(1 + 1) -> A", "[assume: g u, g u]", "→⁺ →⁺ →⁻ Hyp Cong Hyp arith"},
+    {"(A -> P(2)) -> A -> P(1 + 1)", "[assume: g u, apply: g, u]", "→⁺ →⁺ Cong →⁻ Hyp Hyp arith"},
+    {"1 + 1 = 2", "[show: 2 = 2, refl]", "Cong Refl arith"},
+};
+
+START_TEST(steps_stand_for_their_rules) {
+    const Theory *theory = attempt(RIGHT[_i][0], RIGHT[_i][1]);
+    ck_assert_str_eq(faults_text(&theory->diagnostics), "");
+    Buffer rules = {.arena = test_arena()};
+    list_rules(&rules, theorem_proof(theory_theorem(theory, "it")));
+    ck_assert_str_eq(buffer_text(&rules), RIGHT[_i][2]);
+}
+END_TEST
+
+/* A statement, a wrong proof, part of the message, and what the caret is under. */
+static const char *const WRONG[][4] = {
+    {"A -> A", "[fix: x, todo]", "an implication is proved with assume", "fix: x"},
+    {"forall x. x = x", "[fix: x y, refl]", "fix needs a goal of the form ∀x. A", "y"},
+    {"forall x. x = x", "[fix: 'x:list', refl]", "this variable has sort real", "x:list"},
+    {"forall x. x = x", "[fix x, refl]", "needs a colon and a space, as in 'fix: x'", "fix"},
+    {"forall x. x = x", "[fix: , refl]", "fix needs more", "fix"},
+    {"forall x. x = x", "[fix: x]", "the proof ends here, but a goal remains", "fix: x"},
+    {"forall x. P(x)", "[fix: x, x]", "x is a variable, but a proof is needed", "x"},
+    {"A -> A", "[asume: u, u]", "there is no step 'asume'; did you mean assume?", "asume"},
+    {"A -> A", "[{note: n, asume: u}, u]", "did you mean assume?", "asume"},
+    {"A -> A", "[assume: U, U]", "U starts with a capital letter", "U"},
+    {"A -> A", "[assume: '(a, b)', a]", "more parts than the formula has conjuncts", "a"},
+    {"A -> A", "[{assume: u, use: u}]", "assume and use are two steps", "use"},
+    {"A -> A", "[assume: u, u, u]", "nothing is left to prove here", "u"},
+    {"A -> A", "[[assume: u], u]", "a list of steps cannot stand among other steps", "[assume: u"},
+    {"A", "[]", "this proof has no steps", "["},
+    {"A", "[{}]", "this step is empty", "{"},
+    {"A", "['']", "a step is missing here", "''"},
+    {"A and B", "[left, todo]", "a conjunction is proved with split", "left"},
+    {"Bit", "[left: refl]", "left takes nothing", "refl"},
+    {"N(0)", "[left, refl]", "use apply: cl", "left"},
+    {"Bit", "[lfet, todo]", "did you mean left?", "lfet"},
+    {"A", "[witness: 0, todo]", "witness needs a goal of the form ∃x. A", "witness: 0"},
+    {"exists x. x = x", "[witness: nil, refl]", "this term has sort list", "nil"},
+    {"exists x. x = x", "[witness: x, refl]", "x is neither a variable in scope", "x"},
+    {"A -> A", "[assume: u, {obtain: x v, from: u}, v]", "obtain needs a formula of the form ∃x. A",
+     "x"},
+    {"(exists x. A) -> A", "[assume: u, {obtain: x, from: u}, u]", "as in 'obtain: x u'", ""},
+    {"(exists x. A) -> A", "[assume: u, obtain: x v, v]", "obtain needs a 'from:' as well",
+     "obtain"},
+    {"(exists x. A) -> A", "[assume: u, from: u]", "'from' is no step, but part of obtain", "from"},
+    {"forall x. (exists y. P(y)) -> P(x)", "[fix: x, assume: u, {obtain: x v, from: u}, v]",
+     "found  P(x₂)", "v"},
+    {"A", "[{have: u, that: A, proof: u}, u]",
+     "no assumption, axiom or earlier theorem is called u", "u"},
+    {"A", "[{have: u, that: A}, u]", "have needs a 'proof:'", "have"},
+    {"A", "[{have: u, taht: A, proof: todo}, u]", "did you mean that?", "taht"},
+    {"0 <= 0", "[apply: square, todo]", "give a term for each ∀ first", "square"},
+    {"(A -> B) -> C", "[assume: g, apply: g, todo]",
+     "what this implication concludes is not the goal", "g"},
+    {"c < 0 -> A", "[assume: e, {rewrite: e, in: P}, todo]", "rewrite needs an equation", "e"},
+    {"f(c) = 0 -> Q(0)", "[assume: e, {rewrite: e, in: P}, todo]", "at the equation's right side",
+     "P"},
+    {"c = 0 -> A", "[assume: e, {rewrite: e, in: Sorted}, todo]", "this predicate takes [list]",
+     "Sorted"},
+    {"A", "[show: B, todo]", "show can only respell the goal", "B"},
+    {"A and B", "{split: [todo]}", "at least two", "split"},
+    {"A and B", "{split: [todo, todo, todo]}", "split has 3 proofs, but the goal has 2 conjuncts",
+     "split"},
+    {"A and B", "{split: todo}", "must be a list", "todo"},
+    {"A -> A", "[assume: u, {cases: u, of: {A: u}}]", "cases needs a disjunction", "u"},
+    {"Bit -> C", "[assume: u, {cases: u, of: {A: todo}}]", "there is no case for B",
+     "{cases: u, of: {A: todo"},
+    {"Bit -> C", "[assume: u, {cases: u, of: {A: todo, C: todo}}]", "there is no case yet for B",
+     "C"},
+    {"Bit or C -> C", "[assume: u, {cases: u, of: {Bit: todo, A: todo, C: todo}}]",
+     "another case covers it", "A"},
+    {"Bit -> A", "[assume: u, {cases: u, as: v, of: {A: v, B: v}}]", "found  B", "v"},
+    {"0 <= 0", "refl", "refl proves only equations", "refl"},
+    {"1 + 1 = 2", "refl", "try arith", "refl"},
+    {"|2c - 1| <= 1 -> 0 < c", "[assume: u, arith]", "given  |2·c − 1| ≤ 1\n  it fails at c = 0",
+     "arith"},
+    {"0 <= c * c", "{arith: square}", "until you give a term for each ∀", "{arith: square"},
+    {"Sign(0)", "arith", "only goals built from atoms", "arith"},
+    {"not not N(0) -> N(0)", "arith", "a disjunction or a predicate variable", "arith"},
+    {"A", "todo", "this goal is not proved yet", "todo"},
+    {"A", "it", "cannot be used in its own proof", "it"},
+    {"A", "sqare", "did you mean square?", "sqare"},
+    {"A and B -> A", "[assume: u, u]", "taken apart with .1 and .2", "u"},
+    {"A and B -> A", "[assume: u, u.3]", "only parts .1 and .2", "3"},
+    {"A -> A", "[assume: u, u.1]", ".1 needs a conjunction", "u.1"},
+    {"A -> A", "[assume: u, u u]", "one argument too many", "u"},
+    {"(A -> B) -> C -> B", "[assume: g u, g u]", "does not prove the premise", "u"},
+    {"(0 < 0 -> B) -> B", "[assume: g, g arith]", "arith cannot prove 0 < 0", "arith"},
+    {"P subset Q -> P(0) -> Q(0)", "[assume: g u, g u]", "each ∀ needs a term before the proofs",
+     "u"},
+    {"A", "square c + 1", "needs brackets here", "+"},
+    {"A", "cocl N", "N is a least fixed point, so it has cl and not cocl", "cocl N"},
+    {"A", "cl Inf", "Inf is a greatest fixed point", "cl Inf"},
+    {"A", "cl Sign", "cl needs a predicate defined with :=mu", "cl Sign"},
+    {"A", "'cl (\\x. N(x + 1))'", "cl needs a predicate defined with :=mu", "cl (\\x. N(x + 1))"},
+    {"A -> A", "same", "same takes 1 predicate in braces", "same"},
+    {"A -> A", "same{Z}", "must be listed in braces", "Z"},
+    {"A", "stable{Bit}", "must be non-computational", "stable{Bit}"},
+    {"P(c) -> P(0)", "[assume: u, u]", "arith cannot prove c = 0", "u"},
+    {"(forall x. P(x + x)) -> forall x. P(2x)", "[assume: u, u]", "does not prove the goal", "u"},
+    {"forall x. N(x) -> A", "[fix: x, assume: u, ind, todo]", "before fix and assume", "ind"},
+    {"forall x. N(x + 1) -> A", "[ind, todo]", "exactly the quantified variables", "ind"},
+    {"forall x y. N(x) -> A", "[strong-ind, todo]", "exactly the quantified variables",
+     "strong-ind"},
+    {"forall x. Soon{\\y. y = x}(x) -> A", "[ind, todo]", "occurs in the fixed point's parameters",
+     "ind"},
+    {"forall x. Inf(x) -> A", "[half-strong-ind, todo]", "has cocl but no induction",
+     "half-strong-ind"},
+    {"forall x. A -> N(x)", "[coind, todo]", "has cl but no coinduction", "coind"},
+    {"forall x. A -> P(x)", "[strong-coind, todo]", "not a greatest fixed point", "strong-coind"},
+    {"forall x. A -> Inf(x)", "[half-strong-coin, todo]", "did you mean half-strong-coind?",
+     "half"},
+};
+
+START_TEST(wrong_steps_are_explained) {
+    const Theory *theory = attempt(WRONG[_i][0], WRONG[_i][1]);
+    ASSERT_CONTAINS(faults_text(&theory->diagnostics), WRONG[_i][2]);
+    ck_assert_uint_eq(theory->diagnostics.list.count, 1);
+    ck_assert_str_eq(culprit_text(&theory->diagnostics), WRONG[_i][3]);
+    ck_assert_ptr_null(theory_theorem(theory, "it")->program);
+}
+END_TEST
+
+START_TEST(a_fault_leaves_a_hole_and_the_rest_is_checked) {
+    const Theory *theory =
+        attempt("A and B and 0 = 0 and C",
+                "{split: [arith, todo, refl, todo]}\n  next: {statement: A, proof: it.1}");
+    ck_assert_str_eq(theorem_status(test_arena(), theory_theorem(theory, "it"), true),
+                     "1 error, 2 holes");
+    ck_assert_str_eq(theorem_status(test_arena(), theory_theorem(theory, "next"), true),
+                     "needs it, which does not check");
+    ck_assert_ptr_null(theory_theorem(theory, "next")->program);
+}
+END_TEST
+
+START_TEST(axioms_are_traced_through_lemmas) {
+    const Theory *theory =
+        attempt("0 <= c * c", "square c\n  next: {statement: 0 <= c * c + 1, proof: {arith: it}}\n"
+                              "  idle: {statement: 0 <= 1, proof: {arith: it}}");
+    ck_assert_str_eq(theorem_status(test_arena(), theory_theorem(theory, "next"), true),
+                     "checked, from square");
+    ck_assert_str_eq(theorem_status(test_arena(), theory_theorem(theory, "idle"), true),
+                     "checked, no axioms");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    ADD_TABLE_TEST(tests, steps_stand_for_their_rules, RIGHT);
+    ADD_TABLE_TEST(tests, wrong_steps_are_explained, WRONG);
+    tcase_add_test(tests, a_fault_leaves_a_hole_and_the_rest_is_checked);
+    tcase_add_test(tests, axioms_are_traced_through_lemmas);
+}
