@@ -33,7 +33,7 @@ TESTS   := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
 SOURCES := $(wildcard core/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all run deps test test-plain test-sanitized lint format install uninstall clean
+.PHONY: all run deps bench test test-plain test-sanitized lint format install uninstall clean
 .SECONDARY:
 
 all: $(BUILD)/ifp
@@ -72,6 +72,15 @@ test-sanitized: | $(AFTER_DEPS)
 
 test: test-plain
 	@$(MAKE) --no-print-directory test-sanitized
+
+# `make bench ROWS=lazy` runs tests/bench/rows/lazy.sh alone. Each tests/bench/*.c is a tool for rows.
+BENCH_TOOLS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
+
+$(BENCH_TOOLS): %: %.o $(BUILD)/libifp.a
+	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CORE_LIBS) $(ICONV_LIBS) -o $@
+
+bench: $(BUILD)/ifp $(BENCH_TOOLS)
+	@IFP="$(abspath $(BUILD)/ifp)" TOOLS="$(abspath $(BUILD)/tests/bench)" sh tests/bench/run $(ROWS)
 
 format:
 	clang-format -i $(SOURCES)

@@ -4,13 +4,8 @@
 
 #include <stdlib.h>
 
-enum {
-    /* A position that has used more than this is heavy. Heavy ones leave a third of the memory
-     * alone, so that digits which never come cannot take what later digits need. */
-    LIGHT_BYTES = MEBIBYTE,
-    /* Work done past the step asked for, so that short cycles are seen from the start. */
-    LOOKAHEAD = 64
-};
+/* Work that is done whatever step is asked for, so that short cycles are seen from the start. */
+enum { LOOKAHEAD = 64 };
 
 static Position *new_position(Reducer *reducer, Position *parent, const Program *term,
                               Integer start) {
@@ -128,12 +123,17 @@ static void finish(Reducer *reducer, Position *position) {
     position->effort = NULL;
 }
 
+/* The more memory a position has had, the more it must leave, so that digits which never come
+ * cannot take what later digits need. */
 static bool may_go_on(const Reducer *reducer, const Effort *effort) {
+    static const struct {
+        size_t own_bytes, sixths_of_all;
+    } allowances[] = {{MEBIBYTE / 16, 6}, {MEBIBYTE, 5}, {LIMIT_POSITION_BYTES, 4}};
     const ReducerProgress progress = reducer_progress(reducer);
-    if (effort->bytes <= reducer->scale * LIGHT_BYTES)
-        return progress.bytes <= progress.limit;
-    return effort->bytes <= reducer->scale * LIMIT_POSITION_BYTES &&
-           progress.bytes <= progress.limit / 3 * 2;
+    for (size_t i = 0; i < COUNT_OF(allowances); i++)
+        if (effort->bytes <= reducer->scale * allowances[i].own_bytes)
+            return progress.bytes <= progress.limit / 6 * allowances[i].sixths_of_all;
+    return false;
 }
 
 /* Makes one transition, and charges the position for it. Returns the fuel used. */

@@ -92,28 +92,41 @@ static const Program *random_case(uint64_t *seed, unsigned size, unsigned depth)
     return build_case(builder, spelling, random_term(seed, size / 3, depth), clauses);
 }
 
+static const Program *random_pair(uint64_t *seed, unsigned size, unsigned depth) {
+    const Spelling spelling = random_below(seed, SPELLING_STREAM + 1);
+    const Program *first = random_term(seed, size / 2, depth);
+    return build_constructor((Builder){test_arena()}, CONSTRUCTOR_PAIR, spelling, first,
+                             random_term(seed, size / 2, depth));
+}
+
+/* Most terms drawn evenly get stuck at once, so redexes and recursive streams are favoured. */
 static const Program *random_term(uint64_t *seed, unsigned size, unsigned depth) {
     const Builder builder = {test_arena()};
     if (size <= 1)
         return random_leaf(seed, depth);
-    const unsigned choice = random_below(seed, 12);
-    const Spelling spelling = random_below(seed, SPELLING_STREAM + 1);
     const unsigned share = 1 + random_below(seed, size - 1);
-    if (choice < 2)
+    const unsigned choice = random_below(seed, 24);
+    if (choice < 4)
         return random_case(seed, size, depth);
-    if (choice == 2)
-        return random_lambda(seed, size - 1, depth);
-    if (choice == 3)
-        return build_rec(builder, random_lambda(seed, size - 1, depth));
-    const Program *first = choice < 7 ? random_lambda(seed, share, depth)
-                                      : random_term(seed, choice > 9 ? size - 1 : share, depth);
-    if (choice == 10)
-        return build_projection(builder, (int)(share % 2), first);
-    if (choice == 11)
-        return build_constructor(builder, CONSTRUCTOR_LEFT + share % 2, spelling, first, NULL);
-    const Program *second = random_term(seed, size - share, depth);
-    return choice < 8 ? build_apply(builder, first, second)
-                      : build_constructor(builder, CONSTRUCTOR_PAIR, spelling, first, second);
+    if (choice < 8)
+        return random_pair(seed, size, depth);
+    if (choice < 10)
+        return build_rec(builder, build_lambda(builder, "s", random_pair(seed, size, depth + 1)));
+    if (choice < 18) {
+        const Program *function =
+            choice < 16 ? random_lambda(seed, share, depth) : random_term(seed, share, depth);
+        return build_apply(builder, function, random_term(seed, size - share, depth));
+    }
+    const Program *inner =
+        choice < 20 ? random_lambda(seed, size - 1, depth) : random_term(seed, size - 1, depth);
+    if (choice == 18)
+        return inner;
+    if (choice < 21)
+        return build_rec(builder, inner);
+    if (choice == 21)
+        return build_projection(builder, (int)(share % 2), inner);
+    return build_constructor(builder, CONSTRUCTOR_LEFT + choice % 2,
+                             random_below(seed, SPELLING_STREAM + 1), inner, NULL);
 }
 
 const Program *random_program(uint64_t *seed, unsigned size) {

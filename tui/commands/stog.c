@@ -84,19 +84,19 @@ static Agreement agreement_at(const Conversion *conversion, size_t index) {
 static const char *point_text(Arena *arena, Rational point) {
     const char *exact = rational_text(arena, point);
     return text_width(exact) <= LONGEST_POINT
-               ? exact
-               : text_format(arena, "≈%s%.12g", mpq_sgn(point) < 0 ? "−" : "",
+               ? text_format(arena, "= %s", exact)
+               : text_format(arena, "≈ %s%.12g", mpq_sgn(point) < 0 ? "−" : "",
                              mpq_get_d(point) * mpq_sgn(point));
 }
 
 static void print_rows(const Conversion *conversion) {
     static const char *const marks[] = {"✓", "✓", "?", "✗"};
-    static const char *const signs[] = {"< 0", "> 0", "allows L, R and ⊥"};
+    static const char *const signs[] = {"< 0", "> 0", "(so L, R and ⊥ are all right)"};
     Arena *arena = &conversion->invocation->arena;
     const size_t count = conversion->digits.count;
     const Rational *orbit = tent_orbit(arena, conversion->input.value, count);
     for (size_t i = 0; i < count; i++)
-        say(conversion->invocation, "  %2zu  %s  %s  t^%zu(x) = %s %s\n", i,
+        say(conversion->invocation, "  %2zu  %s  %s  t^%zu(x) %s %s\n", i,
             gray_digit_text(conversion->digits.items[i]), marks[agreement_at(conversion, i)], i,
             point_text(arena, orbit[i]), signs[conversion->itinerary.items[i]]);
 }
