@@ -20,7 +20,9 @@ typedef struct StepKind {
 } StepKind;
 
 static const Derivation *step_todo(const Task *task) {
-    return reject(task, task->node->where, task->goal, NULL, "this goal is not proved yet");
+    reject(task, task->node->where, task->goal, NULL, "this goal is not proved yet");
+    add_assumptions(task);
+    return NULL;
 }
 
 static const StepKind STEP_KINDS[] = {

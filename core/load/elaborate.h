@@ -78,6 +78,8 @@ const Variable *parse_eigenvariable(Parser *parser, Scope *scope, const Formula 
 
 /* reference.c */
 const Derivation *read_reference(const Task *task, const Node *node);
+/* Adds the newest assumptions that a reference could name to the last diagnostic. */
+void add_assumptions(const Task *task);
 const Derivation *prove_by_reflexivity(const Task *task, Location where, const Formula *goal);
 const Derivation *prove_by_arith(const Task *task, Location where, const Formula *goal,
                                  const Derivation *const *extra, size_t count);

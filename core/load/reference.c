@@ -100,6 +100,29 @@ static const Derivation *derive_label(const Task *task, const Label *label) {
     return kernel_assumption(task->kernel, task->scope.context, label->assumption);
 }
 
+void add_assumptions(const Task *task) {
+    Arena *arena = task->logic->arena;
+    const Label *shown[MOST_DETAILS];
+    size_t count = 0;
+    const Label *label = task->scope.labels;
+    for (; label && count < MOST_DETAILS; label = label->older) {
+        bool hidden = false;
+        for (size_t i = 0; i < count; i++)
+            hidden |= text_equal(shown[i]->name, label->name);
+        if (!hidden)
+            shown[count++] = label;
+    }
+    if (label)
+        add_detail(task, "given", "…");
+    while (count-- > 0) {
+        const Derivation *assumed = derive_label(task, shown[count]);
+        if (assumed)
+            add_detail(task, "given",
+                       text_format(arena, "%s : %s", shown[count]->name,
+                                   formula_text(arena, conclusion(assumed))));
+    }
+}
+
 static void reject_name(const Task *task, Parser *parser, const Token *name) {
     const Theory *theory = task->elaborator->theory;
     const char *why = names_get(&theory->programs.unavailable, name->text);
