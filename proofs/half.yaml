@@ -87,13 +87,13 @@ theorems:
 
 examples:
   - run: gray_exactly
-    note: The second digit never comes.
+    note: The second digit never comes. It is ⊥.
   - run: gray_from_below
     note: The second digit is R.
   - run: gray_from_above
     note: The second digit is L. All the others agree.
   - run: half_exactly
-    note: The input that leads to ⊥.
+    note: The input on which the second digit never comes.
   - run: half_from_below
     note: Its partial sums rise to 1/2.
   - run: half_from_above

@@ -3,6 +3,7 @@
 #include "tests/support/suite.h"
 
 #include <ftw.h>
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -47,6 +48,17 @@ const char *read_text(const char *path) {
     }
     (void)fclose(file);
     return buffer_text(&text);
+}
+
+Paths paths_matching(const char *pattern) {
+    glob_t found;
+    Paths paths = {0};
+    if (glob(pattern, 0, NULL, &found) != 0)
+        return paths;
+    for (size_t i = 0; i < found.gl_pathc; i++)
+        VECTOR_PUSH(test_arena(), paths, text_copy(test_arena(), found.gl_pathv[i]));
+    globfree(&found);
+    return paths;
 }
 
 const char *shell_quote(const char *text) {

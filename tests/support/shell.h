@@ -23,4 +23,9 @@ const char *scratch_folder(void);
 const char *scratch_file(const char *name, const char *text);
 const char *read_text(const char *path);
 
+typedef VECTOR(const char *) Paths;
+
+/* The files that a shell pattern matches, in order. */
+Paths paths_matching(const char *pattern);
+
 #endif
