@@ -15,6 +15,8 @@ const Source *source_read(Diagnostics *diagnostics, const char *path, Location a
 const char *path_folder(Arena *arena, const char *path);
 const char *path_base_name(const char *path);
 bool path_exists(const char *path);
+/* Whether it exists and is no directory. */
+bool path_is_file(const char *path);
 
 typedef VECTOR(const char *) Paths;
 

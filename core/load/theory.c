@@ -40,17 +40,22 @@ void theory_free(Theory *theory) {
     }
 }
 
-static const char *find_in(Arena *arena, const char *folder, const char *name) {
+typedef bool PathTest(const char *path);
+
+static const char *find_in(Arena *arena, const char *folder, const char *name, PathTest *fits) {
     const char *path = name[0] == '/' || text_equal(folder, ".")
                            ? text_copy(arena, name)
                            : text_format(arena, "%s/%s", folder, name);
     const char *with_ending = text_format(arena, "%s.yaml", path);
-    return !*name ? NULL : path_exists(path) ? path : path_exists(with_ending) ? with_ending : NULL;
+    return !*name ? NULL : fits(path) ? path : fits(with_ending) ? with_ending : NULL;
 }
 
 static const char *locate(Arena *arena, const char *folder, const char *name, const char *library) {
-    const char *path = find_in(arena, folder, name);
-    return path || !library ? path : find_in(arena, library, name);
+    const char *path = find_in(arena, folder, name, path_is_file);
+    if (!path && library)
+        path = find_in(arena, library, name, path_is_file);
+    /* A directory hides no file. It is found last, so that the message can say what it is. */
+    return path ? path : find_in(arena, folder, name, path_exists);
 }
 
 const char *theory_locate(Arena *arena, const char *name, const char *library) {

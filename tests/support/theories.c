@@ -1,5 +1,6 @@
 #include "tests/support/theories.h"
 
+#include "core/reduce/lazy.h"
 #include "tests/support/suite.h"
 
 const char SAMPLE_LANGUAGE[] =
@@ -20,7 +21,10 @@ const char SAMPLE_LANGUAGE[] =
     "  - Natural(y) := N(y)\n"
     "  - Inf(x) :=nu x >= 0 and Inf(x - 1)\n"
     "  - Bits(x) :=nu Bit and Bits(x + 1)\n"
+    "  - Acc(x) :=mu forall y. R(y, x) -> Acc(y)\n"
+    "  - Once(x) :=mu P(x)\n"
     "  - Soon{X}(x) :=mu X(x) or Soon{X}(x + 1)\n"
+    "  - Often(x) :=nu Soon{Often}(x)\n"
     "  - Ever{X}(x) :=nu X(x) and Ever{X}(x + 1)\n";
 
 /* Remembering each theory tells a leak checker that it is meant to last. */
@@ -66,6 +70,31 @@ const Global *program_named(const Theory *theory, const char *name) {
     const Global *global = names_get(&theory->programs.globals, name);
     ck_assert_msg(global, "%s has no program", name);
     return global;
+}
+
+const char *value_text(const Program *program, Stage stage, size_t depth) {
+    const Observation value =
+        lazy_observe(test_arena(), program, stage, (Window){.depth = depth}, lazy_bounds(1));
+    return observed_core_text(test_arena(), value.root);
+}
+
+const Program *program_in(const ProgramScope *scope, const char *text) {
+    Diagnostics diagnostics = {.arena = test_arena()};
+    const Program *program =
+        parse_program(&diagnostics, scope, snippet_new(test_arena(), "text", text));
+    ck_assert_msg(program, "%s", faults_text(&diagnostics));
+    return program;
+}
+
+const char *replaced(const char *text, const char *old, const char *new) {
+    Buffer out = {.arena = test_arena()};
+    ASSERT_CONTAINS(text, old);
+    for (const char *at = strstr(text, old); at; text = at + strlen(old), at = strstr(text, old)) {
+        buffer_add_bytes(&out, text, (size_t)(at - text));
+        buffer_add(&out, new);
+    }
+    buffer_add(&out, text);
+    return buffer_text(&out);
 }
 
 const Sample *sample(void) {

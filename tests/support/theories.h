@@ -16,6 +16,12 @@ const char *faults_text(const Diagnostics *diagnostics);
 const char *culprit_text(const Diagnostics *diagnostics);
 /* The program of a theorem that must have one. */
 const Global *program_named(const Theory *theory, const char *name);
+/* It must parse. */
+const Program *program_in(const ProgramScope *scope, const char *text);
+/* What `ifp run --core` prints. */
+const char *value_text(const Program *program, Stage stage, size_t depth);
+/* The text with `new` for each `old`, of which there must be one. */
+const char *replaced(const char *text, const char *old, const char *new);
 
 /* A language to speak in: the sort list, with nil, cons and length; the functions c and f; the
  * constants A, B, C, P, Q, R and Sorted; the variables X, Y and Z; and a few definitions. */

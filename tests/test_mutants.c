@@ -1,0 +1,248 @@
+/* The bundled proofs, with one thing changed. */
+#include "core/load/file.h"
+#include "core/load/yaml.h"
+#include "core/logic/substitute.h"
+#include "core/program/typecheck.h"
+#include "tests/support/shell.h"
+#include "tests/support/suite.h"
+#include "tests/support/theories.h"
+
+typedef VECTOR(const Node *) Nodes;
+
+typedef struct Original {
+    const char *path;
+    const Node *root;
+    Nodes statements, steps;
+    Nodes texts; /* all that is parsed in the proofs */
+} Original;
+
+static void collect_texts(Original *original, const Node *node) {
+    if (node->kind == NODE_TEXT && *node->text &&
+        !(node->key && text_equal(node->key->text, "note")))
+        VECTOR_PUSH(test_arena(), original->texts, node);
+    for (size_t i = 0; i < node->items.count; i++)
+        collect_texts(original, node->items.items[i]);
+}
+
+static void collect_steps(Original *original, const Node *proof) {
+    if (!proof)
+        return;
+    if (proof->kind != NODE_LIST)
+        VECTOR_PUSH(test_arena(), original->steps, proof);
+    const Node *parts =
+        proof->kind == NODE_LIST ? proof : node_get(proof, node_get(proof, "of") ? "of" : "split");
+    for (size_t i = 0; parts && i < parts->items.count; i++)
+        collect_steps(original, parts->items.items[i]);
+    collect_steps(original, node_get(proof, "proof"));
+}
+
+static Original read_original(const char *name) {
+    Diagnostics diagnostics = {.arena = test_arena()};
+    Original original = {text_format(test_arena(), "proofs/%s", name)};
+    original.root =
+        yaml_read(&diagnostics, source_read(&diagnostics, original.path, (Location){0}));
+    const Node *theorems = node_get(original.root, "theorems");
+    for (size_t i = 0; theorems && i < theorems->items.count; i++) {
+        VECTOR_PUSH(test_arena(), original.statements,
+                    node_get(theorems->items.items[i], "statement"));
+        collect_steps(&original, node_get(theorems->items.items[i], "proof"));
+        collect_texts(&original, node_get(theorems->items.items[i], "proof"));
+    }
+    return original;
+}
+
+/* Puts `text` in place of `victim`, or drops it if there is none. */
+typedef struct Change {
+    const Node *victim;
+    const char *text;
+} Change;
+
+static void write_text(Buffer *out, const char *text) {
+    buffer_add(out, *text ? "'" : "");
+    for (const char *at = text; *at; at++)
+        buffer_add_bytes(out, *at == '\'' ? "''" : *at == '\n' ? " " : at, *at == '\'' ? 2 : 1);
+    buffer_add(out, *text ? "'" : "");
+}
+
+static void write_node(Buffer *out, const Node *node, Change change) {
+    if (node == change.victim || node->kind == NODE_TEXT) {
+        write_text(out, node == change.victim ? change.text : node->text);
+        return;
+    }
+    buffer_add(out, node->kind == NODE_LIST ? "[" : "{");
+    for (size_t i = 0; i < node->items.count; i++) {
+        const Node *item = node->items.items[i];
+        if ((item == change.victim && !change.text) ||
+            (item->key && text_equal(item->key->text, "note")))
+            continue;
+        if (item->key) {
+            write_text(out, item->key->text);
+            buffer_add(out, ": ");
+        }
+        write_node(out, item, change);
+        buffer_add(out, ",\n");
+    }
+    buffer_add(out, node->kind == NODE_LIST ? "]" : "}");
+}
+
+static Theory *load_mutant(const Original *original, Change change) {
+    Arena scratch = {0};
+    Buffer text = {.arena = &scratch};
+    write_node(&text, original->root, change);
+    Theory *theory = theory_load_bytes(original->path, text.bytes, text.length, "proofs");
+    arena_release(&scratch);
+    return theory;
+}
+
+static void assert_refused(const Original *original, Change change, const char *culprit) {
+    Theory *theory = load_mutant(original, change);
+    ck_assert_msg(theory->diagnostics.list.count, "line %zu may be %s",
+                  location_line(change.victim->where), change.text ? change.text : "left out");
+    if (culprit)
+        ASSERT_CONTAINS(culprit_text(&theory->diagnostics), culprit);
+    theory_free(theory);
+}
+
+static bool is_step(const Node *step, const char *word) {
+    return text_equal(step->text, word) || node_get(step, word);
+}
+
+START_TEST(breaking_any_one_step_is_refused) {
+    const Original original = read_original("gray.yaml");
+    Theory *intact = load_mutant(&original, (Change){0});
+    ck_assert_str_eq(faults_text(&intact->diagnostics), "");
+    theory_free(intact);
+    ck_assert_uint_gt(original.steps.count, 80);
+    for (size_t i = 0; i < original.steps.count; i++) {
+        const Node *step = original.steps.items[i];
+        /* Leaving out one of two ariths breaks nothing: the other then proves both conjuncts. */
+        if (!is_step(step, "arith"))
+            assert_refused(&original, (Change){step, NULL}, NULL);
+        assert_refused(&original, (Change){step, "archimedes 0 0"}, "0");
+        if (is_step(step, "left") || is_step(step, "right"))
+            assert_refused(&original, (Change){step, is_step(step, "left") ? "right" : "left"},
+                           NULL);
+    }
+}
+END_TEST
+
+static const char *stog_value(const Theory *theory, Stage stage) {
+    return value_text(program_in(&theory->programs, "stog (sd 3/7)"), stage, 12);
+}
+
+START_TEST(changing_the_proof_changes_the_program) {
+    const char *changed =
+        replaced(read_text("proofs/gray.yaml"), "sgt x p", "minus t(x) (minus -t(x) (sgt x p))");
+    const char *path = shell_quote(scratch_file("changed.yaml", changed));
+    ASSERT_CONTAINS(output_of(ifp("extract gray stog")), "stog p = sgh p : stog (sgt p)\n");
+    ASSERT_CONTAINS(output_of(ifp("extract %s stog", path)),
+                    "stog p = sgh p : stog (minus (minus (sgt p)))\n");
+    ck_assert_str_eq(stog_value(checked_theory(changed), STAGE_RAW),
+                     stog_value(checked_file("gray"), STAGE_RAW));
+}
+END_TEST
+
+static const Node *pick(uint64_t *seed, Nodes nodes) {
+    return nodes.items[random_below(seed, (uint32_t)nodes.count)];
+}
+
+/* The text with one small slip in it, of the kinds that make a true thing false. */
+static const char *slip(uint64_t *seed, const char *text) {
+    static const char *const swaps[][2] = {
+        {"0", "1"},           {"1", "0"},        {"1", "2"},        {"2", "3"},
+        {"-", "+"},           {"+", "-"},        {"-", ""},         {"<=", "<"},
+        {"<", "<="},          {"<", ">"},        {"!=", "="},       {" = ", " != "},
+        {"x", "y"},           {"y", "x"},        {"x", "0"},        {"and", "or"},
+        {" or ", " and "},    {"->", "and"},     {"not ", ""},      {"forall", "exists"},
+        {"exists", "forall"}, {"left", "right"}, {"right", "left"}, {"ind", "coind"},
+        {"cocl", "cl"},       {".1", ".2"}};
+    const size_t length = strlen(text);
+    for (int attempt = 0; attempt < 50; attempt++) {
+        const char *const *swap = swaps[random_below(seed, COUNT_OF(swaps))];
+        const char *at = strstr(text + random_below(seed, (uint32_t)length), swap[0]);
+        if (at)
+            return text_format(test_arena(), "%.*s%s%s", (int)(at - text), text, swap[1],
+                               at + strlen(swap[0]));
+    }
+    return "arith";
+}
+
+static Change random_change(uint64_t *seed, const Original *original) {
+    const uint32_t kind = random_below(seed, 8);
+    const Node *victim = pick(seed, kind < 3   ? original->statements
+                                    : kind < 5 ? original->steps
+                                               : original->texts);
+    if (kind == 0)
+        return (Change){victim, random_below(seed, 2)
+                                    ? "False"
+                                    : text_format(test_arena(), "not (%s)", victim->text)};
+    if (kind == 3)
+        return (Change){victim, random_below(seed, 2) ? "arith" : NULL};
+    return (Change){victim, kind == 4 || kind == 5 ? pick(seed, original->texts)->text
+                                                   : slip(seed, victim->text)};
+}
+
+/* Whether it is False, or has an instance at 0 that is false in the reals. */
+static bool is_refutable(Logic *logic, const Formula *formula) {
+    formula = formula_expose(logic, formula);
+    while (formula->kind == FORMULA_FORALL && formula->variable->sort == logic->real)
+        formula = formula_expose(logic, formula_instance(logic, formula, logic->zero));
+    return arith_decide(logic, formula_not(logic, formula), NULL, 0).outcome == ARITH_VALID;
+}
+
+static void assert_sound(Theory *theory, Change change) {
+    ASSERT_LACKS(faults_text(&theory->diagnostics), "type checker");
+    for (size_t i = 0; i < theory->main->theorems.count; i++) {
+        const Theorem *theorem = theory->main->theorems.items[i];
+        const Global *program = theorem->program;
+        ck_assert_msg(!program || !is_refutable(&theory->logic, statement(theorem->fact)->formula),
+                      "%s proves False with %s on line %zu", theorem->entry.name, change.text,
+                      location_line(change.victim->where));
+        for (Stage stage = 0; program && stage < STAGE_COUNT; stage++)
+            ck_assert_pstr_eq(type_fault(program->body[stage], program->type, stage), NULL);
+    }
+}
+
+START_TEST(no_mutant_proves_false) {
+    const Original original = read_original(folder_yaml_files(test_arena(), "proofs").items[_i]);
+    uint64_t seed = (uint64_t)_i;
+    for (int round = 0; original.steps.count && round < 80; round++) {
+        const Change change = random_change(&seed, &original);
+        Theory *theory = load_mutant(&original, change);
+        ck_assert_ptr_nonnull(theory->main);
+        assert_sound(theory, change);
+        /* The original is a theorem, so its negation would give False. */
+        if (change.text && text_starts_with(change.text, "not (") &&
+            text_starts_with(change.text + 5, change.victim->text))
+            ck_assert_uint_gt(theory->diagnostics.list.count, 0);
+        theory_free(theory);
+    }
+}
+END_TEST
+
+START_TEST(every_accepted_mutant_of_stog_gives_gray_code) {
+    const Original original = read_original("gray.yaml");
+    const char *wanted = stog_value(checked_file("gray"), STAGE_RAW);
+    uint64_t seed = 3;
+    size_t accepted = 0;
+    for (int round = 0; round < 400; round++) {
+        const Change change = random_change(&seed, &original);
+        const bool restates_stog = text_equal(change.victim->text, "S subset G");
+        Theory *theory = load_mutant(&original, change);
+        if (names_get(&theory->programs.globals, "stog") && !restates_stog) {
+            ck_assert_str_eq(stog_value(theory, STAGE_SIMPLIFIED), wanted);
+            accepted += theory->diagnostics.list.count == 0;
+        }
+        theory_free(theory);
+    }
+    ck_assert_uint_gt(accepted, 5);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, breaking_any_one_step_is_refused);
+    tcase_add_test(tests, changing_the_proof_changes_the_program);
+    tcase_add_loop_test(tests, no_mutant_proves_false, 0,
+                        (int)folder_yaml_files(test_arena(), "proofs").count);
+    tcase_add_test(tests, every_accepted_mutant_of_stog_gives_gray_code);
+}
