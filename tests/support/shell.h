@@ -2,7 +2,7 @@
 #ifndef IFP_TESTS_SHELL_H
 #define IFP_TESTS_SHELL_H
 
-#include "core/base/text.h"
+#include "core/load/file.h"
 
 typedef struct Result {
     int status; /* the exit code, or 128 plus the signal */
@@ -22,8 +22,6 @@ const char *scratch_folder(void);
 /* Writes a file there, and returns its path. */
 const char *scratch_file(const char *name, const char *text);
 const char *read_text(const char *path);
-
-typedef VECTOR(const char *) Paths;
 
 /* The files that a shell pattern matches, in order. */
 Paths paths_matching(const char *pattern);
