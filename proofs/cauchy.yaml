@@ -272,7 +272,7 @@ examples:
   - run: rational_cauchy (fraction (nat 1) (nat 0) (nat 3)) (nat 9)
     note: The precision is ignored.
   - run: cauchy_double third (nat 0)
-    note: 2/3.
+    note: Twice 1/3 is (2 − 0)/3.
   - run: cauchy_round (from_digits (-1...))
     note: Right(1), the integer −1.
   - run: add_digit -1 (fraction (nat 1) (nat 0) (nat 3))

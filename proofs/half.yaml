@@ -99,4 +99,4 @@ examples:
   - run: half_from_above
     note: Its partial sums fall to 1/2.
   - run: prepend -1 zeros
-    note: −1/2.
+    note: The digits of −1/2.

@@ -100,7 +100,9 @@ theorems:
           A: a
 
   stable_order:
-    statement: forall x y. (not not x = y -> x = y) and (not not x <= y -> x <= y) and (not not x < y -> x < y)
+    statement: >
+      forall x y.
+        (not not x = y -> x = y) and (not not x <= y -> x <= y) and (not not x < y -> x < y)
     note: >-
       Stability. Without disjunction there is nothing to compute, so classical reasoning is safe.
       arith reasons that way, which is why no axiom is needed.

@@ -180,7 +180,9 @@ theorems:
 
   infinite_iff_above_naturals:
     statement: forall x. Inf(x) <-> forall y in N. y <= x
-    note: The infinite numbers are those above all naturals. One way is induction, the other coinduction.
+    note: >-
+      The infinite numbers are those above all naturals. One direction is by induction, and the
+      other by coinduction.
     proof:
       - have: above
         that: forall y in N. forall x in Inf. y <= x

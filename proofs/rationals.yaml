@@ -138,9 +138,9 @@ examples:
   - run: integer_is_rational (Right(nat 2))
     note: −2 is (0 − 2)/1.
   - run: rational_negate (fraction (nat 2) (nat 0) (nat 3))
-    note: −2/3.
+    note: (0 − 2)/3.
   - run: rational_successor (fraction (nat 2) (nat 0) (nat 3))
-    note: 5/3.
+    note: 2/3 + 1 is (5 − 0)/3.
   - run: rational_halve (rational_double (fraction (nat 2) (nat 0) (nat 3)))
     note: 4/6, another realizer of the same number.
   - run: nearest_natural (nat 7) (nat 3)

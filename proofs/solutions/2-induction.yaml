@@ -98,6 +98,6 @@ examples:
   - run: even_is_natural (twice_is_even (nat 3))
     note: The same 6, now in unary.
   - run: power (nat 3)
-    note: 8.
+    note: 2^3 is 8.
   - run: triangle (nat 4)
-    note: 10.
+    note: 1 + 2 + 3 + 4 is 10.

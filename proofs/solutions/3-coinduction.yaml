@@ -113,7 +113,7 @@ examples:
   - run: minus_one
     note: −1/2 − 1/4 − 1/8 − …
   - run: halved one_third
-    note: 1/6.
+    note: The digits of 1/6.
   - run: gray_third
     note: The same digits as stog one_third.
   - run: absolute (sd -1/8)
