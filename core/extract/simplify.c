@@ -83,3 +83,9 @@ const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace) {
     arena_release(&scratch);
     return room ? result : NULL;
 }
+
+bool simplify_global(Arena *arena, Global *global) {
+    const Program *simplified = simplify(arena, global->body[STAGE_RAW], NULL);
+    global->body[STAGE_SIMPLIFIED] = simplified ? simplified : global->body[STAGE_RAW];
+    return simplified != NULL;
+}

@@ -18,5 +18,7 @@ typedef VECTOR(Rewrite) Rewrites;
 /* NULL past the limit. Theorems that it names must be simplified already. If `trace` is given,
  * each step is added to it. */
 const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace);
+/* Fills in the simplified stage. Past the limit that is the raw program, and this gives false. */
+bool simplify_global(Arena *arena, Global *global);
 
 #endif

@@ -61,9 +61,7 @@ static const char *finish_programs(Theory *theory, Theorem *theorem, size_t firs
     const char *fault = NULL;
     for (size_t i = first; i < theory->extractor.made.count; i++) {
         Global *global = theory->extractor.made.items[i];
-        const Program *simplified = simplify(&theory->arena, global->body[STAGE_RAW], NULL);
-        theorem->too_large_to_simplify |= !simplified;
-        global->body[STAGE_SIMPLIFIED] = simplified ? simplified : global->body[STAGE_RAW];
+        theorem->too_large_to_simplify |= !simplify_global(&theory->arena, global);
         for (Stage stage = 0; stage < STAGE_COUNT && !fault; stage++)
             fault = type_fault(global->body[stage], global->type, stage);
     }
