@@ -20,7 +20,7 @@ typedef struct Command {
 } Command;
 
 static const Command COMMANDS[] = {
-    {"", command_check, 0, 1, OPTION_EXPRESSION | OPTION_STAGE | OPTION_THEME, "[FILE] [-e EXPR]",
+    {"", command_view, 0, 1, OPTION_EXPRESSION | OPTION_STAGE | OPTION_THEME, "[FILE] [-e EXPR]",
      "show a proof, its program and its reduction"},
     {"check", command_check, 1, ANY_NUMBER, OPTION_JSON, "check FILE...",
      "check proofs, and list the axioms of each"},
@@ -34,6 +34,8 @@ static const Command COMMANDS[] = {
      "print the value, by lazy evaluation"},
     {"stog", command_stog, 1, 1, OPTIONS_OF_VALUES, "stog INPUT",
      "convert a number or signed digits to Gray code"},
+    {"tour", command_tour, 0, 1, OPTION_THEME, "tour [FILE]",
+     "take the guided tour, or present your own"},
 };
 
 static Status print_help(Invocation *invocation) {

@@ -4,6 +4,8 @@
 
 #include "tui/invocation.h"
 
+Status command_view(Invocation *invocation);
+Status command_tour(Invocation *invocation);
 Status command_check(Invocation *invocation);
 Status command_extract(Invocation *invocation);
 Status command_reduce(Invocation *invocation);

@@ -1,0 +1,37 @@
+/* A guided tour, read from YAML: see ifp-tour(5). */
+#ifndef IFP_TUI_TOUR_H
+#define IFP_TUI_TOUR_H
+
+#include "core/load/theory.h"
+
+/* Apart from `title`, `text` and `file`, a field may be NULL. */
+typedef struct Slide {
+    const char *title, *text;
+    const char *file; /* as found */
+    const char *theorem, *select, *run, *view;
+    Integer step;
+    Stage stage;
+    bool zoom, play;
+} Slide;
+
+typedef struct Tour {
+    Arena arena;
+    Diagnostics diagnostics;
+    const char *title;
+    VECTOR(Slide) slides;
+} Tour;
+
+/* The names of the views, in the order of ViewId from VIEW_OUTLINE on; NULL for those that a slide
+ * cannot ask for. */
+extern const char *const TOUR_VIEWS[];
+extern const size_t TOUR_VIEW_COUNT;
+
+/* `name` is a path or the name of a bundled tour; NULL is the one for newcomers. It tries every
+ * slide against its proof file, so that no fault waits for the lecture. */
+Tour *tour_load(const char *name, const char *library);
+void tour_free(Tour *tour);
+
+/* The last inference of the first step whose text starts like this, or NULL. */
+const Derivation *find_step(const Derivation *proof, const char *text);
+
+#endif

@@ -1,0 +1,82 @@
+/* The visualiser and the tour, or with no terminal the same story as text. */
+#include "tui/commands/commands.h"
+
+#include "tui/app/loop.h"
+#include "tui/app/record.h"
+
+static Status start(Invocation *invocation, App *app) {
+    Diagnostics diagnostics = {.arena = &invocation->arena};
+    const char *theme = invocation->options.theme;
+    app_init(app, invocation->library, invocation->themes, invocation->charset,
+             invocation->options.stage);
+    if (app_set_theme(app, &diagnostics, theme ? theme : theme_default_name()))
+        return STATUS_OK;
+    if (theme)
+        return report(invocation, &diagnostics);
+    app_warn_of(app, &diagnostics);
+    return STATUS_OK;
+}
+
+static Status show_file(Invocation *invocation, App *app) {
+    const Options *options = &invocation->options;
+    const char *name = options->operands.count
+                           ? options->operands.items[0]
+                           : text_format(&invocation->arena, "%s/gray.yaml", invocation->library);
+    Theory *theory = theory_load(name, invocation->library);
+    app_set_theory(app, theory);
+    /* A file that is there can be mended from the screen, however broken it is. */
+    if (!theory->main && (theory->paths.count == 0 || !path_is_file(theory->paths.items[0])))
+        return report(invocation, &theory->diagnostics);
+    Diagnostics diagnostics = {.arena = &invocation->arena};
+    if (options->expression && !app_try_run(app, &diagnostics, options->expression, false)) {
+        report(invocation, &theory->diagnostics);
+        return report(invocation, &diagnostics);
+    }
+    if (options->expression)
+        app_show_running_theorem(app);
+    if (run_on_terminal(app))
+        return STATUS_OK;
+    if (theory->main)
+        say(invocation, "%s", record_text(app, &invocation->arena, invocation->width));
+    return report(invocation, &theory->diagnostics);
+}
+
+static Status show_tour(Invocation *invocation, App *app) {
+    const Options *options = &invocation->options;
+    Tour *tour =
+        tour_load(options->operands.count ? options->operands.items[0] : NULL, invocation->library);
+    if (report(invocation, &tour->diagnostics) != STATUS_OK) {
+        tour_free(tour);
+        return STATUS_FAULT;
+    }
+    app_start_tour(app, tour);
+    if (app->theory && run_on_terminal(app))
+        return STATUS_OK;
+    Layout out = invocation_layout(invocation);
+    layout_prose(&out, STYLE_PLAIN, tour->title);
+    for (size_t i = 0; i < tour->slides.count; i++) {
+        layout_newline(&out);
+        layout_newline(&out);
+        layout_format(&out, STYLE_PLAIN, "%zu. %s", i + 1, tour->slides.items[i].title);
+        layout_newline(&out);
+        layout_prose(&out, STYLE_PLAIN, tour->slides.items[i].text);
+    }
+    say_layout(invocation, &out);
+    return STATUS_OK;
+}
+
+static Status with_app(Invocation *invocation, Status (*show)(Invocation *, App *)) {
+    App *app = ARENA_NEW(&invocation->arena, App);
+    const Status status =
+        start(invocation, app) == STATUS_OK ? show(invocation, app) : STATUS_FAULT;
+    app_close(app);
+    return status;
+}
+
+Status command_view(Invocation *invocation) {
+    return with_app(invocation, show_file);
+}
+
+Status command_tour(Invocation *invocation) {
+    return with_app(invocation, show_tour);
+}

@@ -1,0 +1,285 @@
+#define NCURSES_WIDECHAR 1
+#include "tui/screen/terminal.h"
+
+#include <curses.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/select.h>
+#include <termios.h>
+#include <unistd.h>
+
+enum {
+    PASTE_START = KEY_MAX + 1000,
+    PASTE_END,
+    ESCAPE_MILLISECONDS = 40,
+    MOST_PAIRS = 255,
+    MOST_EMPTY_READS = 200, /* after a hang-up, input is always ready and never there */
+    LARGEST_SIDE = 1000
+};
+
+static const char PASTE_ON[] = "\033[?2004h";
+static const char PASTE_OFF[] = "\033[?2004l";
+static const int ENDING_SIGNALS[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+
+static struct {
+    SCREEN *screen;
+    struct termios modes;
+    sigset_t usual_mask;
+    char farewell[128]; /* what restores the screen, for a handler that cannot call ncurses */
+    bool pasting;
+    int empty_reads;
+    int pair_count;
+    Look pairs[MOST_PAIRS];
+} terminal;
+
+static volatile sig_atomic_t ending_signal;
+static volatile sig_atomic_t asked_to_stop;
+
+static void on_signal(int number) {
+    if (number == SIGTSTP)
+        asked_to_stop = 1;
+    else
+        ending_signal = number;
+}
+
+static void send(const char *text) {
+    if (write(STDOUT_FILENO, text, strlen(text)) < 0)
+        return; /* the terminal is gone, which the next read finds */
+}
+
+static void on_abort(int number) {
+    send(terminal.farewell);
+    tcsetattr(STDIN_FILENO, TCSANOW, &terminal.modes);
+    (void)raise(number);
+}
+
+static void handle(int number, void (*handler)(int), int flags) {
+    struct sigaction action = {.sa_handler = handler, .sa_flags = flags};
+    sigemptyset(&action.sa_mask);
+    sigaction(number, &action, NULL);
+}
+
+/* Signals arrive only inside pselect, so none can slip in just before the wait. */
+static void hold_signals(void) {
+    sigset_t held;
+    sigemptyset(&held);
+    for (size_t i = 0; i < COUNT_OF(ENDING_SIGNALS); i++)
+        sigaddset(&held, ENDING_SIGNALS[i]);
+    sigaddset(&held, SIGTSTP);
+    sigaddset(&held, SIGWINCH);
+    sigprocmask(SIG_BLOCK, &held, &terminal.usual_mask);
+}
+
+static const char *capability(const char *name) {
+    const char *text = tigetstr(name);
+    return text && (intptr_t)text != -1 ? text : "";
+}
+
+void terminal_enter(void) {
+    hold_signals();
+    handle(SIGTSTP, on_signal, 0);
+    refresh();
+    send(PASTE_ON);
+}
+
+void terminal_leave(void) {
+    send(PASTE_OFF);
+    endwin();
+    handle(SIGTSTP, SIG_DFL, 0);
+    sigprocmask(SIG_SETMASK, &terminal.usual_mask, NULL);
+}
+
+bool terminal_open(void) {
+    const char *name = getenv("TERM");
+    if (!name || !*name || text_equal(name, "dumb") ||
+        tcgetattr(STDIN_FILENO, &terminal.modes) != 0)
+        return false;
+    /* ncurses leaves alone the signals that have handlers already. */
+    for (size_t i = 0; i < COUNT_OF(ENDING_SIGNALS); i++)
+        handle(ENDING_SIGNALS[i], on_signal, 0);
+    handle(SIGTSTP, on_signal, 0);
+    terminal.screen = newterm(NULL, stdout, stdin);
+    if (!terminal.screen || !*capability("cup")) {
+        if (terminal.screen)
+            endwin();
+        for (size_t i = 0; i < COUNT_OF(ENDING_SIGNALS); i++)
+            handle(ENDING_SIGNALS[i], SIG_DFL, 0);
+        handle(SIGTSTP, SIG_DFL, 0);
+        return false;
+    }
+    (void)snprintf(terminal.farewell, sizeof terminal.farewell, "%s\033[?1000l\033[m%s%s",
+                   PASTE_OFF, capability("cnorm"), capability("rmcup"));
+    handle(SIGABRT, on_abort, (int)SA_RESETHAND);
+    cbreak();
+    noecho();
+    keypad(stdscr, TRUE);
+    nodelay(stdscr, TRUE);
+    typeahead(-1);
+    set_escdelay(ESCAPE_MILLISECONDS);
+    /* Newer descriptions give these two sequences key codes of their own. */
+    define_key("\033[200~", 0);
+    define_key("\033[201~", 0);
+    define_key("\033[200~", PASTE_START);
+    define_key("\033[201~", PASTE_END);
+    if (has_colors() && start_color() == OK)
+        use_default_colors();
+    mouseinterval(0);
+    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
+    terminal_enter();
+    return true;
+}
+
+void terminal_close(void) {
+    terminal_leave();
+    delscreen(terminal.screen);
+    handle(SIGABRT, SIG_DFL, 0);
+    if (ending_signal) {
+        handle(ending_signal, SIG_DFL, 0);
+        (void)raise(ending_signal);
+    }
+}
+
+void terminal_size(int *width, int *height) {
+    *width = clamp(COLS, 1, LARGEST_SIDE);
+    *height = clamp(LINES, 1, LARGEST_SIDE);
+}
+
+static short pair_for(Look look) {
+    if (look.colour == COLOUR_DEFAULT && look.background == COLOUR_DEFAULT)
+        return 0;
+    int index = 0;
+    while (index < terminal.pair_count && (terminal.pairs[index].colour != look.colour ||
+                                           terminal.pairs[index].background != look.background))
+        index++;
+    if (index == terminal.pair_count) {
+        /* Only many changes of theme can use all the pairs up; they are then given out anew. */
+        if (index >= smaller(MOST_PAIRS, COLOR_PAIRS - 1))
+            index = 0;
+        terminal.pair_count = index + 1;
+        terminal.pairs[index] = look;
+        init_pair((short)(index + 1), (short)look.colour, (short)look.background);
+    }
+    return (short)(index + 1);
+}
+
+static attr_t attributes_for(Look look) {
+    return (look.attributes & LOOK_BOLD ? A_BOLD : 0) | (look.attributes & LOOK_DIM ? A_DIM : 0) |
+           (look.attributes & LOOK_UNDERLINE ? A_UNDERLINE : 0) |
+           (look.attributes & LOOK_REVERSE ? A_REVERSE : 0) |
+           (look.attributes & LOOK_ITALIC ? A_ITALIC : 0);
+}
+
+void terminal_show(const Canvas *canvas, const Theme *theme) {
+    const Cell *styled = NULL;
+    erase();
+    for (int i = 0; i < canvas->width * canvas->height; i++) {
+        const Cell *cell = &canvas->cells[i];
+        if (!cell->characters[0] ||
+            (cell->characters[0] == ' ' && cell->role == ROLE_TEXT && cell->overlay == ROLE_TEXT))
+            continue;
+        if (!styled || styled->role != cell->role || styled->overlay != cell->overlay) {
+            const Look look =
+                theme_look(theme, cell->role, cell->overlay, has_colors() ? COLORS : 0);
+            attr_set(attributes_for(look), pair_for(look), NULL);
+            styled = cell;
+        }
+        wchar_t text[CELL_CHARACTERS + 1] = {0};
+        for (size_t k = 0; k < CELL_CHARACTERS; k++)
+            text[k] = (wchar_t)cell->characters[k];
+        mvaddwstr(i / canvas->width, i % canvas->width, text);
+    }
+    attr_set(A_NORMAL, 0, NULL);
+    curs_set(canvas->cursor_x >= 0);
+    move(larger(canvas->cursor_y, 0), larger(canvas->cursor_x, 0));
+    refresh();
+}
+
+static Event mouse_event(void) {
+    MEVENT mouse;
+    if (getmouse(&mouse) != OK ||
+        !(mouse.bstate & (BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED)))
+        return (Event){EVENT_NONE};
+    return (Event){mouse.bstate & BUTTON1_PRESSED ? EVENT_CLICK : EVENT_WHEEL,
+                   mouse.bstate & BUTTON4_PRESSED ? CHAR_UP : CHAR_DOWN, false, mouse.x, mouse.y};
+}
+
+static Event function_key_event(int code) {
+    static const struct {
+        int code;
+        uint32_t key;
+    } keys[] = {
+        {KEY_UP, CHAR_UP},         {KEY_DOWN, CHAR_DOWN},           {KEY_LEFT, CHAR_LEFT},
+        {KEY_RIGHT, CHAR_RIGHT},   {KEY_HOME, CHAR_HOME},           {KEY_END, CHAR_END},
+        {KEY_PPAGE, CHAR_PAGE_UP}, {KEY_NPAGE, CHAR_PAGE_DOWN},     {KEY_BTAB, CHAR_BACK_TAB},
+        {KEY_DC, CHAR_DELETE},     {KEY_BACKSPACE, CHAR_BACKSPACE}, {KEY_ENTER, CHAR_ENTER}};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        if (keys[i].code == code)
+            return (Event){EVENT_KEY, keys[i].key, terminal.pasting};
+    if (code == PASTE_START || code == PASTE_END)
+        terminal.pasting = code == PASTE_START;
+    return code == KEY_MOUSE ? mouse_event() : (Event){EVENT_NONE};
+}
+
+/* An escape with more right behind it is a sequence that ncurses does not know. Its letters must
+ * not act as keys; the arrows are worth rescuing. */
+static Event escape_event(void) {
+    wint_t next = 0;
+    const int status = get_wch(&next);
+    if (status == KEY_CODE_YES)
+        ungetch((int)next);
+    else if (status == OK && next != '[' && next != 'O')
+        unget_wch((wchar_t)next);
+    if (status != OK || (next != '[' && next != 'O'))
+        return (Event){EVENT_KEY, CHAR_ESCAPE, terminal.pasting};
+    while (get_wch(&next) == OK && next < '@')
+        continue;
+    static const uint32_t arrows[] = {CHAR_UP, CHAR_DOWN, CHAR_RIGHT, CHAR_LEFT};
+    return next >= 'A' && next <= 'D' ? (Event){EVENT_KEY, arrows[next - 'A'], terminal.pasting}
+                                      : (Event){EVENT_NONE};
+}
+
+static bool read_event(Event *event) {
+    wint_t code = 0;
+    const int status = get_wch(&code);
+    if (status == ERR)
+        return false;
+    terminal.empty_reads = 0;
+    if (status == KEY_CODE_YES)
+        *event = function_key_event((int)code);
+    else if (code == CHAR_ESCAPE)
+        *event = escape_event();
+    else
+        *event = (Event){EVENT_KEY,
+                         code == '\r'   ? CHAR_ENTER
+                         : code == '\b' ? CHAR_BACKSPACE
+                                        : code,
+                         terminal.pasting};
+    if (event->kind == EVENT_KEY && event->key == CONTROL('l'))
+        clearok(curscr, TRUE);
+    return true;
+}
+
+Event terminal_wait(int milliseconds) {
+    Event event = {EVENT_NONE};
+    /* Even with keys waiting, pselect runs, so that a flood of them cannot hold off a signal. */
+    const bool has_event = read_event(&event);
+    const struct timespec timeout = {has_event ? 0 : milliseconds / 1000,
+                                     has_event ? 0 : milliseconds % 1000 * 1000000L};
+    fd_set input;
+    FD_ZERO(&input);
+    if (!has_event)
+        FD_SET(STDIN_FILENO, &input);
+    const int ready =
+        pselect(STDIN_FILENO + 1, &input, NULL, NULL,
+                has_event || milliseconds >= 0 ? &timeout : NULL, &terminal.usual_mask);
+    if (asked_to_stop) {
+        asked_to_stop = 0;
+        terminal_leave();
+        (void)raise(SIGTSTP);
+        terminal_enter();
+    }
+    if (!has_event && !read_event(&event))
+        terminal.empty_reads += ready > 0;
+    return ending_signal || terminal.empty_reads > MOST_EMPTY_READS ? (Event){EVENT_END} : event;
+}

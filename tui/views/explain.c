@@ -1,0 +1,183 @@
+/* Rules and definitions: those of the selected step, or all of them. */
+#include "tui/views/view.h"
+
+#include "core/kernel/rules.h"
+#include "core/logic/print.h"
+
+static void write_note(Layout *out, const char *note) {
+    if (note) {
+        layout_newline(out);
+        layout_prose(out, STYLE_FAINT, note);
+    }
+}
+
+static void write_centred(Layout *out, const char *text, int width) {
+    const int own = text_width(text_visible(out->arena, text, out->charset));
+    layout_newline(out);
+    layout_format(out, STYLE_PLAIN, "%*s%s", 2 + (width - own) / 2, "", text);
+}
+
+static void write_rule(Layout *out, Rule rule) {
+    const RuleInfo *info = rule_info(rule);
+    const int width =
+        2 + larger(text_width(text_visible(out->arena, info->premises, out->charset)),
+                   text_width(text_visible(out->arena, info->conclusion, out->charset)));
+    Buffer bar = {.arena = out->arena};
+    buffer_repeat(&bar, "─", (size_t)width);
+    layout_paragraph(out);
+    layout_open(out, 2);
+    layout_text(out, STYLE_RULE, info->title);
+    if (*info->premises)
+        write_centred(out, info->premises, width);
+    write_centred(out, buffer_text(&bar), width);
+    layout_format(out, STYLE_RULE, " %s", info->label);
+    write_centred(out, info->conclusion, width);
+    write_note(out, info->meaning);
+    layout_close(out);
+}
+
+static void write_defined(Layout *out, const Defined *defined) {
+    layout_paragraph(out);
+    layout_open(out, 2);
+    if (defined->definition)
+        print_definition(out, defined->definition);
+    else
+        print_abbreviation(out, defined->abbreviation);
+    write_note(out, defined->entry.note);
+    layout_close(out);
+}
+
+static void write_fact(Layout *out, const Fact *fact, const Entry *entry) {
+    layout_paragraph(out);
+    layout_open(out, 2);
+    layout_text(out, STYLE_FAINT, statement(fact)->proof ? "theorem " : "axiom ");
+    layout_text(out, STYLE_RULE, entry->name);
+    print_parameters(out, statement(fact)->parameters);
+    layout_plain(out, " :");
+    layout_fill(out);
+    print_formula(out, statement(fact)->formula);
+    write_note(out, entry->note);
+    layout_close(out);
+}
+
+/* The definitions that a formula names, and those that they name, each once. */
+typedef struct Mentions {
+    App *app;
+    Table seen;
+    VECTOR(const Defined *) found;
+} Mentions;
+
+static void mention(Mentions *mentions, const char *name) {
+    const Defined *defined = names_get(&mentions->app->theory->defined, name);
+    if (defined && !table_get(&mentions->seen, defined)) {
+        table_put(&mentions->app->frame, &mentions->seen, defined, defined);
+        VECTOR_PUSH(&mentions->app->frame, mentions->found, defined);
+    }
+}
+
+static void search_terms(Mentions *mentions, Terms terms) {
+    for (size_t i = 0; i < terms.count; i++) {
+        if (terms.items[i]->kind == TERM_APPLICATION &&
+            terms.items[i]->function->operation == OPERATION_DECLARED)
+            mention(mentions, terms.items[i]->function->name);
+        search_terms(mentions, terms.items[i]->arguments);
+    }
+}
+
+static void search_formula(Mentions *mentions, const Formula *formula);
+
+static void search_predicate(Mentions *mentions, const Predicate *predicate) {
+    if (predicate->kind == PREDICATE_ABSTRACTION)
+        search_formula(mentions, predicate->body);
+    if (predicate->kind != PREDICATE_DEFINED)
+        return;
+    mention(mentions, predicate->name);
+    for (size_t i = 0; i < predicate->parameters.count; i++)
+        search_predicate(mentions, predicate->parameters.items[i]);
+}
+
+static void search_formula(Mentions *mentions, const Formula *formula) {
+    if (formula->kind == FORMULA_ATOM) {
+        search_predicate(mentions, formula->predicate);
+        search_terms(mentions, formula->arguments);
+    } else if (formula_is_quantifier(formula)) {
+        search_formula(mentions, formula->body);
+    } else {
+        search_formula(mentions, formula->left);
+        search_formula(mentions, formula->right);
+    }
+}
+
+static void write_citation(App *app, Layout *out, const ProofNode *citing) {
+    const Fact *fact = citing ? node_inference(citing)->fact : NULL;
+    const Theorem *theorem = fact ? theory_theorem(app->theory, statement(fact)->name) : NULL;
+    if (fact)
+        write_fact(
+            out, fact,
+            theorem
+                ? &theorem->entry
+                : &((const Axiom *)names_get(&app->theory->axioms, statement(fact)->name))->entry);
+}
+
+static void draw_explanation(App *app, Pane *pane) {
+    ProofNode *node = proofs_selected(&app->proofs);
+    pane->title = "Rule and definitions";
+    if (!node) {
+        show_remark(pane, "No step is selected. D lists all rules and definitions.");
+        return;
+    }
+    const Inference *last = node_inference(node);
+    Layout out = surface_layout(pane->surface);
+    write_rule(&out, last->rule);
+    if (last->predicate) {
+        layout_paragraph(&out);
+        if (last->fixed_point) {
+            layout_plain(&out, rule_is_induction(last->rule) ? "μΦ = " : "νΦ = ");
+            print_predicate(&out, last->fixed_point);
+            layout_plain(&out, ",  ");
+        }
+        layout_plain(&out, "P = ");
+        print_predicate(&out, last->predicate);
+    }
+    write_citation(app, &out, node_find_in_step(node, RULE_THEOREM));
+    write_citation(app, &out, node_find_in_step(node, RULE_AXIOM));
+    Mentions mentions = {app};
+    search_formula(&mentions, last->conclusion);
+    for (const Assumption *u = last->context; u; u = hypothesis(u)->outer)
+        search_formula(&mentions, hypothesis(u)->formula);
+    for (size_t i = 0; i < mentions.found.count; i++) {
+        const Defined *defined = mentions.found.items[i];
+        write_defined(&out, defined);
+        if (defined->definition)
+            search_formula(&mentions, defined->definition->body);
+        else
+            search_terms(&mentions, (Terms){1, &defined->abbreviation->body});
+    }
+    show_layout(pane, &app->top[VIEW_EXPLAIN], &out);
+}
+
+static void draw_reference(App *app, Pane *pane) {
+    Layout out = surface_layout(pane->surface);
+    for (size_t f = app->theory->files.count; f-- > 0;) {
+        const TheoryFile *file = app->theory->files.items[f];
+        layout_paragraph(&out);
+        layout_format(&out, STYLE_RULE, "%s%s%s", path_base_name(file->source->path),
+                      file->title ? ": " : "", file->title ? file->title : "");
+        write_note(&out, file->note);
+        for (size_t i = 0; i < file->definitions.count; i++)
+            write_defined(&out, file->definitions.items[i]);
+        for (size_t i = 0; i < file->axioms.count; i++)
+            write_fact(&out, file->axioms.items[i]->fact, &file->axioms.items[i]->entry);
+    }
+    for (Rule rule = 0; rule < RULE_HOLE; rule++)
+        write_rule(&out, rule);
+    pane->title = "All definitions, axioms and rules";
+    show_layout(pane, &app->top[VIEW_REFERENCE], &out);
+}
+
+static bool handle(App *app, Request request, int count) {
+    return scroll_view(app, app->views[AREA_FRONT], request, count);
+}
+
+const View EXPLAIN_VIEW = {AREA_FRONT, GROUP(KEYS_TEXT), false, draw_explanation, handle};
+const View REFERENCE_VIEW = {AREA_FRONT, GROUP(KEYS_TEXT), false, draw_reference, handle};

@@ -1,0 +1,198 @@
+/* The proof as an outline: one row for each inference, with its premises below it. An only
+ * premise is not indented, so a run of steps reads like the list in the file. */
+#include "tui/views/view.h"
+
+#include "core/kernel/rules.h"
+#include "core/logic/print.h"
+
+#include <string.h>
+
+enum { RULE_WIDTH = 3, LEAST_FORMULA = 18 };
+
+const char *proof_title(App *app) {
+    const ProofTree *tree = proofs_current(&app->proofs);
+    return text_format(
+        &app->frame, "Proof%s%s%s", tree && tree->focus != tree->nodes ? " • subtree" : "",
+        app->proofs.hide_harrop ? " • no Harrop steps" : "", app->following ? " • following" : "");
+}
+
+Pen formula_pen(const ProofNode *node) {
+    const bool is_hole = node_inference(node)->rule == RULE_HOLE;
+    return (Pen){is_hole ? ROLE_ERROR : node_is_harrop(node) ? ROLE_FAINT : ROLE_TEXT};
+}
+
+Pen rule_pen(const ProofNode *node) {
+    const Role role = formula_pen(node).role;
+    return (Pen){role == ROLE_TEXT ? ROLE_RULE : role};
+}
+
+static bool has_siblings(const Proofs *proofs, ProofNode *node) {
+    return node != node->tree->focus &&
+           (node_first_child(proofs, node->parent) != node || node_sibling(proofs, node, 1));
+}
+
+/* The lines that join a row to its siblings, and those that pass it on their way down. They are
+ * drawn from right to left, ending before column `x`. */
+static void draw_guides(const Proofs *proofs, Surface surface, int x, int y, int step,
+                        ProofNode *row) {
+    for (ProofNode *node = row; node != row->tree->focus && x > 0; node = node->parent) {
+        if (!has_siblings(proofs, node))
+            continue;
+        const bool more = node_sibling(proofs, node, 1) != NULL;
+        x -= step;
+        draw_repeated(surface, x + 1, y, node == row ? step - 1 : 0, ROLE_BORDER, "─");
+        const bool ascii = surface.canvas->charset == CHARSET_ASCII;
+        draw_repeated(surface, x, y, 1, ROLE_BORDER,
+                      node != row ? (more ? "│" : " ")
+                      : more      ? "├"
+                      : ascii     ? "`"
+                                  : "└");
+    }
+}
+
+static int branchings_above(const Proofs *proofs, ProofNode *node) {
+    int count = 0;
+    for (; node != node->tree->focus; node = node->parent)
+        count += has_siblings(proofs, node);
+    return count;
+}
+
+static const char *aside_for(App *app, ProofNode *node) {
+    const Inference *last = node_inference(node);
+    const Inference *parent = node->parent ? node_inference(node->parent) : NULL;
+    if (node_opens_step(node))
+        return text_equal(last->step->text, rule_info(last->rule)->label) ? "" : last->step->text;
+    if (last->rule == RULE_AXIOM || last->rule == RULE_THEOREM)
+        return statement(last->fact)->name;
+    if (last->rule == RULE_IMPLIES_INTRO && parent && parent->rule == RULE_OR_ELIM)
+        return "case";
+    return last->rule == RULE_FORALL_ELIM
+               ? text_format(&app->frame, "at %s", term_text(&app->frame, last->term))
+               : "";
+}
+
+static void draw_row(App *app, Surface surface, int x, int y, ProofNode *node) {
+    const uint32_t target = 2 * (uint32_t)(node - node->tree->nodes) + 1;
+    const bool opens = node_first_child(&app->proofs, node) != NULL;
+    draw_with(surface, x, y, (Pen){ROLE_FAINT, .target = target + opens},
+              !opens         ? " "
+              : node->folded ? "▸"
+                             : "▾");
+    x = larger(draw_with(surface, x + 2, y, rule_pen(node),
+                         rule_info(node_inference(node)->rule)->label),
+               x + 2 + RULE_WIDTH) +
+        1;
+    Layout out = surface_layout(surface);
+    print_formula(&out, conclusion(node->derivation));
+    const Line formula = layout_lines(&out, ONE_LINE).items[0];
+    /* A step's text may take room from a long formula, unless it only names the rule again. */
+    const char *aside = aside_for(app, node);
+    const bool telling = node_opens_step(node) && (node->folded || strchr(aside, ' '));
+    const int room =
+        surface.width - x - 2 - (telling ? smaller(formula.width, LEAST_FORMULA) : formula.width);
+    const int wanted = surface_text_width(surface, aside);
+    const int width = wanted <= room ? wanted : telling && room >= LEAST_FORMULA / 2 ? room : 0;
+    draw_line(surface_part(surface, 0, y, surface.width - (width ? width + 2 : 0), 1), x, 0,
+              formula_pen(node), &formula);
+    draw_text(surface_part(surface, surface.width - width, y, width, 1), 0, 0, ROLE_FAINT, aside);
+    surface_tint(surface, 0, y, surface.width, (Pen){.target = target});
+}
+
+typedef VECTOR(ProofNode *) Rows;
+
+static Rows list_rows(App *app, const ProofTree *tree, int *selected) {
+    Rows rows = {0};
+    for (ProofNode *node = tree->focus; node; node = node_next_row(&app->proofs, node)) {
+        *selected = node == tree->selected ? (int)rows.count : *selected;
+        VECTOR_PUSH(&app->frame, rows, node);
+    }
+    return rows;
+}
+
+static void draw(App *app, Pane *pane) {
+    Proofs *proofs = &app->proofs;
+    ProofTree *tree = proofs_current(proofs);
+    pane->title = proof_title(app);
+    if (!tree) {
+        Layout out = surface_layout(pane->surface);
+        layout_diagnostics(&out, &app->theory->diagnostics);
+        if (!out.pieces.count)
+            layout_prose(&out, STYLE_FAINT, "This file has no theorems.");
+        show_layout(pane, &app->top[VIEW_OUTLINE], &out);
+        return;
+    }
+    int selected = 0;
+    const Rows rows = list_rows(app, tree, &selected);
+    const int first = scroll_pane(pane, &tree->top, (int)rows.count, selected);
+    ProofNode *at_work = app_firing(app);
+    const ProofNode *firing =
+        node_contains(tree->focus, at_work) ? node_in_view(proofs, at_work) : NULL;
+    /* The first column is for marks. Deep rows push the shallow ones to the left. */
+    const Surface marks = pane_margin(pane);
+    const int step = pane->surface.width >= 70 ? 2 : 1;
+    const int shift =
+        larger(0, step * branchings_above(proofs, tree->selected) - pane->surface.width / 3);
+    for (int y = 0; y < pane->surface.height && first + y < (int)rows.count; y++) {
+        ProofNode *node = rows.items[first + y];
+        const int x =
+            clamp(step * branchings_above(proofs, node) - shift, 0, pane->surface.width / 2);
+        draw_guides(proofs, pane->surface, x, y, step, node);
+        draw_row(app, pane->surface, x, y, node);
+        if (node == tree->selected)
+            surface_tint(pane->surface, x + 2, y, pane->surface.width,
+                         (Pen){.overlay = pane->focused ? ROLE_SELECTED : ROLE_LINKED});
+        if (node == firing)
+            surface_tint(pane->surface, x + 2, y,
+                         surface_text_width(marks, rule_info(node_inference(node)->rule)->label),
+                         (Pen){.overlay = ROLE_NEW});
+        if (node == firing || node == tree->selected)
+            draw_text(marks, 0, y, node == firing ? ROLE_GOOD : ROLE_FOCUS,
+                      node == firing ? "▶" : "●");
+    }
+    pane->status = at_work && at_work->tree != tree
+                       ? text_format(&app->frame, "▶ in %s",
+                                     text_shorten(&app->frame, at_work->tree->name, 12))
+                       : NULL;
+}
+
+static void move(App *app, ProofTree *tree, int by) {
+    int selected = 0;
+    const Rows rows = list_rows(app, tree, &selected);
+    if (rows.count)
+        tree->selected = rows.items[clamp(selected + by, 0, (int)rows.count - 1)];
+}
+
+static bool handle(App *app, Request request, int count) {
+    ProofTree *tree = proofs_current(&app->proofs);
+    if (!tree)
+        return scroll_view(app, VIEW_OUTLINE, request, count);
+    ProofNode *node = tree->selected;
+    ProofNode *child = node_first_child(&app->proofs, node);
+    const int motion = motion_of(app, VIEW_OUTLINE, request, count);
+    if (motion)
+        move(app, tree, motion);
+    else if (request == REQUEST_LEFT && child && !node->folded)
+        node->folded = true;
+    else if (request == REQUEST_LEFT)
+        tree->selected = node == tree->focus ? node : node->parent;
+    else if (request == REQUEST_RIGHT && node->folded)
+        node->folded = false;
+    else if (request == REQUEST_RIGHT)
+        tree->selected = child ? child : node;
+    else
+        return false;
+    return true;
+}
+
+/* Odd targets are the fold marks. */
+static void click(App *app, uint32_t target) {
+    ProofTree *tree = proofs_current(&app->proofs);
+    if (!tree || target / 2 >= tree->nodes->size)
+        return;
+    ProofNode *node = &tree->nodes[target / 2];
+    node->folded ^= target % 2 && node->size > 1;
+    tree->selected = node_in_view(&app->proofs, node);
+}
+
+const View OUTLINE_VIEW = {AREA_PROOF, GROUP(KEYS_OUTLINE) | GROUP(KEYS_PROOF), false, draw, handle,
+                           click};

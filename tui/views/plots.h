@@ -1,0 +1,22 @@
+/* The explorer's pictures. */
+#ifndef IFP_TUI_PLOTS_H
+#define IFP_TUI_PLOTS_H
+
+#include "core/reals/digits.h"
+#include "tui/screen/canvas.h"
+
+/* A fraction if that is short, and otherwise a decimal marked ≈. */
+const char *number_text(Arena *arena, Rational number);
+
+/* One row: `range` as a line, with `part` shaded and x marked. */
+void draw_number_line(Surface row, Interval range, Interval part, Rational x);
+/* The dyadic interval around `part` that is a few times as wide, but within [−1, 1]. It is 2^zoom
+ * times as narrow as that. */
+Interval zoom_on(Arena *arena, Interval part, size_t *zoom);
+
+/* The graph of t and the diagonal, with the path of an orbit between them. Point i is labelled
+ * with the last digit of first_index + i. It is twice as wide as it is high, less one. */
+void draw_tent(Surface surface, const Rational *orbit, size_t count, size_t first_index,
+               size_t chosen);
+
+#endif

@@ -1,0 +1,240 @@
+/* The reduction: on the left the chain of approximations, and on the right each unfinished
+ * position with its term and its next redex. */
+#include "tui/views/running.h"
+
+enum {
+    LABEL_DIGITS = 7,
+    LABEL_WIDTH = LABEL_DIGITS + 3,
+    FIRST_CELL_TARGET = 1 << 16,
+    ROOMY = 12,
+    TOO_NARROW = 50
+};
+
+/* A stream of other data needs more room for each cell, so fewer are in view. */
+static size_t cells_for(int width, bool digits, int pitch) {
+    const int room = (width < TOO_NARROW ? width : width * 11 / 20) - LABEL_WIDTH - 1;
+    const int cells = digits ? room / pitch : room / 10;
+    return (size_t)(cells >= 16 ? smaller(cells / 8 * 8, 64) : larger(cells, 3));
+}
+
+static void draw_value(Surface row, const Observation *observation, Integer fresh) {
+    Layout out = surface_layout(row);
+    print_observed(&out, observation->root);
+    Line line = layout_lines(&out, ONE_LINE).items[0];
+    int newest = 0;
+    for (int i = 0, x = 0; i < (int)line.spans.count; x += line.spans.items[i++].width) {
+        const Observed *node = line.spans.items[i].tag.subject;
+        const bool is_new = fresh && mpz_sgn(fresh) > 0 && node &&
+                            node->status == STATUS_CONSTRUCTOR && node->position &&
+                            mpz_cmp(node->position->arrival, fresh) == 0;
+        line.spans.items[i].tag.marked = is_new && line.spans.items[i].style != STYLE_PLAIN;
+        newest = line.spans.items[i].tag.marked && !newest ? x : newest;
+    }
+    line = bracket_marked(out.arena, (Lines){&line, 1}).items[0];
+    draw_line(row, -clamp(newest - row.width / 2, 0, larger(line.width - row.width, 0)), 0,
+              (Pen){0}, &line);
+}
+
+static void draw_ruler(Surface row, const Run *run, int pitch) {
+    const int every = run->first_cell + run->cells > 100               ? 4
+                      : run->first_cell + run->cells > 10 && pitch < 3 ? 2
+                                                                       : 1;
+    draw_text(row, 0, 0, ROLE_FAINT, "digit");
+    for (int i = 0; i < (int)run->cells; i += every) {
+        const char *number = text_format(row.canvas->arena, "%zu", run->first_cell + (size_t)i);
+        draw_text(row, LABEL_WIDTH + (i + 1) * pitch - text_width(number), 0, ROLE_FAINT, number);
+    }
+}
+
+/* The steps at which something arrived, and last the current one. */
+static Steps chain_steps(App *app, const Observation *shown, bool digits) {
+    const Steps arrivals = digits ? observation_digit_steps(&app->frame, shown)
+                                  : observation_growth(&app->frame, shown);
+    Steps steps = {0};
+    if (app->run->first_cell == 0 && mpz_sgn(app->run->step) > 0)
+        VECTOR_PUSH(&app->frame, steps, integer_of(&app->frame, 0));
+    for (size_t i = 0; i < arrivals.count; i++)
+        if (mpz_sgn(arrivals.items[i]) > 0 && mpz_cmp(arrivals.items[i], app->run->step) < 0)
+            VECTOR_PUSH(&app->frame, steps, arrivals.items[i]);
+    VECTOR_PUSH(&app->frame, steps, app->run->step);
+    return steps;
+}
+
+static void draw_chain(App *app, Surface surface, const Observation *now, const Slot *chosen) {
+    Run *run = app->run;
+    const bool digits = is_digit_stream(run, now);
+    const int pitch = digit_pitch(now);
+    const bool ruled = digits && surface.height >= 4;
+    if (ruled)
+        draw_ruler(surface_part(surface, 0, 0, surface.width, 1), run, pitch);
+    const Observation parallel =
+        run->singles.count ? reducer_observe(run->reducer, &app->frame, run_window(run), run->step)
+                           : *now;
+    const Steps steps = chain_steps(app, &parallel, digits);
+    const int first = larger((int)steps.count - (surface.height - ruled), 0);
+    for (int i = first, y = ruled; i < (int)steps.count; i++, y++) {
+        const bool current = i + 1 == (int)steps.count;
+        const Observation then =
+            current ? *now
+                    : reducer_observe(run->reducer, &app->frame, run_window(run), steps.items[i]);
+        const char *number = integer_brief(&app->frame, steps.items[i], LABEL_DIGITS);
+        const Surface row = surface_part(surface, LABEL_WIDTH, y, surface.width, 1);
+        draw_format(surface, 0, y, current ? ROLE_KEY : ROLE_FAINT, "n%s%s",
+                    *number >= '0' && *number <= '9' ? "=" : "", number);
+        if (digits)
+            draw_digits(row, run, &then, pitch, steps.items[i], FIRST_CELL_TARGET + 1);
+        else
+            draw_value(row, &then, steps.items[i]);
+        if (current && digits && chosen && chosen->cell != NO_CELL)
+            surface_tint(row, ((int)((size_t)chosen->cell - run->first_cell) + 1) * pitch - 1, 0, 1,
+                         (Pen){.overlay = ROLE_SELECTED});
+    }
+}
+
+static void draw_position(App *app, Surface row, const Slot *slot, int label_width) {
+    const Position *position = slot->node->position;
+    const Prospect prospect = prospect_of(app->run, &app->frame, position);
+    const size_t extra = run_single_count(app->run, position);
+    draw_text(row, label_width - surface_text_width(row, slot->label), 0, ROLE_FAINT, slot->label);
+    int x = label_width + 1;
+    if (extra)
+        x = draw_format(row, x, 0, ROLE_GOOD, "+%zu", extra) + 1;
+    if (prospect.state)
+        x = draw_text(row, x, 0, prospect.term ? ROLE_ERROR : ROLE_FAINT, prospect.state) + 1;
+    else
+        x = larger(draw_text(row, x, 0, ROLE_RULE, step_rule_name(prospect.redex.rule)), x + 4) + 1;
+    if (prospect.term)
+        draw_term(surface_part(row, x, 0, row.width, 1), prospect.term, prospect.redex.marked);
+}
+
+/* What the chosen position does next, in the last lines of a tall pane. Returns how many. */
+static int draw_next_step(App *app, Surface surface, const Slot *chosen) {
+    const Prospect prospect = chosen && !chosen->finished && surface.height >= ROOMY
+                                  ? prospect_of(app->run, &app->frame, chosen->node->position)
+                                  : (Prospect){0};
+    if (!prospect.term)
+        return 0;
+    const int top = surface.height - 4;
+    draw_repeated(surface, 0, top, surface.width, ROLE_BORDER, "─");
+    draw_format(surface, 1, top, ROLE_FAINT, " next at %s ", chosen->label);
+    draw_text(
+        surface,
+        draw_format(surface, 0, top + 1, ROLE_RULE, "%s:", step_rule_name(prospect.redex.rule)) + 1,
+        top + 1, ROLE_FAINT, step_rule_text(prospect.redex.rule));
+    for (int i = 0; i < (int)prospect.redex.count; i++) {
+        const int start =
+            draw_format(surface, 2, top + 2 + i, ROLE_TEXT, "%s := ", prospect.redex.names[i]);
+        draw_term(surface_part(surface, start, top + 2 + i, surface.width, 1),
+                  prospect.redex.arguments[i], NULL);
+    }
+    return 4;
+}
+
+static void draw_positions(App *app, Pane *pane, Surface surface, Slots slots, const Slot *chosen) {
+    VECTOR(const Slot *) open = {0};
+    int keep = -1;
+    int label_width = 1;
+    for (size_t i = 0; i < slots.count; i++) {
+        if (slots.items[i].finished)
+            continue;
+        keep = &slots.items[i] == chosen ? (int)open.count : keep;
+        label_width = larger(label_width, text_width(slots.items[i].label));
+        VECTOR_PUSH(&app->frame, open, &slots.items[i]);
+    }
+    if (open.count == 0)
+        draw_text(surface, 1, 0, ROLE_FAINT, "every position in view is finished");
+    surface.height -=
+        draw_next_step(app, surface_part(surface, 1, 0, surface.width, surface.height), chosen);
+    Pane list = {surface};
+    const int first = scroll_pane(&list, &app->top[VIEW_REDUCTION], (int)open.count, keep);
+    for (int y = 0; y < surface.height && first + y < (int)open.count; y++) {
+        const Slot *slot = open.items[first + y];
+        draw_position(app, surface_part(surface, 1, y, surface.width, 1), slot, label_width);
+        surface_tint(surface, 0, y, surface.width,
+                     (Pen){.target = (uint32_t)(slot - slots.items) + 1});
+        if (slot == chosen) {
+            draw_text(surface, 0, y, ROLE_GOOD, "▶");
+            surface_tint(surface, 1, y, label_width,
+                         (Pen){.overlay = pane->focused ? ROLE_SELECTED : ROLE_TEXT});
+        }
+    }
+    pane->above = list.above;
+    pane->below = list.below;
+}
+
+static void draw(App *app, Pane *pane) {
+    Run *run = app->run;
+    const Surface surface = pane->surface;
+    pane->title = "Reduction";
+    if (!run) {
+        show_remark(pane, "There is nothing to run yet. Press i to type a program.");
+        return;
+    }
+    title_run(app, pane, "Reduction");
+    Observation now = run_observe(run, &app->frame);
+    /* Once cells have needed more room they keep it, or the layout would go to and fro. */
+    app->running.pitch =
+        larger(app->running.pitch, is_digit_stream(run, &now) ? digit_pitch(&now) : FAR);
+    const size_t cells = cells_for(surface.width, app->running.pitch != FAR, app->running.pitch);
+    if (cells != run->cells) {
+        run_set_cells(run, cells);
+        now = run_observe(run, &app->frame);
+    }
+    const Slots slots = run_slots(run, &app->frame, &now);
+    const Slot *chosen = app_chosen_slot(app, &slots);
+    const int chain = app->running.pitch == FAR ? surface.width / 2
+                                                : LABEL_WIDTH + (int)cells * app->running.pitch + 1;
+    const bool stacked = surface.width < TOO_NARROW;
+    draw_chain(app,
+               surface_part(surface, 0, 0, stacked ? surface.width : chain,
+                            stacked ? (surface.height + 1) / 2 : surface.height),
+               &now, pane->focused ? chosen : NULL);
+    for (int y = 0; !stacked && y < surface.height; y++)
+        draw_text(surface, chain, y, ROLE_BORDER, "│");
+    draw_positions(app, pane,
+                   surface_part(surface, stacked ? 0 : chain + 1,
+                                stacked ? (surface.height + 1) / 2 : 0, surface.width,
+                                surface.height),
+                   slots, chosen);
+}
+
+static void choose(App *app, int by, bool unfinished_only) {
+    const Slots slots = app_slots(app);
+    const Slot *chosen = app_chosen_slot(app, &slots);
+    const int direction = by < 0 ? -1 : 1;
+    for (size_t i = chosen ? (size_t)(chosen - slots.items + direction) : slots.count;
+         by != 0 && i < slots.count; i += (size_t)direction)
+        if (!unfinished_only || !slots.items[i].finished) {
+            chosen = &slots.items[i];
+            by -= direction;
+        }
+    app->running.chosen = chosen ? chosen->node->position : NULL;
+}
+
+static bool handle(App *app, Request request, int count) {
+    const int motion = motion_of(app, VIEW_REDUCTION, request, count);
+    if (!app->run)
+        return request == REQUEST_OPEN;
+    if (motion)
+        choose(app, motion, true);
+    else if (request == REQUEST_LEFT || request == REQUEST_RIGHT)
+        choose(app, request == REQUEST_LEFT ? -count : count, false);
+    else if (request == REQUEST_LESS || request == REQUEST_MORE)
+        run_pan(app->run, request == REQUEST_LESS ? -count : count);
+    else if (request == REQUEST_OPEN)
+        app_show_view(app, VIEW_TERM);
+    else
+        return false;
+    return true;
+}
+
+static void click(App *app, uint32_t target) {
+    const Slots slots = app_slots(app);
+    for (size_t i = slots.count; i-- > 0;)
+        if (target == i ||
+            (target >= FIRST_CELL_TARGET &&
+             slots.items[i].cell == (long)(app->run->first_cell + target - FIRST_CELL_TARGET)))
+            app->running.chosen = slots.items[i].node->position;
+}
+
+const View REDUCTION_VIEW = {AREA_RUN, GROUP(KEYS_REDUCTION), false, draw, handle, click};

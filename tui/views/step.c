@@ -1,0 +1,98 @@
+/* The selected step in full: its fault or note, its assumptions and its conclusion. */
+#include "tui/views/view.h"
+
+#include "core/kernel/rules.h"
+#include "core/logic/print.h"
+
+enum { MOST_ASSUMPTIONS = 200 };
+
+static void write_fault(Layout *out, const Diagnostic *fault) {
+    layout_prose(out, STYLE_ERROR, fault->message);
+    for (size_t i = 0; i < fault->details.count; i++) {
+        const Detail detail = fault->details.items[i];
+        /* The sequent below has these. */
+        if (text_equal(detail.label, "given") ||
+            (text_equal(detail.label, "goal") && fault->details.count == 1))
+            continue;
+        layout_newline(out);
+        layout_open(out, 2);
+        layout_format(out, STYLE_FAINT, "%s%s", detail.label, *detail.label ? ": " : "");
+        layout_prose(out, STYLE_PLAIN, detail.text);
+        layout_close(out);
+    }
+}
+
+/* u: A, v: B ⊢ C, with a line for each if there is room. */
+static void write_sequent(Layout *out, const Inference *last, int lines_free) {
+    VECTOR(const Hypothesis *) known = {0};
+    const Assumption *u = last->context;
+    for (; u && known.count < MOST_ASSUMPTIONS; u = hypothesis(u)->outer)
+        VECTOR_PUSH(out->arena, known, hypothesis(u));
+    const bool roomy = (int)known.count < lines_free;
+    layout_open(out, 0);
+    layout_text(out, STYLE_FAINT, u ? "…, " : "");
+    while (known.count) {
+        const Hypothesis *assumed = VECTOR_POP(known);
+        layout_open(out, 2);
+        layout_format(out, STYLE_FAINT, "%s%s", assumed->name, *assumed->name ? ": " : "");
+        print_formula(out, assumed->formula);
+        layout_text(out, STYLE_FAINT, known.count ? ", " : " ");
+        layout_close(out);
+        (roomy ? layout_break : layout_fill)(out);
+    }
+    layout_open(out, 2);
+    layout_text(out, STYLE_RULE, "⊢ ");
+    print_formula(out, last->conclusion);
+    layout_close(out);
+    layout_close(out);
+}
+
+static void draw_step(App *app, Pane *pane) {
+    const ProofNode *node = proofs_selected(&app->proofs);
+    const TheoryFile *file = app->theory->main;
+    Layout out = surface_layout(pane->surface);
+    pane->title = file && file->title ? file->title : "Step";
+    if (node != app->step_shown)
+        app->top[VIEW_STEP] = 0;
+    app->step_shown = node;
+    if (!node) {
+        layout_prose(&out, STYLE_PLAIN, file && file->note ? file->note : "");
+        show_layout(pane, &app->top[VIEW_STEP], &out);
+        return;
+    }
+    const Inference *last = node_inference(node);
+    const Diagnostic *fault = last->rule == RULE_HOLE && last->step ? last->step->fault : NULL;
+    const bool is_todo = fault && text_equal(last->step->text, "todo");
+    const Theorem *theorem = node->tree->theorem;
+    const char *theorem_note = theorem && (!node->parent || is_todo) ? theorem->entry.note : NULL;
+    const char *step_note = last->step ? last->step->note : NULL;
+    if (fault && !is_todo)
+        write_fault(&out, fault);
+    if (theorem_note && !fault)
+        layout_prose(&out, STYLE_PLAIN, theorem_note);
+    if (step_note && out.pieces.count)
+        layout_newline(&out);
+    layout_prose(&out, STYLE_PLAIN, step_note ? step_note : "");
+    const int used = out.pieces.count ? (int)layout_lines(&out, pane->surface.width).count : 0;
+    if (used)
+        layout_newline(&out);
+    write_sequent(&out, last, pane->surface.height - used);
+    if (theorem_note && fault) {
+        layout_newline(&out);
+        layout_prose(&out, STYLE_FAINT, theorem_note);
+    }
+    pane->title = text_format(&app->frame, "%s • %s%s",
+                              last->step && *last->step->text ? last->step->text : "Step",
+                              fault && !is_todo ? "error" : rule_info(last->rule)->title,
+                              node_is_harrop(node) ? " • Harrop" : "");
+    pane->status = last->step ? text_format(&app->frame, "line %zu",
+                                            location_line(fault ? fault->where : last->step->where))
+                              : NULL;
+    show_layout(pane, &app->top[VIEW_STEP], &out);
+}
+
+static bool handle_step(App *app, Request request, int count) {
+    return scroll_view(app, VIEW_STEP, request, count);
+}
+
+const View STEP_VIEW = {AREA_STEP, 0, false, draw_step, handle_step};
