@@ -33,7 +33,7 @@ TESTS   := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
 SOURCES := $(wildcard core/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all run deps bench test test-plain test-sanitized lint format install uninstall clean
+.PHONY: all run deps bench fuzz test test-plain test-sanitized lint format install uninstall clean
 .SECONDARY:
 
 all: $(BUILD)/ifp
@@ -81,6 +81,20 @@ $(BENCH_TOOLS): %: %.o $(BUILD)/libifp.a
 
 bench: $(BUILD)/ifp $(BENCH_TOOLS)
 	@IFP="$(abspath $(BUILD)/ifp)" TOOLS="$(abspath $(BUILD)/tests/bench)" sh tests/bench/run $(ROWS)
+
+# `make fuzz FUZZ=load FUZZ_SECONDS=60` runs tests/fuzz/load.c alone, for a minute.
+FUZZ ?= $(basename $(notdir $(wildcard tests/fuzz/*.c)))
+FUZZ_SECONDS ?= 600
+FUZZERS = $(addprefix $(BUILD)/fuzz/tests/fuzz/,$(FUZZ))
+
+$(addprefix $(BUILD)/tests/fuzz/,$(FUZZ)): %: %.o $(BUILD)/libifp.a
+	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) \
+	    $(CORE_LIBS) $(ICONV_LIBS) -o $@
+
+fuzz:
+	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang \
+	    CFLAGS="-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link" $(FUZZERS)
+	@for fuzzer in $(FUZZERS); do sh tests/fuzz/run $$fuzzer $(FUZZ_SECONDS) || exit; done
 
 format:
 	clang-format -i $(SOURCES)

@@ -4,7 +4,10 @@
 #include <string.h>
 
 /* Under AddressSanitizer each allocation is followed by a gap that may not be touched. */
-#ifdef __SANITIZE_ADDRESS__
+#ifndef __has_feature
+#define __has_feature(feature) 0 /* NOLINT(bugprone-reserved-identifier): clang's own name */
+#endif
+#if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 #include <sanitizer/asan_interface.h>
 enum { GUARD = 8 };
 #else
