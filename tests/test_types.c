@@ -62,7 +62,22 @@ START_TEST(a_schema_has_every_instance_of_its_type) {
 }
 END_TEST
 
+START_TEST(typing_is_bounded) {
+    Buffer text = {.arena = test_arena()};
+    buffer_add(&text, "ifp: 1\nprograms:\n  p0: Nil\n");
+    for (int i = 0; i < 40; i++)
+        buffer_format(&text, "  p%d: Pair(p%d, p%d)\n", i + 1, i, i);
+    Arena scratch = {0};
+    Typer typer = {.arena = &scratch};
+    ck_assert_ptr_null(
+        typer_check(&typer, program_in(&checked_theory(text.bytes)->programs, "p40"), NULL));
+    ck_assert_str_eq(typer.fault, "typing it passes the limit on work");
+    arena_release(&scratch);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, programs_are_typed_or_refused, TYPINGS);
+    tcase_add_test(tests, typing_is_bounded);
     tcase_add_test(tests, a_schema_has_every_instance_of_its_type);
 }

@@ -57,7 +57,7 @@ void names_put(Arena *arena, NameTable *names, const char *name, const void *val
     put(arena, &names->table, (TableEntry){name, value}, true);
 }
 
-enum { LONGEST_COMPARED = 40 };
+enum { LONGEST_COMPARED = 40, MOST_COMPARED = 2000 };
 
 static size_t least(size_t a, size_t b) {
     return a < b ? a : b;
@@ -95,7 +95,8 @@ void suggest_name(Suggestion *suggestion, const char *candidate) {
 }
 
 void suggest_names(Suggestion *suggestion, const NameTable *candidates) {
-    for (size_t i = 0; i < candidates->table.capacity; i++)
+    for (size_t i = 0; i < candidates->table.capacity && candidates->table.count <= MOST_COMPARED;
+         i++)
         if (candidates->table.entries[i].key)
             suggest_name(suggestion, candidates->table.entries[i].key);
 }

@@ -160,6 +160,9 @@ const Program *extract(Extraction *extraction, const Derivation *derivation, siz
     extractor->depth--;
     if (program && program->height <= LIMIT_PROGRAM_HEIGHT)
         return program;
-    extractor->fault = "with the proofs that it instantiates, it is nested past the limit";
+    if (!extractor->fault)
+        extractor->fault = text_format(
+            builder.arena, "with the proofs that it instantiates, it passes the limit of %d levels",
+            program ? LIMIT_PROGRAM_HEIGHT : LIMIT_PROOF_HEIGHT);
     return build_bottom(builder);
 }

@@ -2,6 +2,7 @@
 
 /* The most nodes that are copied to remove a redex: for a value, and for a case's clauses. */
 enum { SMALL_VALUE = 16, SMALL_CLAUSES = 200 };
+enum { MOST_ALIASES = 16 }; /* names followed, where each stands only for the next */
 
 static bool is(const Program *program, ProgramKind kind) {
     return program->kind == kind;
@@ -29,7 +30,7 @@ static size_t size_up_to(const Program *program, size_t cap) {
 
 /* Whether it is sure to reduce to a λ, and at no cost worth sharing. */
 static bool is_function(const Program *program) {
-    while (is(program, PROGRAM_GLOBAL))
+    for (int hops = 0; is(program, PROGRAM_GLOBAL) && hops < MOST_ALIASES; hops++)
         program = program->global->body[STAGE_SIMPLIFIED];
     if (is(program, PROGRAM_REC) && is(program->child[0], PROGRAM_LAMBDA))
         program = program->child[0]->child[0];
@@ -229,12 +230,16 @@ static const Program *flatten_lets(Rewriter *rewriter, const Program *program) {
                         binding->child[1]);
 }
 
+bool rewrite_inlines(const Global *global) {
+    return global->kind == GLOBAL_SCHEMA || global->kind == GLOBAL_MONOTONICITY;
+}
+
 static const Program *inline_name(Rewriter *rewriter, const Program *program) {
-    (void)rewriter;
-    const bool is_principle =
-        is(program, PROGRAM_GLOBAL) &&
-        (program->global->kind == GLOBAL_SCHEMA || program->global->kind == GLOBAL_MONOTONICITY);
-    return is_principle ? program->global->body[STAGE_RAW] : NULL;
+    if (!is(program, PROGRAM_GLOBAL) || !rewrite_inlines(program->global))
+        return NULL;
+    const Global *global = program->global;
+    rewriter->hopeless |= global->body[STAGE_SIMPLIFIED] == global->body[STAGE_RAW];
+    return global->inlined && !rewriter->stepwise ? global->inlined : global->body[STAGE_RAW];
 }
 
 static bool rebuilds(const Program *cases, Constructor constructor, bool from_nil) {

@@ -7,7 +7,9 @@
 
 typedef struct Rewriter {
     Arena *arena;
-    size_t work; /* nodes looked at */
+    size_t work;   /* nodes looked at */
+    bool stepwise; /* every rewrite is to be shown, so none made earlier may be reused */
+    bool hopeless; /* it inlined a program that was itself too large to simplify */
 } Rewriter;
 
 typedef struct RewriteRule {
@@ -17,6 +19,8 @@ typedef struct RewriteRule {
     const Program *(*apply)(Rewriter *rewriter, const Program *program);
 } RewriteRule;
 
+/* Whether uses of this name are replaced by its program. */
+bool rewrite_inlines(const Global *global);
 /* let x = y in M, which is best removed before M is looked at. */
 bool rewrite_is_renaming(const Program *program);
 

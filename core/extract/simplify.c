@@ -14,13 +14,15 @@ typedef struct Simplifier {
     Rewriter rewriter;
     size_t bytes_at_start;
     Rewrites *trace;
+    bool as_part; /* the program is to stand inside others, so it is not reshaped as a definition */
     bool gave_up;
 } Simplifier;
 
 static bool within_limits(Simplifier *simplifier, const Program *program, size_t depth) {
     const size_t built =
         (simplifier->rewriter.arena->bytes - simplifier->bytes_at_start) / sizeof(Program);
-    simplifier->gave_up |= ++simplifier->rewriter.work / 16 + built > LIMIT_SIMPLIFIER_WORK ||
+    simplifier->gave_up |= simplifier->rewriter.hopeless ||
+                           ++simplifier->rewriter.work / 16 + built > LIMIT_SIMPLIFIER_WORK ||
                            depth + program->height > LIMIT_PROGRAM_HEIGHT;
     return !simplifier->gave_up;
 }
@@ -50,7 +52,8 @@ static const Program *normalise(Simplifier *simplifier, const Program *program, 
         if (!within_limits(simplifier, program, depth))
             break;
         const RewriteRule *rule = NULL;
-        const Program *result = rewrite_root(&simplifier->rewriter, program, !path, &rule);
+        const Program *result =
+            rewrite_root(&simplifier->rewriter, program, !path && !simplifier->as_part, &rule);
         if (!result) {
             ((Program *)program)->flags |= PROGRAM_IS_NORMAL; /* a cache, not part of the term */
             break;
@@ -74,9 +77,12 @@ static const Program *copy_out(Arena *arena, const Program *program, size_t *roo
     return copy;
 }
 
-const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace) {
+static const Program *run(Arena *arena, const Program *raw, Rewrites *trace, bool as_part) {
     Arena scratch = {0};
-    Simplifier simplifier = {{trace ? arena : &scratch}, trace ? arena->bytes : 0, trace};
+    Simplifier simplifier = {{trace ? arena : &scratch, .stepwise = trace != NULL},
+                             trace ? arena->bytes : 0,
+                             trace,
+                             as_part};
     const Program *result = normalise(&simplifier, raw, NULL);
     size_t room = simplifier.gave_up ? 0 : LIMIT_PROGRAM_SIZE;
     result = copy_out(arena, result, &room);
@@ -84,8 +90,16 @@ const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace) {
     return room ? result : NULL;
 }
 
+const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace) {
+    return run(arena, raw, trace, false);
+}
+
+/* Without the memo, a chain of schemas would be simplified again from its start at each link. */
 bool simplify_global(Arena *arena, Global *global) {
-    const Program *simplified = simplify(arena, global->body[STAGE_RAW], NULL);
+    const Program *start = global->body[STAGE_RAW];
+    if (rewrite_inlines(global))
+        start = global->inlined = run(arena, start, NULL, true);
+    const Program *simplified = start ? simplify(arena, start, NULL) : NULL;
     global->body[STAGE_SIMPLIFIED] = simplified ? simplified : global->body[STAGE_RAW];
     return simplified != NULL;
 }

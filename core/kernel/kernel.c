@@ -397,6 +397,8 @@ typedef struct Conjuncts {
 } Conjuncts;
 
 static void gather(Logic *logic, Conjuncts *found, const Formula *formula, Conjunct place) {
+    if (logic->fault)
+        return;
     const Conjunct *kept = arena_copy(&found->scratch, &place, sizeof place);
     if (arith_can_use(logic, formula)) {
         VECTOR_PUSH(&found->scratch, found->places, kept);

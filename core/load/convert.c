@@ -18,6 +18,7 @@ typedef struct Matcher {
     Conversion *conversion;
     uint64_t start;          /* variables born after this are bound ones, opened for matching */
     const Formula *unproved; /* the first equation that arith refused */
+    bool gave_up;            /* arith passed its limit, so it is not asked again */
 } Matcher;
 
 static bool is_bound(const Variable *variable, const void *matcher) {
@@ -32,12 +33,15 @@ static const Term *prove_equal(Matcher *matcher, const Term *found, const Term *
         if (term_equal(logic, known.found, found) && term_equal(logic, known.wanted, wanted))
             return term_variable(logic, known.place);
     }
+    if (matcher->gave_up)
+        return NULL;
     const Formula *equation = formula_relate(logic, logic->equals, found, wanted);
     Verdict verdict;
     const Difference difference = {
         variable_new(logic, "z", logic->real), found, wanted,
         kernel_arith(task->kernel, task->scope.context, equation, NULL, 0, &verdict)};
     if (!difference.equation) {
+        matcher->gave_up = verdict.outcome == ARITH_GAVE_UP;
         matcher->unproved = matcher->unproved ? matcher->unproved : equation;
         return NULL;
     }
@@ -156,13 +160,15 @@ bool conversion_find(const Task *task, Location where, const char *complaint, co
     *conversion = (Conversion){.wanted = wanted};
     Matcher matcher = {task, conversion, task->logic->clock};
     conversion->template = match_formula(&matcher, found, wanted);
+    task->elaborator->theory->arith_surrenders += matcher.gave_up;
     if (conversion->template)
         return true;
     reject(task, where, wanted, found, "%s", complaint);
-    if (matcher.unproved && !task->logic->fault)
+    if (matcher.unproved)
         add_detail(task, "",
-                   text_format(task->logic->arena, "arith cannot prove %s",
-                               formula_text(task->logic->arena, matcher.unproved)));
+                   text_format(task->logic->arena, "arith cannot prove %s%s",
+                               formula_text(task->logic->arena, matcher.unproved),
+                               matcher.gave_up ? " within its limit on work" : ""));
     return false;
 }
 

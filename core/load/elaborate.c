@@ -59,7 +59,8 @@ static Diagnostics *diagnostics_of(const Task *task) {
 }
 
 void add_detail(const Task *task, const char *label, const char *text) {
-    diagnostic_add(diagnostics_of(task), VECTOR_LAST(diagnostics_of(task)->list), label, text);
+    if (!task->logic->fault) /* past a limit, details would describe placeholders */
+        diagnostic_add(diagnostics_of(task), VECTOR_LAST(diagnostics_of(task)->list), label, text);
 }
 
 void *reject(const Task *task, Location where, const Formula *goal, const Formula *found,
@@ -72,9 +73,9 @@ void *reject(const Task *task, Location where, const Formula *goal, const Formul
     /* Past a limit every comparison fails, so the limit is the real cause. */
     const char *limit = task->logic->fault;
     diagnose(diagnostics_of(task), where, "%s", limit ? limit : message);
-    if (goal && !limit)
+    if (goal)
         add_detail(task, "goal", formula_text(arena, goal));
-    if (found && !limit)
+    if (found)
         add_detail(task, "found", formula_text(arena, found));
     return NULL;
 }
@@ -243,8 +244,9 @@ static const Derivation *give_up(const Task *task, Step *step, bool is_todo) {
     Elaborator *elaborator = task->elaborator;
     const Diagnostics *diagnostics = diagnostics_of(task);
     if (diagnostics->list.count == elaborator->explained) {
-        if ((task->logic->fault && elaborator->theorem->faults) ||
-            diagnostics->list.count > LIMIT_ERRORS)
+        /* Once reading has stopped, only a limit that no step has reported yet needs a message. */
+        if (task->logic->fault ? elaborator->theorem->faults > 0
+                               : loader_must_stop(elaborator->theory))
             return NULL;
         reject(task, step->where, NULL, NULL, "%s", task->kernel->refusal);
     }

@@ -22,7 +22,8 @@ bool loader_finish(Parser *parser) {
 }
 
 bool loader_must_stop(const Theory *theory) {
-    return theory->logic.fault || theory->diagnostics.list.count > LIMIT_ERRORS;
+    return theory->logic.fault || theory->diagnostics.list.count > LIMIT_ERRORS ||
+           theory->arith_surrenders >= LIMIT_ARITH_SURRENDERS;
 }
 
 void loader_each(Loader *loader, const char *key, NodeKind kind, EntryReader *read) {
@@ -43,6 +44,9 @@ void loader_each(Loader *loader, const char *key, NodeKind kind, EntryReader *re
             diagnose(diagnostics, where, "%s", theory->logic.fault);
         else if (diagnostics->list.count > LIMIT_ERRORS)
             diagnose(diagnostics, where, "stopping here, after more than %d errors", LIMIT_ERRORS);
+        else if (theory->arith_surrenders >= LIMIT_ARITH_SURRENDERS)
+            diagnose(diagnostics, where, "stopping here, after arith passed its limit %d times",
+                     LIMIT_ARITH_SURRENDERS);
     }
     diagnostics->within = (Location){0};
 }

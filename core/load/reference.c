@@ -61,6 +61,7 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
                       "arith cannot prove a goal that holds a disjunction or a predicate variable, "
                       "even inside a definition");
     case ARITH_GAVE_UP:
+        task->elaborator->theory->arith_surrenders++;
         return reject(task, where, goal, NULL,
                       "arith passes its limit on work here; prove smaller facts first, in theorems "
                       "of their own");

@@ -33,21 +33,32 @@ const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axiom
     return buffer_text(&out);
 }
 
-static void add_axiom(Theory *theory, Theorem *theorem, Table *seen, const Axiom *axiom) {
-    if (!table_get(seen, axiom)) {
-        table_put(&theory->arena, seen, axiom, axiom);
+/* The axioms and lemmas met so far. */
+typedef struct Seen {
+    Arena scratch;
+    Table facts;
+} Seen;
+
+static bool is_new(Seen *seen, const Fact *fact) {
+    const size_t count = seen->facts.count;
+    table_put(&seen->scratch, &seen->facts, fact, fact);
+    return seen->facts.count > count;
+}
+
+static void add_axiom(Theory *theory, Theorem *theorem, Seen *seen, const Axiom *axiom) {
+    if (is_new(seen, axiom->fact))
         VECTOR_PUSH(&theory->arena, theorem->axioms, axiom);
-    }
 }
 
 /* What a theorem rests on is read off its derivation, not off its file. */
-static void collect_citations(Theory *theory, Theorem *theorem, Table *seen,
+static void collect_citations(Theory *theory, Theorem *theorem, Seen *seen,
                               const Derivation *derivation) {
     const Inference *last = inference(derivation);
     if (last->rule == RULE_AXIOM)
         add_axiom(theory, theorem, seen, names_get(&theory->axioms, statement(last->fact)->name));
-    const Theorem *lemma =
-        last->rule == RULE_THEOREM ? theory_theorem(theory, statement(last->fact)->name) : NULL;
+    const Theorem *lemma = last->rule == RULE_THEOREM && is_new(seen, last->fact)
+                               ? theory_theorem(theory, statement(last->fact)->name)
+                               : NULL;
     for (size_t i = 0; lemma && i < lemma->axioms.count; i++)
         add_axiom(theory, theorem, seen, lemma->axioms.items[i]);
     if (lemma && !lemma->program && !theorem->unchecked_lemma)
@@ -119,7 +130,9 @@ static void read_theorem(Loader *loader, const Node *node) {
             kernel_theorem(&theory->kernel, entry->name, parameters,
                            elaborate(theory, theorem, parameters, goal, node_get(node, "proof")));
     if (theorem->fact) {
-        collect_citations(theory, theorem, &(Table){0}, theorem_proof(theorem));
+        Seen seen = {0};
+        collect_citations(theory, theorem, &seen, theorem_proof(theorem));
+        arena_release(&seen.scratch);
         if (inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma)
             extract_program(theory, theorem);
         names_put(arena, &theory->theorems, entry->name, theorem);

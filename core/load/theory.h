@@ -64,6 +64,7 @@ struct TheoryFile {
 typedef struct Theory {
     Arena arena;
     Diagnostics diagnostics; /* none if and only if everything checks */
+    size_t arith_surrenders; /* how often arith has passed its limit on work */
     Logic logic;
     Kernel kernel;
     Extractor extractor;

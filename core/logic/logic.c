@@ -155,9 +155,18 @@ const Term *term_operate(Logic *logic, Operation operation, const Term *first, c
     return term_apply(logic, logic->operations[operation], (Terms){second ? 2 : 1, arguments});
 }
 
+/* The placeholder for an abstraction is one too, since callers may count on its variables. */
 static const Predicate *keep_predicate(Logic *logic, Predicate predicate) {
     if (!admit(logic, predicate.extent))
-        predicate = (Predicate){PREDICATE_CONSTANT, 0, {1, 1}, "?", .arity = predicate.arity};
+        predicate = predicate.kind == PREDICATE_ABSTRACTION
+                        ? (Predicate){PREDICATE_ABSTRACTION,
+                                      0,
+                                      {1, 1},
+                                      NULL,
+                                      predicate.arity,
+                                      .variables = predicate.variables,
+                                      .body = logic->falsity}
+                        : (Predicate){PREDICATE_CONSTANT, 0, {1, 1}, "?", .arity = predicate.arity};
     return arena_copy(logic->arena, &predicate, sizeof predicate);
 }
 

@@ -22,10 +22,28 @@ static const char *name_of(const Naming *naming, const Variable *variable) {
     return naming ? naming->name : variable->name;
 }
 
+/* A name that a binder might take, and the nearest binder around it that has that name. */
+typedef struct Candidate {
+    const Naming *binder, *namesake;
+} Candidate;
+
+/* A namesake hides all others of its name, so none of those can occur inside it. */
 static bool clashes(const Variable *variable, const void *data) {
-    const Naming *binder = data;
-    return variable != binder->variable && text_starts_with(binder->name, variable->name) &&
+    const Candidate *candidate = data;
+    const Naming *binder = candidate->binder;
+    if (variable == binder->variable)
+        return false;
+    if (candidate->namesake)
+        return variable == candidate->namesake->variable;
+    return text_equal(variable->name, binder->name) &&
            text_equal(name_of(binder->outer, variable), binder->name);
+}
+
+static bool would_hide(const Naming *binder, const Formula *body) {
+    const Naming *namesake = binder->outer;
+    while (namesake && !text_equal(namesake->name, binder->name))
+        namesake = namesake->outer;
+    return formula_has_free(body, clashes, &(Candidate){binder, namesake});
 }
 
 /* Writes a binder, with primes if its name would hide another variable of the body. */
@@ -33,7 +51,7 @@ static Printer bind(Printer printer, const Variable *variable, const Formula *bo
                     bool show_sort) {
     Naming *binder = ARENA_NEW(printer.out->arena, Naming);
     *binder = (Naming){variable, variable->name, printer.naming};
-    while (formula_has_free(body, clashes, binder))
+    while (would_hide(binder, body))
         binder->name = text_format(printer.out->arena, "%s′", binder->name);
     layout_plain(printer.out, binder->name);
     if (show_sort && !text_equal(variable->sort->name, "real"))

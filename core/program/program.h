@@ -29,6 +29,7 @@ typedef struct Global {
     const Type *type;             /* τ of what was proved; NULL if written by hand */
     const Derivation *derivation; /* NULL if written by hand */
     Location where;
+    const Program *inlined; /* the simplifier's memo of what a use of it comes to; may be NULL */
 } Global;
 
 typedef enum ProgramKind {

@@ -23,7 +23,8 @@ static inline void require_safe_messages(Arena *arena, const Diagnostics *diagno
         const char *text = diagnostic_text(arena, diagnostics->list.items[i], CHARSET_UNICODE);
         for (const char *at = text; *at;) {
             const uint32_t character = utf8_next(&at);
-            require(character == '\n' || !character_is_control(character), "a control character is shown", text);
+            require(character == '\n' || !character_is_control(character),
+                    "a control character is shown", text);
         }
     }
 }

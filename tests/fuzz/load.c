@@ -24,10 +24,12 @@ static void inspect(Arena *arena, Theory *theory, const Theorem *theorem) {
     Layout out = {.arena = arena};
     print_formula(&out, formula);
     if (theorem->program) {
-        require(theorem->axioms.count || !formula_is_false(&theory->logic, formula), "False is proved", theorem->entry.name);
+        require(theorem->axioms.count || !formula_is_false(&theory->logic, formula),
+                "False is proved", theorem->entry.name);
         print_type(&out, theorem->program->type);
         for (Stage stage = 0; stage < STAGE_COUNT; stage++)
-            print_equation(&out, theorem->entry.name, theorem->program->body[stage], (PrintOptions){.budget = 1000});
+            print_equation(&out, theorem->entry.name, theorem->program->body[stage],
+                           (PrintOptions){.budget = 1000});
     }
     layout_lines(&out, 40);
 }
@@ -40,7 +42,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
         require_safe_messages(&arena, &theory->diagnostics);
         for (size_t i = 0; i < theory->diagnostics.list.count; i++) {
             const char *message = theory->diagnostics.list.items[i]->message;
-            require(!strstr(message, "type checker") || strstr(message, "limit"), "ill-typed", message);
+            require(!text_starts_with(message, "the program of ") || strstr(message, "limit"),
+                    "ill-typed", message);
         }
         for (size_t i = 0; theory->main && i < theory->main->theorems.count; i++)
             inspect(&arena, theory, theory->main->theorems.items[i]);

@@ -6,8 +6,10 @@
 
 static const Program *read_program(Arena *arena, const char *text) {
     Diagnostics diagnostics = {.arena = arena};
-    const Program *program = parse_program(&diagnostics, &gray_theory()->programs, snippet_new(arena, "input", text));
-    require((program == NULL) == (diagnostics.list.count > 0), "a fault and its message do not go together", text);
+    const Program *program =
+        parse_program(&diagnostics, &gray_theory()->programs, snippet_new(arena, "input", text));
+    require((program == NULL) == (diagnostics.list.count > 0),
+            "a fault and its message do not go together", text);
     require_safe_messages(arena, &diagnostics);
     return program;
 }
@@ -16,12 +18,14 @@ enum { LONGEST_READ_BACK = 400 }; /* printing adds brackets, which may pass LIMI
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     Arena arena = {0};
-    const Program *program = read_program(&arena, text_slice(&arena, length ? (const char *)bytes : "", length));
+    const Program *program =
+        read_program(&arena, text_slice(&arena, length ? (const char *)bytes : "", length));
     if (program) {
         Layout out = {.arena = &arena};
         print_program(&out, program, (PrintOptions){.budget = 100000});
         const char *printed = layout_string(&out, ONE_LINE);
-        require(strlen(printed) > LONGEST_READ_BACK || read_program(&arena, printed), "it does not read back", printed);
+        require(strlen(printed) > LONGEST_READ_BACK || read_program(&arena, printed),
+                "it does not read back", printed);
         typer_check(&(Typer){.arena = &arena}, program, NULL);
     }
     arena_release(&arena);

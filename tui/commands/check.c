@@ -5,7 +5,8 @@
 
 static void list_theorem(Invocation *invocation, const Theorem *theorem) {
     const Statement *stated = statement(theorem->fact);
-    Layout out = invocation_layout(invocation);
+    Arena scratch = {0};
+    Layout out = {.arena = &scratch, .charset = invocation->charset};
     layout_open(&out, 6);
     layout_format(&out, STYLE_PLAIN, "  %s %s", theorem->program ? "✓" : "✗", stated->name);
     print_parameters(&out, stated->parameters);
@@ -21,6 +22,7 @@ static void list_theorem(Invocation *invocation, const Theorem *theorem) {
     }
     layout_close(&out);
     say_layout(invocation, &out);
+    arena_release(&scratch);
     if (theorem->too_large_to_simplify)
         remark(invocation,
                "simplifying %s passes the limit on work, so it has only its raw program",
