@@ -167,6 +167,12 @@ const Predicate *operator_apply(Logic *logic, const Predicate *fixed_point,
     const Substitution *substitution =
         bind_predicates(logic, (Predicates){1, &definition->self}, (Predicates){1, &argument},
                         bind_parameters(logic, fixed_point));
-    return predicate_substitute(
-        logic, predicate_abstract(logic, definition->variables, definition->body), substitution);
+    /* The variables are named as in P, so that a goal keeps its author's names. */
+    const bool named = argument->kind == PREDICATE_ABSTRACTION && !logic->fault;
+    const Variables variables =
+        variables_renew(logic, named ? argument->variables : definition->variables);
+    substitution = bind_terms(logic, definition->variables, variables_as_terms(logic, variables),
+                              substitution);
+    return predicate_abstract(logic, variables,
+                              formula_substitute(logic, definition->body, substitution));
 }

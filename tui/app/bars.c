@@ -3,7 +3,7 @@
 #include "core/logic/print.h"
 #include "tui/views/view.h"
 
-enum { LONGEST_TRAIL = 3, MOST_MESSAGE_LINES = 4 };
+enum { LONGEST_TRAIL = 3, MOST_MESSAGE_LINES = 4, NARROW_FOOTER = 50 };
 
 static const char *status_text(App *app, const ProofTree *tree, bool *good) {
     const size_t faults = app->theory->diagnostics.list.count;
@@ -81,7 +81,10 @@ static void add_group_hints(App *app, Hints *hints, unsigned groups) {
         const bool pauses =
             binding->actions[0].request == REQUEST_PLAY && app->run && app->run->playing;
         if (binding->hint && (groups & GROUP(binding->group)))
-            add_hint(app, hints, binding->label, pauses ? "pause" : binding->hint);
+            add_hint(app, hints, binding->label,
+                     pauses                                                     ? "pause"
+                     : app->tour && binding->actions[0].request == REQUEST_TOUR ? "leave tour"
+                                                                                : binding->hint);
     }
 }
 
@@ -105,8 +108,11 @@ static void draw_hints(App *app, Surface line) {
     if (area != AREA_FRONT)
         add_group_hints(app, &hints,
                         app->run ? GROUPS_EVERYWHERE : GROUP(KEYS_VIEWS) | GROUP(KEYS_FILES));
-    const Hint always[] = {{"?", "help"}, {"q", "quit"}};
-    const size_t kept = area == AREA_FRONT ? 0 : side_view ? 1 : 2;
+    /* These keep their place at the end, whatever else has to go. */
+    static const Hint closing[] = {{"tab", "pane"}, {"?", "help"}, {"q", "quit"}};
+    const bool brief = side_view || app->tour || line.width < NARROW_FOOTER;
+    const Hint *always = closing + brief;
+    const size_t kept = area == AREA_FRONT ? 0 : side_view ? 1 : COUNT_OF(closing) - brief;
     const int gap = line.width < 100 ? 2 : 3;
     int room = line.width - 1 + gap;
     for (size_t i = 0; i < kept; i++)

@@ -29,7 +29,8 @@ const KeyBinding KEY_BINDINGS[] = {
     {KEYS_RUNNING, "r", {{'r', REQUEST_STAGE}}, "switch between the raw and the simplified program"},
 
     {KEYS_VIEWS, "tab", {{CHAR_TAB, REQUEST_NEXT_PANE}, {CHAR_BACK_TAB, REQUEST_PREVIOUS_PANE}},
-     "go to the next pane; with shift, the previous one", "pane"},
+     "go to the next pane; with shift, the previous one"},
+    {KEYS_VIEWS, "T", {{'T', REQUEST_TOUR}}, "start the guided tour, or leave a tour", "tour"},
     {KEYS_VIEWS, "z", {{'z', REQUEST_ZOOM}}, "let the pane fill the screen, or undo that", "zoom"},
     {KEYS_VIEWS, "x", {{'x', REQUEST_EXPLORER}}, "the Gray code explorer", "explore"},
     {KEYS_VIEWS, "v", {{'v', REQUEST_DEDUCTION}}, "the proof as a natural deduction tree", "tree"},
@@ -56,7 +57,6 @@ const KeyBinding KEY_BINDINGS[] = {
     {KEYS_MOVING, "!", {{'!', REQUEST_NEXT_HOLE}}, "the next hole or error"},
 
     {KEYS_FILES, "o", {{'o', REQUEST_PICKER}}, "open a theorem, an example, a file or a tour", "open"},
-    {KEYS_FILES, "T", {{'T', REQUEST_TOUR}}, "start the guided tour, or leave a tour", "tour"},
     {KEYS_FILES, "e", {{'e', REQUEST_EDIT}}, "edit the selected step in $EDITOR; saving reloads it"},
     {KEYS_FILES, "W", {{'W', REQUEST_SAVE}}, "save the reduction as text, or to NAME.cast as a recording"},
     {KEYS_FILES, "?", {{'?', REQUEST_HELP}}, "this help"},
@@ -88,7 +88,7 @@ const KeyBinding KEY_BINDINGS[] = {
     {KEYS_REALIZES, "h l", H_AND_L, "fold or unfold a level", "level"},
 
     {KEYS_REDUCTION, "j k", J_AND_K, "choose an unfinished position"},
-    {KEYS_REDUCTION, "h l", H_AND_L, "choose any digit", "choose"},
+    {KEYS_REDUCTION, "h l", H_AND_L, "choose any digit"},
     {KEYS_REDUCTION, "enter", ENTER, "show the position's term, with its substitution", "term"},
     {KEYS_REDUCTION, "y", {{'y', REQUEST_WHY}}, NULL, "why?"},
     {KEYS_REDUCTION, "< >", LESS_AND_MORE, "look at earlier or later digits"},

@@ -188,10 +188,10 @@ static const char *explain_bottom(App *app, const Survey *found, const Rational 
         if (mpq_sgn(orbit[i]) != 0)
             continue;
         if (found->digits[i] != GRAY_BOTTOM)
-            return text_format(&app->frame,
-                               "Digit %zu could be L, R or ⊥: t^%zu(x) = 0. These signed digits "
-                               "happen to decide it.",
-                               i, i);
+            return text_format(
+                &app->frame,
+                "Digit %zu could be L, R or ⊥, as t^%zu(x) = 0. This input happens to decide it.",
+                i, i);
         return text_format(
             &app->frame,
             "Digit %zu may stay ⊥: t^%zu(x) = 0 has no side. R:L:L:… after it fixes x anyway.", i,

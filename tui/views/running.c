@@ -118,27 +118,50 @@ Prospect prospect_of(Run *run, Arena *arena, const Position *position) {
     return prospect;
 }
 
-Lines bracket_marked(Arena *arena, Lines lines) {
-    const Span *first = NULL;
-    const Span *last = NULL;
+/* The marked spans of some lines. */
+typedef struct Stretch {
+    const Span *first, *last;
+    bool enclosed; /* in one pair of round brackets, which the square ones can replace */
+} Stretch;
+
+static Stretch marked_stretch(Lines lines) {
+    Stretch stretch = {0};
+    int depth = 0;
     for (size_t y = 0; y < lines.count; y++)
-        for (size_t i = 0; i < lines.items[y].spans.count; i++)
-            if (lines.items[y].spans.items[i].tag.marked) {
-                last = &lines.items[y].spans.items[i];
-                first = first ? first : last;
-            }
+        for (size_t i = 0; i < lines.items[y].spans.count; i++) {
+            const Span *span = &lines.items[y].spans.items[i];
+            if (!span->tag.marked)
+                continue;
+            stretch.enclosed =
+                stretch.first ? stretch.enclosed && depth > 0 : text_equal(span->text, "(");
+            stretch.first = stretch.first ? stretch.first : span;
+            stretch.last = span;
+            for (const char *at = span->text; *at; at++)
+                depth += (*at == '(') - (*at == ')');
+        }
+    stretch.enclosed = stretch.enclosed && text_equal(stretch.last->text, ")");
+    return stretch;
+}
+
+static void add_span(Arena *arena, Line *line, Span span) {
+    VECTOR_PUSH(arena, line->spans, span);
+    line->width += span.width;
+}
+
+Lines bracket_marked(Arena *arena, Lines lines) {
+    const Stretch stretch = marked_stretch(lines);
     for (size_t y = 0; y < lines.count; y++) {
         const Line old = lines.items[y];
         Line *line = &lines.items[y];
-        *line = (Line){.width = old.width};
-        for (const Span *span = old.spans.items; span && span < old.spans.items + old.spans.count;
-             span++) {
-            if (span == first)
-                VECTOR_PUSH(arena, line->spans, (Span){"[", 1, STYLE_PLAIN, {.marked = true}});
-            VECTOR_PUSH(arena, line->spans, *span);
-            if (span == last)
-                VECTOR_PUSH(arena, line->spans, (Span){"]", 1, STYLE_PLAIN, {.marked = true}});
-            line->width += (span == first) + (span == last);
+        *line = (Line){0};
+        for (size_t i = 0; i < old.spans.count; i++) {
+            const Span *span = &old.spans.items[i];
+            if (span == stretch.first)
+                add_span(arena, line, (Span){"[", 1, STYLE_PLAIN, {.marked = true}});
+            if (!stretch.enclosed || (span != stretch.first && span != stretch.last))
+                add_span(arena, line, *span);
+            if (span == stretch.last)
+                add_span(arena, line, (Span){"]", 1, STYLE_PLAIN, {.marked = true}});
         }
     }
     return lines;
