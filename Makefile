@@ -91,6 +91,8 @@ $(addprefix $(BUILD)/tests/fuzz/,$(FUZZ)): %: %.o $(BUILD)/libifp.a
 	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) \
 	    $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
+$(BUILD)/tests/fuzz/theme: $(BUILD)/tui/theme.o
+
 fuzz:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang \
 	    CFLAGS="-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link" $(FUZZERS)

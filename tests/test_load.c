@@ -64,6 +64,7 @@ static const struct {
     {V "---\n" V, "a second YAML document", 3},
     {V "axioms:\n\ta: 0 = 0", "indented with a tab", 3},
     {V "axioms:\n    a: 0 = 0\n  b: 0 = 0", "indented like its neighbours", 4},
+    {"```yaml\n" V "```\n", "a Markdown fence", 1},
     {V "title: a\x01z", "control character", 2},
     {V "title: 'open", "a quotation mark is not closed", 2},
     {V "axioms:\n  a: |0| <= 1", "must be in single quotes", 3},

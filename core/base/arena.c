@@ -29,7 +29,8 @@ static void add_block(Arena *arena, size_t needed) {
                                                  : arena->bytes;
     if (room < needed)
         room = needed;
-    ArenaBlock *block = calloc(1, sizeof(ArenaBlock) + room);
+    ArenaBlock *block = needed > LARGEST_BLOCK ? calloc(1, sizeof(ArenaBlock) + room)
+                                               : malloc(sizeof(ArenaBlock) + room);
     if (!block)
         abort();
     ASAN_POISON_MEMORY_REGION(block->data, room);
@@ -37,7 +38,8 @@ static void add_block(Arena *arena, size_t needed) {
     *arena = (Arena){block, block->data, room, arena->bytes + room};
 }
 
-void *arena_alloc(Arena *arena, size_t size) {
+/* Memory that is not cleared, unless it is so large that it gets a block to itself. */
+static void *take(Arena *arena, size_t size) {
     const size_t needed = (size + GUARD + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (needed > arena->room || !arena->blocks)
         add_block(arena, needed);
@@ -48,8 +50,14 @@ void *arena_alloc(Arena *arena, size_t size) {
     return start;
 }
 
+/* Clearing on demand leaves the unused end of a block untouched, so that it costs no page. */
+void *arena_alloc(Arena *arena, size_t size) {
+    void *start = take(arena, size);
+    return size > LARGEST_BLOCK ? start : memset(start, 0, size);
+}
+
 void *arena_copy(Arena *arena, const void *data, size_t size) {
-    void *copy = arena_alloc(arena, size);
+    void *copy = take(arena, size);
     return size ? memcpy(copy, data, size) : copy;
 }
 

@@ -24,6 +24,10 @@ static const Source *reject(Diagnostics *diagnostics, const char *path, const ch
 static const char *survey_utf8(const char *text, size_t *multibyte) {
     const char *stray = NULL;
     for (const char *cursor = text; *cursor;) {
+        if ((unsigned char)*cursor < 0x80) {
+            cursor++;
+            continue;
+        }
         const char *start = cursor;
         const uint32_t character = utf8_next(&cursor);
         if (cursor - start > 1)
@@ -84,6 +88,14 @@ static const char *closing_quote(const char *text) {
     return NULL;
 }
 
+/* The length of the first line with its LF, if it is all printable ASCII; otherwise 0. */
+static size_t plain_line(const char *text) {
+    size_t length = 0;
+    while (text[length] >= ' ' && text[length] <= '~')
+        length++;
+    return text[length] == '\n' ? length + 1 : 0;
+}
+
 /* Undoes what word processors and PDFs do to YAML's own punctuation. */
 static const char *normalise(Arena *arena, const char *text) {
     Buffer out = {.arena = arena};
@@ -91,6 +103,12 @@ static const char *normalise(Arena *arena, const char *text) {
     bool in_indent = true;
     bool value_may_start = true;
     for (const char *cursor = text; *cursor;) {
+        const size_t plain = cursor == text || cursor[-1] == '\n' ? plain_line(cursor) : 0;
+        if (plain) {
+            buffer_add_bytes(&out, cursor, plain);
+            cursor += plain;
+            continue;
+        }
         const char *start = cursor;
         uint32_t character = utf8_next(&cursor);
         if (character == 0xFEFF || character == 0x200B || (character == '\r' && *cursor == '\n') ||

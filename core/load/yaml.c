@@ -88,7 +88,10 @@ static void report_syntax(Reader *reader) {
     const Location where = {
         source, offset_of(reader, unfinished ? parser->context_mark : parser->problem_mark), 1};
     const char *line = source->text + source->line_starts.items[location_line(where) - 1];
-    if (line[strspn(line, " -")] == '\t')
+    if (text_starts_with(line, "```"))
+        fail(reader, where, "this line is a Markdown fence, and no part of the file",
+             "delete it, and the one that goes with it");
+    else if (line[strspn(line, " -")] == '\t')
         fail(reader, where, "this line is indented with a tab",
              "YAML needs spaces for indentation");
     else
@@ -248,7 +251,7 @@ const Node *yaml_read(Diagnostics *diagnostics, const Source *source) {
     const Node *second = root ? read_document(&reader) : NULL;
     if (!root)
         fail(&reader, (Location){source, 0, 0}, "the file is empty",
-             "a proof file starts with the line ifp: 1");
+             "its first line names its format, as ifp: 1 does for a proof file");
     if (second)
         fail(&reader, second->where, "a second YAML document starts here",
              "remove the --- above it, or move what follows to a file of its own");
