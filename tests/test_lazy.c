@@ -147,7 +147,17 @@ START_TEST(many_missing_digits_share_the_bound) {
 }
 END_TEST
 
+/* Here the next cell is itself slow, and so competes with all the missing digits before it. */
+START_TEST(old_missing_digits_do_not_starve_a_new_slow_cell) {
+    const Observation seen =
+        evaluate(SLOW "rec (\\f x. sgh x : slow (nat 9000) (f (0:x))) (0...)",
+                 (Window){.cells = 100}, (LazyBounds){LIMIT_LAZY_WORK / 20, LIMIT_HEAP_BYTES});
+    ck_assert_uint_eq(seen.count[STATUS_CONSTRUCTOR], 100);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, old_missing_digits_do_not_starve_a_new_slow_cell);
     tcase_add_loop_test(tests, lazy_evaluation_agrees_with_reduction, 0, SEEDS);
     ADD_TABLE_TEST(tests, programs_have_their_values, VALUES);
     tcase_add_test(tests, freezing_keeps_the_value);

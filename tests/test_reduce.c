@@ -33,7 +33,7 @@ static const char *shown(Reducer *reducer, Window window, Integer n) {
 
 static bool approximates(const Observed *a, const Observed *b) {
     return !a || a->status != STATUS_CONSTRUCTOR ||
-           (observed_is(b, a->constructor) && approximates(a->child[0], b->child[0]) &&
+           (b && observed_is(b, a->constructor) && approximates(a->child[0], b->child[0]) &&
             approximates(a->child[1], b->child[1]));
 }
 
@@ -102,7 +102,7 @@ END_TEST
 
 static const char *const STEPPED[] = {
     "stog (1:0...)",         "stog (sd -5/7)",       "stog_fused ((0:1)...)",
-    "plus (nat 2) (nat 3)",  "L : " OMEGA,           "L : head (inv (rec (\\x. (\\y. y) x)))",
+    "plus (nat 2) (nat 3)",  ("L : " OMEGA),         "L : head (inv (rec (\\x. (\\y. y) x)))",
     "L : rec (\\x. head x)", "L : rec (\\x. x Nil)", "L : inv (inv (plus Nil Nil))",
     "minus (rec minus)",
 };
@@ -259,7 +259,7 @@ START_TEST(work_comes_in_fair_slices) {
     Reducer *reducer = reducer_of("stog (0...)");
     for (int slice = 0; slice < 20; slice++)
         ck_assert(!reducer_work(reducer, window, n, 1000));
-    ck_assert_uint_lt(reducer_progress(reducer).work, 21 * 1000);
+    ck_assert_uint_lt(reducer_progress(reducer).work, 21000);
     const Observed *root = reducer_observe(reducer, test_arena(), window, n).root;
     ck_assert_int_eq(root->child[0]->status, STATUS_PENDING);
     ck_assert_str_eq(observed_text(test_arena(), root), "? : R : L : L : …");

@@ -47,7 +47,8 @@ static Variable *push_variable(Printer *printer, const char *name, Style style) 
 }
 
 /* Binds the variable that has this index in `body`, under a name that nothing else has there. */
-static const char *bind(Printer *printer, const char *wanted, const Program *body, size_t index) {
+static const char *bind_name(Printer *printer, const char *wanted, const Program *body,
+                             size_t index) {
     if (!can_name_variable(wanted) || (text_equal(wanted, UNNAMED) && program_uses(body, index)))
         wanted = "x";
     Variable *namesake = (Variable *)names_get(&printer->bound, wanted);
@@ -142,7 +143,7 @@ static const Outline *print_parameters(Printer *printer, const Outline *lambda, 
         const Program *program = lambda->program;
         tag_with(printer->out, program);
         layout_plain(printer->out, gap);
-        layout_plain(printer->out, bind(printer, program->names[0], program->child[0], 0));
+        layout_plain(printer->out, bind_name(printer, program->names[0], program->child[0], 0));
         lambda = lambda->parts.items[0];
         gap = " ";
     } while (lambda->form == FORM_LAMBDA && !lambda->marked);
@@ -162,14 +163,14 @@ static void print_let(Printer *printer, const Outline *outline) {
     const size_t outer = printer->variables.count;
     layout_open(out, 2);
     layout_text(out, STYLE_KEYWORD, "let ");
-    layout_plain(out, bind(printer, lambda->names[0], lambda->child[0], 0));
+    layout_plain(out, bind_name(printer, lambda->names[0], lambda->child[0], 0));
     unbind(printer, outer);
     layout_plain(out, " =");
     print_body(printer, outline->parts.items[0]);
     layout_text(out, STYLE_KEYWORD, " in");
     layout_close(out);
     layout_break(out);
-    bind(printer, lambda->names[0], lambda->child[0], 0);
+    bind_name(printer, lambda->names[0], lambda->child[0], 0);
     print_at(printer, outline->parts.items[1], LEVEL_OPEN);
 }
 
@@ -186,7 +187,7 @@ static void print_pattern(Printer *printer, const Outline *body, Spelling spelli
             continue;
         }
         layout_plain(out, cell ? (i ? " : " : "") : (i ? ", " : "("));
-        layout_plain(out, bind(printer, clause->names[i], body->program, body->binds - 1 - i));
+        layout_plain(out, bind_name(printer, clause->names[i], body->program, body->binds - 1 - i));
     }
     if (!cell && !body->pattern && body->binds)
         layout_plain(out, ")");

@@ -232,6 +232,15 @@ static bool take_digit(Arena *arena, const Input *input, int digit, Input *longe
     return mpz_cmpabs(mpq_numref(longer->rest), mpq_denref(longer->rest)) <= 0;
 }
 
+static int first_digit(Rational x) {
+    mpq_t rest;
+    mpq_init(rest);
+    mpq_set(rest, x);
+    const int digit = signed_digit_take(rest);
+    mpq_clear(rest);
+    return digit;
+}
+
 /* Breadth first over prefixes. One is a new stream if its last digit is not the one sd takes. */
 Inputs input_alternatives(Arena *arena, Rational x, size_t most) {
     Inputs found = {0};
@@ -242,7 +251,7 @@ Inputs input_alternatives(Arena *arena, Rational x, size_t most) {
     for (size_t i = 0; i < prefixes.count && found.count < most; i++) {
         const Input start = prefixes.items[i];
         const size_t length = start.prefix.count;
-        const SignedDigit usual = input_digits(arena, &start, length + 1).items[length];
+        const int usual = first_digit(start.rest);
         for (int digit = -1; digit <= 1 && length < DEEPEST_ALTERNATIVE; digit++) {
             Input longer;
             if (!take_digit(arena, &start, digit, &longer))

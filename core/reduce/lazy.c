@@ -1,5 +1,5 @@
 /* The scheduler. Each position is a task. A new task runs for one quantum, and if that is not
- * enough it is frozen and takes turns with the other slow ones. */
+ * enough it is frozen. Of these slow tasks, the one that has had the least work goes next. */
 #include "core/reduce/lazy.h"
 
 #include "core/base/limits.h"
@@ -36,7 +36,8 @@ typedef struct Scheduler {
     Evaluator evaluator;
     Window window;
     size_t most_work, most_live;
-    Queue fresh, slow;
+    Queue fresh;
+    Queue slow; /* a binary heap, by work spent; its `first` stays 0 */
     size_t quantum;
     size_t fresh_work, slow_work;
     size_t idle; /* the work of slow tasks since any task finished */
@@ -60,6 +61,30 @@ static void enqueue(Scheduler *scheduler, Queue *queue, Task task) {
         queue->first = 0;
     }
     VECTOR_PUSH(scheduler->scratch, queue->tasks, task);
+}
+
+static void add_slow(Scheduler *scheduler, Task task) {
+    enqueue(scheduler, &scheduler->slow, task);
+    Task *tasks = scheduler->slow.tasks.items;
+    size_t at = scheduler->slow.tasks.count - 1;
+    for (; at > 0 && tasks[(at - 1) / 2].spent > task.spent; at = (at - 1) / 2)
+        tasks[at] = tasks[(at - 1) / 2];
+    tasks[at] = task;
+}
+
+static Task take_slow(Queue *slow) {
+    Task *tasks = slow->tasks.items;
+    const Task least = tasks[0];
+    const Task last = VECTOR_POP(slow->tasks);
+    size_t at = 0;
+    for (size_t child = 1; child < slow->tasks.count; at = child, child = 2 * at + 1) {
+        child += child + 1 < slow->tasks.count && tasks[child + 1].spent < tasks[child].spent;
+        if (tasks[child].spent >= last.spent)
+            break;
+        tasks[at] = tasks[child];
+    }
+    tasks[at] = last;
+    return least;
 }
 
 static void settle(Scheduler *scheduler, Observed *node, PositionStatus status) {
@@ -116,13 +141,13 @@ static bool run_task(Scheduler *scheduler, Task *task, size_t steps) {
 /* Gives up the slow tasks that have had at least this much work. */
 static void abandon(Scheduler *scheduler, size_t spent) {
     Queue *slow = &scheduler->slow;
-    size_t kept = slow->first;
-    for (size_t i = slow->first; i < slow->tasks.count; i++)
+    const size_t count = slow->tasks.count;
+    slow->tasks.count = 0;
+    for (size_t i = 0; i < count; i++)
         if (slow->tasks.items[i].spent >= spent)
             settle(scheduler, slow->tasks.items[i].node, STATUS_UNKNOWN);
         else
-            slow->tasks.items[kept++] = slow->tasks.items[i];
-    slow->tasks.count = kept;
+            add_slow(scheduler, slow->tasks.items[i]);
 }
 
 /* Memory is most likely held by the tasks that have run longest. */
@@ -131,7 +156,7 @@ static void make_room(Scheduler *scheduler) {
     scheduler->evaluator.current = scheduler->evaluator.code->stuck;
     while (is_full(scheduler) && !is_empty(slow)) {
         size_t longest = 0;
-        for (size_t i = slow->first; i < slow->tasks.count; i++)
+        for (size_t i = 0; i < slow->tasks.count; i++)
             if (slow->tasks.items[i].spent > longest)
                 longest = slow->tasks.items[i].spent;
         abandon(scheduler, longest / 2);
@@ -183,8 +208,8 @@ static bool is_slow_turn(const Scheduler *scheduler) {
 
 static void take_turn(Scheduler *scheduler) {
     const bool slow = is_slow_turn(scheduler);
-    Queue *queue = slow ? &scheduler->slow : &scheduler->fresh;
-    Task task = queue->tasks.items[queue->first++];
+    Queue *fresh = &scheduler->fresh;
+    Task task = slow ? take_slow(&scheduler->slow) : fresh->tasks.items[fresh->first++];
     const size_t before = task.spent;
     /* Turns grow with the task, so that freezing a deep stack stays a small part of the cost. */
     const size_t steps = slow ? LEAST_QUANTUM + task.spent / 4 : scheduler->quantum;
@@ -201,7 +226,7 @@ static void take_turn(Scheduler *scheduler) {
             scheduler->idle += task.spent - before;
         else
             scheduler->quantum = (scheduler->quantum + LEAST_QUANTUM) / 2;
-        enqueue(scheduler, &scheduler->slow, task);
+        add_slow(scheduler, task);
     }
     make_room(scheduler);
     if (scheduler->idle >= scheduler->most_work && is_empty(&scheduler->fresh))

@@ -31,11 +31,12 @@ static uint64_t payload(const Program *node) {
     }
 }
 
-static uint64_t hash_node(const Program *node) {
+/* Never 0. */
+static uint32_t hash_node(const Program *node) {
     const uint64_t shape = node->kind + ((uint64_t)node->constructor << 8U);
     const uint64_t children =
         hash_mix(hash_mix(shape, (uintptr_t)node->child[0]), (uintptr_t)node->child[1]);
-    return hash_mix(children + (uintptr_t)node->origin, payload(node));
+    return (uint32_t)hash_mix(children + (uintptr_t)node->origin, payload(node)) | 1U << 31U;
 }
 
 static bool same_node(const Program *a, const Program *b) {
@@ -46,30 +47,31 @@ static bool same_node(const Program *a, const Program *b) {
                                       : payload(a) == payload(b));
 }
 
-static const Program **find_slot(const Store *store, const Program *node) {
+static size_t find_slot(const Store *store, const Program *node, uint32_t hash) {
     const size_t mask = store->capacity - 1;
-    size_t at = hash_node(node) & mask;
-    while (store->slots[at] && !same_node(store->slots[at], node))
+    size_t at = hash & mask;
+    while (store->hashes[at] && (store->hashes[at] != hash || !same_node(store->slots[at], node)))
         at = (at + 1) & mask;
-    return &store->slots[at];
+    return at;
 }
 
 static void grow(Store *store) {
-    const Program **old = store->slots;
-    const size_t old_capacity = store->capacity;
-    store->capacity = old_capacity ? 2 * old_capacity : FIRST_CAPACITY;
+    Store old = *store;
+    store->capacity = old.capacity ? 2 * old.capacity : FIRST_CAPACITY;
     store->slots = calloc(store->capacity, sizeof *store->slots);
-    if (!store->slots)
+    store->hashes = calloc(store->capacity, sizeof *store->hashes);
+    if (!store->slots || !store->hashes)
         abort();
     const size_t mask = store->capacity - 1;
-    for (size_t i = 0; i < old_capacity; i++)
-        if (old[i]) {
-            size_t at = hash_node(old[i]) & mask;
-            while (store->slots[at])
+    for (size_t i = 0; i < old.capacity; i++)
+        if (old.hashes[i]) {
+            size_t at = old.hashes[i] & mask;
+            while (store->hashes[at])
                 at = (at + 1) & mask;
-            store->slots[at] = old[i];
+            store->hashes[at] = old.hashes[i];
+            store->slots[at] = old.slots[i];
         }
-    free((void *)old);
+    store_close(&old);
 }
 
 static Program *allocate(Store *store, const Program *draft, size_t size) {
@@ -83,26 +85,29 @@ static Program *allocate(Store *store, const Program *draft, size_t size) {
 static const Program *make(Store *store, Program draft) {
     if (!store->sharing)
         return allocate(store, &draft, sizeof(Program));
-    if (2 * store->count >= store->capacity)
+    if (4 * store->count >= 3 * store->capacity)
         grow(store);
-    const Program **slot = find_slot(store, &draft);
-    if (!*slot) {
+    const uint32_t hash = hash_node(&draft);
+    const size_t at = find_slot(store, &draft, hash);
+    if (!store->hashes[at]) {
         const bool reducible =
             !term_is_value(&draft) && draft.kind != PROGRAM_CLAUSE && !program_sealed(draft).loose;
         Program *node = allocate(store, &draft, reducible ? sizeof(Shared) : sizeof(Program));
         node->flags = PROGRAM_IS_SHARED;
-        *slot = node;
+        store->slots[at] = node;
+        store->hashes[at] = hash;
         store->count++;
     }
-    return *slot;
+    return store->slots[at];
 }
 
 void store_close(Store *store) {
     free((void *)store->slots);
+    free(store->hashes);
 }
 
 size_t store_bytes(const Store *store) {
-    return store->arena->bytes + store->capacity * sizeof *store->slots;
+    return store->arena->bytes + store->capacity * (sizeof *store->slots + sizeof *store->hashes);
 }
 
 Memo *store_memo(Store *store, const Program *term) {

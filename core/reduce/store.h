@@ -22,6 +22,7 @@ typedef struct Store {
     Stage stage;
     bool sharing;
     const Program **slots;
+    uint32_t *hashes; /* 0 in a free slot. With these the table grows without visiting the nodes. */
     size_t count, capacity;
     size_t work; /* nodes visited by substitution */
 } Store;
