@@ -134,7 +134,7 @@ slides:
     step: 500
     view: explorer
     text: >-
-      Press c for other signed digits of 1/2: digit 1 becomes R, or L, and the rest stays. All three
+      Press c three times for other signed digits of 1/2: digit 1 becomes R, and then L. All three
       codes mean 1/2. < and > nudge x.
 
   - title: Ten trillion steps

@@ -146,6 +146,9 @@ void draw_footer(App *app, Surface screen) {
     const Surface line = surface_part(screen, 0, bottom, screen.width, 1);
     if (app->prompt.kind) {
         const char *advice = prompt_advice(&app->prompt, &app->frame);
+        if (app->prompt.kind == PROMPT_STEP && app->run)
+            advice = text_format(&app->frame, "%s. This is step %s", advice,
+                                 integer_text(&app->frame, app->run->step));
         if (advice)
             draw_message(screen, bottom - 1, ROLE_FAINT, advice);
         prompt_draw(&app->prompt, line);

@@ -129,17 +129,21 @@ static void follow_selection(App *app, const Marking *marking, Spots spots, int 
         *top = state->owners.items[y] == selected->tree->program && state->lines.items[y].width
                    ? (int)y
                    : *top;
+    /* A lemma's own equation comes before the copies of it that were inlined elsewhere. */
     int first = -1;
     int last = -1;
-    for (size_t i = 0; i < spots.count; i++) {
-        const Global *owner = state->owners.items[spots.items[i].line];
-        if (!is_marked(marking, owner, spots.items[i].span) ||
-            (first >= 0 && owner != state->owners.items[first]))
-            continue;
-        state->cursor = first < 0 ? i : state->cursor;
-        last = spots.items[i].line;
-        first = first < 0 ? last : first;
-    }
+    for (int pass = 0; pass < 2 && first < 0; pass++)
+        for (size_t i = 0; i < spots.count; i++) {
+            const Global *owner = state->owners.items[spots.items[i].line];
+            const Global *wanted = first >= 0 ? state->owners.items[first]
+                                   : pass     ? owner
+                                              : selected->tree->program;
+            if (owner != wanted || !is_marked(marking, owner, spots.items[i].span))
+                continue;
+            state->cursor = first < 0 ? i : state->cursor;
+            last = spots.items[i].line;
+            first = first < 0 ? last : first;
+        }
     if (first >= 0)
         *top = opening ? 0 : smaller(larger(*top, last + 1 - height), first);
 }

@@ -73,12 +73,12 @@ static void draw(App *app, Pane *pane) {
     const Redex redex = program_redex(&app->frame, app->run->stage, state->term);
     Layout out = surface_layout(pane->surface);
     const size_t budget = (size_t)clamp(pane->surface.width * pane->surface.height / 40, 12, 120);
-    print_program(&out, state->term, (PrintOptions){redex.marked, budget, &state->opened});
-    layout_paragraph(&out);
     if (remark)
         layout_format(&out, STYLE_ERROR, "%s. ", remark);
     layout_text(&out, STYLE_PLAIN, redex.rule < STEP_NONE_VALUE ? "Next, by rule " : "");
     write_redex(&out, &redex, ARGUMENT_BUDGET, &state->opened);
+    layout_paragraph(&out);
+    print_program(&out, state->term, (PrintOptions){redex.marked, budget, &state->opened});
     draw_lines(app, pane,
                bracket_marked(&app->frame, layout_lines(&out, larger(pane->surface.width - 2, 1))));
 }
