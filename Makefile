@@ -29,11 +29,13 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
 CORE    := $(call objects,core/*/*.c)
 TUI     := $(call objects,tui/*.c tui/*/*.c)
 SUPPORT := $(call objects,tests/support/*.c)
-TESTS   := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/test_*.c))
+CROSS   := $(wildcard tests/test_cross_*.c)
+TESTS   := $(patsubst %.c,$(BUILD)/%,$(filter-out $(CROSS),$(wildcard tests/test_*.c)))
 SOURCES := $(wildcard core/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all run deps bench fuzz test test-plain test-sanitized lint format install uninstall clean
+.PHONY: all run deps bench fuzz test test-plain test-sanitized test-cross lint format \
+        install uninstall clean
 .SECONDARY:
 
 all: $(BUILD)/ifp
@@ -65,6 +67,9 @@ test-%: $(BUILD)/tests/test_% $(BUILD)/ifp
 	@IFP="$(abspath $(BUILD)/ifp)" $<
 
 test-plain: $(patsubst $(BUILD)/tests/test_%,test-%,$(TESTS))
+
+# These check the exports with ghc, z3, pdflatex, dot and jq, and fail if one is missing.
+test-cross: $(patsubst tests/test_%.c,test-%,$(CROSS))
 
 test-sanitized: | $(AFTER_DEPS)
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitized \

@@ -36,6 +36,8 @@ static const Command COMMANDS[] = {
      "convert a number or signed digits to Gray code"},
     {"tour", command_tour, 0, 1, OPTION_THEME, "tour [FILE]",
      "take the guided tour, or present your own"},
+    {"export", command_export, 2, 3, OPTION_STAGE, "export FORMAT FILE [THEOREM]",
+     "write haskell, latex, dot, smt2 or json"},
 };
 
 static Status print_help(Invocation *invocation) {

@@ -34,6 +34,10 @@ enum {
     LIMIT_TYPING_WORK = 4000000,
     LIMIT_REALIZE_WORK = 200000, /* nodes, to show what realizes one formula */
 
+    LIMIT_EXPORT_WORK = 50000000,
+    LIMIT_EXPORT_BYTES = 256 * MEBIBYTE,
+    LIMIT_EXPORT_TYPES = 2000, /* distinct types in one program */
+
     LIMIT_POSITIONS = 8000000,
     LIMIT_SPINE = 200000, /* cases and applications around the redex of a term that is shown */
     LIMIT_INPUT_DIGITS = 5000,

@@ -92,8 +92,7 @@ static bool ignores_its_side(const Program *clause) {
     return constructor_arity(clause->constructor) == 1 && !program_uses(clause->child[0], 0);
 }
 
-/* Left(a) → case a of {L → …; R → …}, with no other use of a. */
-static bool splits_sign(const Program *clause) {
+bool clause_splits_sign(const Program *clause) {
     const Program *inner = clause->child[0];
     if (clause->constructor != CONSTRUCTOR_LEFT || inner->kind != PROGRAM_CASE ||
         inner->child[0]->kind != PROGRAM_VARIABLE || inner->child[0]->index != 0 ||
@@ -117,7 +116,7 @@ static void add_rows(Outliner *outliner, Outline *rows) {
     const Spelling spelling = rows->parent->program->spelling;
     for (const Program *clause = rows->program; clause; clause = clause->child[1]) {
         const bool left = clause->constructor == CONSTRUCTOR_LEFT;
-        if (spelling == SPELLING_DIGIT && splits_sign(clause))
+        if (spelling == SPELLING_DIGIT && clause_splits_sign(clause))
             for (const Program *sign = clause->child[0]->child[1]; sign; sign = sign->child[1])
                 add_row(outliner, rows, sign, sign->constructor == CONSTRUCTOR_LEFT ? "−1" : "1",
                         2);

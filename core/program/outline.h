@@ -40,4 +40,7 @@ typedef struct Outline {
 const Outline *outline_program(Arena *arena, const Program *program, PrintOptions options,
                                NameTable *names);
 
+/* Left(a) → case a of {L → …; R → …}, with no other use of a. */
+bool clause_splits_sign(const Program *clause);
+
 #endif

@@ -7,6 +7,7 @@
 Status command_view(Invocation *invocation);
 Status command_tour(Invocation *invocation);
 Status command_check(Invocation *invocation);
+Status command_export(Invocation *invocation);
 Status command_extract(Invocation *invocation);
 Status command_reduce(Invocation *invocation);
 Status command_run(Invocation *invocation);
