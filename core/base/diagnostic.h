@@ -15,6 +15,7 @@ typedef struct Diagnostic {
     Location within; /* the step or declaration around it, if known */
     const char *message;
     VECTOR(Detail) details;
+    bool is_hole; /* it reports a `todo`, and nothing that is wrong */
 } Diagnostic;
 
 typedef struct Diagnostics {

@@ -47,6 +47,17 @@ const char *export_title(const Export *export) {
     return file->title ? file->title : slash ? slash + 1 : file->source->path;
 }
 
+const char *export_stage_name(const Export *export) {
+    return export->stage == STAGE_RAW ? "raw" : "simplified";
+}
+
+void print_defined(Layout *out, const Defined *defined) {
+    if (defined->definition)
+        print_definition(out, defined->definition);
+    else
+        print_abbreviation(out, defined->abbreviation);
+}
+
 void export_comment(Export *export, const char *marker, const char *text) {
     if (!text)
         return;

@@ -2,6 +2,7 @@
 #ifndef IFP_EXPORT_EXPORT_H
 #define IFP_EXPORT_EXPORT_H
 
+#include "core/base/layout.h"
 #include "core/load/theory.h"
 
 typedef struct Export {
@@ -34,6 +35,18 @@ bool export_spend(Export *export, size_t work);
 
 /* The main file's title, or else its name. */
 const char *export_title(const Export *export);
+const char *export_stage_name(const Export *export);
+
+/* In the order of their declarations: the main file's, unless one theorem was asked for, and
+ * whichever others the export mentions or rests on. */
+typedef struct Vocabulary {
+    VECTOR(const Defined *) definitions;
+    VECTOR(const Axiom *) axioms;
+} Vocabulary;
+
+Vocabulary export_vocabulary(Export *export);
+void print_defined(Layout *out, const Defined *defined);
+
 /* Any text, or none, as wrapped lines that each start with `marker` and have no controls. */
 void export_comment(Export *export, const char *marker, const char *text);
 /* `wanted`, with a number added if it is in `taken`, which then has the result too. */

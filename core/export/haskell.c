@@ -208,7 +208,7 @@ static void write_heading(Export *export) {
     export_comment(export, "--", export->theory->main->note);
     buffer_format(&export->out,
                   "--\n-- The %s programs, exported by ifp. Run this with runghc.\n\n",
-                  export->stage == STAGE_RAW ? "raw" : "simplified");
+                  export_stage_name(export));
     buffer_add(&export->out, HASKELL_PREAMBLE);
 }
 

@@ -250,10 +250,11 @@ static const Derivation *give_up(const Task *task, Step *step, bool is_todo) {
             return NULL;
         reject(task, step->where, NULL, NULL, "%s", task->kernel->refusal);
     }
-    step->fault = diagnostics->list.items[elaborator->explained];
+    Diagnostic *fault = diagnostics->list.items[elaborator->explained];
+    fault->is_hole = is_todo && task->rest.count == 0;
+    step->fault = fault;
     elaborator->explained = diagnostics->list.count;
-    ++*(is_todo && task->rest.count == 0 ? &elaborator->theorem->holes
-                                         : &elaborator->theorem->faults);
+    ++*(fault->is_hole ? &elaborator->theorem->holes : &elaborator->theorem->faults);
     return kernel_hole(task->kernel, task->scope.context, task->goal);
 }
 

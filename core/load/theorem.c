@@ -115,6 +115,7 @@ static void read_theorem(Loader *loader, const Node *node) {
     if (!has_parts(&theory->diagnostics, node))
         return;
     Theorem *theorem = ARENA_NEW(arena, Theorem);
+    theorem->first_diagnostic = theory->diagnostics.list.count;
     Entry *entry = &theorem->entry;
     *entry = (Entry){NULL, node_prose(&theory->diagnostics, node, "note"), node->key->where,
                      loader->file};
@@ -135,6 +136,7 @@ static void read_theorem(Loader *loader, const Node *node) {
         arena_release(&seen.scratch);
         if (inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma)
             extract_program(theory, theorem);
+        theorem->diagnostics_end = theory->diagnostics.list.count;
         names_put(arena, &theory->theorems, entry->name, theorem);
         VECTOR_PUSH(arena, loader->file->theorems, theorem);
     }

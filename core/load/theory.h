@@ -32,12 +32,13 @@ typedef struct Axiom {
 
 typedef struct Theorem {
     Entry entry;
-    const Fact *fact;                      /* its proof has a hole for each faulty step */
-    size_t holes, faults;                  /* `todo` steps, and steps that are wrong */
-    const struct Theorem *unchecked_lemma; /* one that it cites and that does not check */
-    VECTOR(const Axiom *) axioms;          /* all that it rests on, in order of first use */
-    const Global *program;                 /* NULL unless it checks */
-    bool too_large_to_simplify;            /* then both stages are the raw program */
+    const Fact *fact;                         /* its proof has a hole for each faulty step */
+    size_t holes, faults;                     /* `todo` steps, and steps that are wrong */
+    size_t first_diagnostic, diagnostics_end; /* its stretch of Theory.diagnostics */
+    const struct Theorem *unchecked_lemma;    /* one that it cites and that does not check */
+    VECTOR(const Axiom *) axioms;             /* all that it rests on, in order of first use */
+    const Global *program;                    /* NULL unless it checks */
+    bool too_large_to_simplify;               /* then both stages are the raw program */
 } Theorem;
 
 typedef struct HandWritten {

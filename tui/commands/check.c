@@ -1,7 +1,10 @@
 #include "tui/commands/commands.h"
 
+#include "core/export/marking.h"
 #include "core/extract/realize.h"
 #include "core/logic/print.h"
+
+#include <stdio.h>
 
 static void list_theorem(Invocation *invocation, const Theorem *theorem) {
     const Statement *stated = statement(theorem->fact);
@@ -48,7 +51,34 @@ static Status check_file(Invocation *invocation, const char *name) {
     return report(invocation, &theory->diagnostics);
 }
 
+/* Faults go in the document, and not to stderr. */
+static Status check_as_json(Invocation *invocation) {
+    Arena scratch = {0};
+    Buffer out = {.arena = &scratch};
+    Json json = {&out};
+    bool checked = true;
+    json_open(&json, NULL, '{');
+    json_number(&json, "ifp", FORMAT_VERSION);
+    json_open(&json, "files", '[');
+    for (size_t i = 0; i < invocation->options.operands.count; i++) {
+        const char *name = invocation->options.operands.items[i];
+        const Theory *theory = load(invocation, name);
+        checked &= theory->diagnostics.list.count == 0;
+        mark_file(&json, theory, name);
+        (void)fputs(buffer_text(&out), stdout);
+        arena_release(&scratch);
+        out = (Buffer){.arena = &scratch};
+    }
+    json_close(&json, ']');
+    json_close(&json, '}');
+    (void)fputs(buffer_text(&out), stdout);
+    arena_release(&scratch);
+    return checked ? STATUS_OK : STATUS_FAULT;
+}
+
 Status command_check(Invocation *invocation) {
+    if (invocation->options.given & OPTION_JSON)
+        return check_as_json(invocation);
     Status status = STATUS_OK;
     for (size_t i = 0; i < invocation->options.operands.count; i++)
         if (check_file(invocation, invocation->options.operands.items[i]) != STATUS_OK)

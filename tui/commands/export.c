@@ -11,8 +11,8 @@ typedef struct Format {
 } Format;
 
 static const Format FORMATS[] = {
-    {"haskell", export_haskell, true},
-    {"smt2", export_smt2, false},
+    {"haskell", export_haskell, true}, {"latex", export_latex, false}, {"dot", export_dot, false},
+    {"smt2", export_smt2, false},      {"json", export_json, false},
 };
 
 Status command_export(Invocation *invocation) {

@@ -1,0 +1,92 @@
+#include "core/export/marking.h"
+
+#include "core/logic/print.h"
+
+static void write_diagnostic(Json *json, const Diagnostic *diagnostic) {
+    const Location where = diagnostic->where;
+    json_open(json, NULL, '{');
+    json_string(json, "file", where.source ? where.source->path : NULL);
+    json_position(json, where);
+    json_string(json, "message", diagnostic->message);
+    json_open(json, "details", '[');
+    for (size_t i = 0; i < diagnostic->details.count; i++) {
+        json_open(json, NULL, '{');
+        json_string(json, "label", diagnostic->details.items[i].label);
+        json_string(json, "text", diagnostic->details.items[i].text);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+    json_close(json, '}');
+}
+
+/* Lists the holes, or else the errors, in a range of the diagnostics. Returns how many. */
+static size_t write_diagnostics(Json *json, const Theory *theory, size_t first, size_t end,
+                                bool holes) {
+    size_t count = 0;
+    json_open(json, holes ? "holes" : "errors", '[');
+    for (size_t i = first; i < end; i++)
+        if (theory->diagnostics.list.items[i]->is_hole == holes) {
+            write_diagnostic(json, theory->diagnostics.list.items[i]);
+            count++;
+        }
+    json_close(json, ']');
+    return count;
+}
+
+void mark_entry(Json *json, const Entry *entry) {
+    json_string(json, "name", entry->name);
+    json_string(json, "note", entry->note);
+    json_position(json, entry->where);
+}
+
+void mark_statement(Json *json, const Fact *fact) {
+    const Statement *stated = statement(fact);
+    Arena scratch = {0};
+    json_open(json, "parameters", '[');
+    for (size_t i = 0; i < stated->parameters.count; i++)
+        json_string(json, NULL, stated->parameters.items[i]->name);
+    json_close(json, ']');
+    json_string(json, "statement", formula_text(&scratch, stated->formula));
+    arena_release(&scratch);
+}
+
+void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem) {
+    mark_entry(json, &theorem->entry);
+    mark_statement(json, theorem->fact);
+    json_string(json, "status",
+                theorem->program  ? "checked"
+                : theorem->faults ? "faulty"
+                : theorem->holes  ? "open"
+                                  : "blocked");
+    json_string(json, "needs",
+                theorem->unchecked_lemma ? theorem->unchecked_lemma->entry.name : NULL);
+    write_diagnostics(json, theory, theorem->first_diagnostic, theorem->diagnostics_end, true);
+    write_diagnostics(json, theory, theorem->first_diagnostic, theorem->diagnostics_end, false);
+    json_open(json, "axioms", '[');
+    for (size_t i = 0; i < theorem->axioms.count; i++) {
+        const Axiom *axiom = theorem->axioms.items[i];
+        json_open(json, NULL, '{');
+        json_string(json, "name", axiom->entry.name);
+        json_string(json, "file", axiom->entry.file->source->path);
+        mark_statement(json, axiom->fact);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
+void mark_file(Json *json, const Theory *theory, const char *name) {
+    const size_t count = theory->diagnostics.list.count;
+    json_open(json, NULL, '{');
+    json_string(json, "file", name);
+    write_diagnostics(json, theory, 0, count, true);
+    const size_t errors = write_diagnostics(json, theory, 0, count, false);
+    json_string(json, "status", errors ? "faulty" : count ? "open" : "checked");
+    json_open(json, "theorems", '[');
+    for (size_t i = 0; theory->main && i < theory->main->theorems.count; i++) {
+        json_open(json, NULL, '{');
+        mark_theorem(json, theory, theory->main->theorems.items[i]);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+    json_close(json, '}');
+}

@@ -1,0 +1,100 @@
+/* The definitions and axioms that a reader of an export needs: see export_vocabulary. */
+#include "core/export/export.h"
+
+typedef struct Survey {
+    Export *export;
+    Arena *scratch;
+    Table seen; /* formulas, and each Definition, Function and Axiom that is needed */
+} Survey;
+
+static bool is_new(Survey *survey, const void *part) {
+    if (!part || table_get(&survey->seen, part) || !export_spend(survey->export, 1))
+        return false;
+    table_put(survey->scratch, &survey->seen, part, part);
+    return true;
+}
+
+static void survey_term(Survey *survey, const Term *term) {
+    if (term->kind != TERM_APPLICATION || !is_new(survey, term))
+        return;
+    if (term->function->body && is_new(survey, term->function))
+        survey_term(survey, term->function->body);
+    for (size_t i = 0; i < term->arguments.count; i++)
+        survey_term(survey, term->arguments.items[i]);
+}
+
+static void survey_formula(Survey *survey, const Formula *formula);
+
+static void survey_predicate(Survey *survey, const Predicate *predicate) {
+    if (predicate->kind == PREDICATE_ABSTRACTION)
+        survey_formula(survey, predicate->body);
+    if (predicate->kind != PREDICATE_DEFINED)
+        return;
+    if (is_new(survey, predicate->definition))
+        survey_formula(survey, predicate->definition->body);
+    for (size_t i = 0; i < predicate->parameters.count; i++)
+        survey_predicate(survey, predicate->parameters.items[i]);
+}
+
+static void survey_formula(Survey *survey, const Formula *formula) {
+    if (!is_new(survey, formula))
+        return;
+    if (formula->kind == FORMULA_ATOM) {
+        survey_predicate(survey, formula->predicate);
+        for (size_t i = 0; i < formula->arguments.count; i++)
+            survey_term(survey, formula->arguments.items[i]);
+    } else if (formula_is_quantifier(formula)) {
+        survey_formula(survey, formula->body);
+    } else {
+        survey_formula(survey, formula->left);
+        survey_formula(survey, formula->right);
+    }
+}
+
+static void survey_axiom(Survey *survey, const Axiom *axiom) {
+    if (is_new(survey, axiom))
+        survey_formula(survey, statement(axiom->fact)->formula);
+}
+
+static void survey_theorem(Survey *survey, const Theorem *theorem) {
+    const Derivations nodes = derivation_nodes(survey->scratch, theorem_proof(theorem));
+    for (size_t i = 0; i < nodes.count; i++)
+        survey_formula(survey, conclusion(nodes.items[i]));
+    for (size_t i = 0; i < theorem->axioms.count; i++)
+        survey_axiom(survey, theorem->axioms.items[i]);
+}
+
+static const void *meaning_of(const Defined *defined) {
+    return defined->definition ? (const void *)defined->definition : defined->abbreviation;
+}
+
+Vocabulary export_vocabulary(Export *export) {
+    Arena scratch = {0};
+    Survey survey = {export, &scratch};
+    const TheoryFile *file = export->theory->main;
+    for (size_t i = 0; !export->only && i < file->definitions.count; i++) {
+        const Defined *defined = file->definitions.items[i];
+        is_new(&survey, meaning_of(defined));
+        if (defined->definition)
+            survey_formula(&survey, defined->definition->body);
+        else
+            survey_term(&survey, defined->abbreviation->body);
+    }
+    for (size_t i = 0; !export->only && i < file->axioms.count; i++)
+        survey_axiom(&survey, file->axioms.items[i]);
+    for (size_t i = 0; i < export->theorems.count; i++)
+        survey_theorem(&survey, export->theorems.items[i]);
+
+    Vocabulary vocabulary = {0};
+    for (size_t i = 0; i < export->theory->files.count; i++) {
+        file = export->theory->files.items[i];
+        for (size_t k = 0; k < file->definitions.count; k++)
+            if (table_get(&survey.seen, meaning_of(file->definitions.items[k])))
+                VECTOR_PUSH(export->arena, vocabulary.definitions, file->definitions.items[k]);
+        for (size_t k = 0; k < file->axioms.count; k++)
+            if (table_get(&survey.seen, file->axioms.items[k]))
+                VECTOR_PUSH(export->arena, vocabulary.axioms, file->axioms.items[k]);
+    }
+    arena_release(&scratch);
+    return vocabulary;
+}
