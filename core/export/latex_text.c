@@ -249,7 +249,7 @@ static bool add_exponent(Buffer *out, Arena *scratch, const char **text) {
 }
 
 void latex_prose(Buffer *out, const char *text, bool paragraphs) {
-    enum { SOURCE_WIDTH = 80, LONGEST_WORD = 40 };
+    enum { SOURCE_WIDTH = 80, LONGEST_WORD = 20 };
     Arena scratch = {0};
     size_t line_start = out->length;
     size_t word = 0;
