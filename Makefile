@@ -34,7 +34,7 @@ TESTS   := $(patsubst %.c,$(BUILD)/%,$(filter-out $(CROSS),$(wildcard tests/test
 SOURCES := $(wildcard core/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all run deps bench fuzz test test-plain test-sanitized test-cross lint format \
+.PHONY: all run deps bench fuzz screenshot test test-plain test-sanitized test-cross lint format \
         install uninstall clean
 .SECONDARY:
 
@@ -80,8 +80,9 @@ test: test-plain
 
 # `make bench ROWS=lazy` runs tests/bench/rows/lazy.sh alone. Each tests/bench/*.c is a tool for rows.
 BENCH_TOOLS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
+SCREENSHOT  := $(BUILD)/tests/tools/screenshot
 
-$(BENCH_TOOLS): %: %.o $(BUILD)/libifp.a
+$(BENCH_TOOLS) $(SCREENSHOT): %: %.o $(BUILD)/tests/support/pty.o $(BUILD)/libifp.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
 bench: $(BUILD)/ifp $(BENCH_TOOLS)
@@ -103,8 +104,12 @@ fuzz:
 	    CFLAGS="-O1 -g $(SANITIZERS) -fsanitize=fuzzer-no-link" $(FUZZERS)
 	@for fuzzer in $(FUZZERS); do sh tests/fuzz/run $$fuzzer $(FUZZ_SECONDS) || exit; done
 
+screenshot: $(BUILD)/ifp $(SCREENSHOT)
+	$(SCREENSHOT) "$(abspath $(BUILD)/ifp)" >$(BUILD)/screenshot.svg
+	mv $(BUILD)/screenshot.svg docs/screenshot.svg
+
 format:
-	clang-format -i $(SOURCES)
+	@clang-format -i $(SOURCES)
 
 # `make tidy/core/base/text.c` lints one file.
 tidy/%:
