@@ -16,5 +16,5 @@ roles:
   key: bold 75
   selected: reverse
   linked: underline
-  redex: bold underline 215
+  redex: underline 215
   new: bold reverse 114

@@ -16,5 +16,5 @@ roles:
   key: bold 25
   selected: reverse
   linked: underline
-  redex: bold underline 166
+  redex: underline 166
   new: bold reverse 28

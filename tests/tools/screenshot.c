@@ -54,29 +54,26 @@ static const char *read_attributes(const char *text, Pen *pen) {
     return text + (*text == 'm');
 }
 
-/* Each character is placed by itself, so that the grid holds in any font. */
+/* A word, or a stretch of blanks. Each is placed by itself, so that the grid holds in any font. */
 static void draw_run(Arena *arena, const char *text, int row, int *column, Pen pen) {
-    Buffer places = {.arena = arena};
     Buffer letters = {.arena = arena};
     const int left = MARGIN + *column * CELL_WIDTH;
     const int top = MARGIN + row * CELL_HEIGHT;
     for (; *text; ++*column) {
         const uint32_t character = utf8_next(&text);
-        if (character == ' ')
-            continue;
-        buffer_format(&places, "%s%d", places.length ? " " : "", MARGIN + *column * CELL_WIDTH);
         if (character == '<' || character == '&')
             buffer_format(&letters, "&#%u;", (unsigned)character);
-        else
+        else if (character != ' ')
             buffer_add_character(&letters, character);
     }
-    if (pen.reverse || pen.underline)
+    const int width = MARGIN + *column * CELL_WIDTH - left;
+    if (width && (pen.reverse || pen.underline))
         printf("<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"#%06x\"/>\n", left,
-               pen.reverse ? top : top + CELL_HEIGHT - 2, MARGIN + *column * CELL_WIDTH - left,
-               pen.reverse ? CELL_HEIGHT : 1, rgb(pen.colour));
+               pen.reverse ? top : top + CELL_HEIGHT - 2, width, pen.reverse ? CELL_HEIGHT : 1,
+               rgb(pen.colour));
     if (letters.length)
-        printf("<text x=\"%s\" y=\"%d\" fill=\"#%06x\"%s>%s</text>\n", buffer_text(&places),
-               top + 14, rgb(pen.reverse ? PAPER : pen.colour),
+        printf("<text x=\"%d\" y=\"%d\" textLength=\"%d\" fill=\"#%06x\"%s>%s</text>\n", left,
+               top + 14, width, rgb(pen.reverse ? PAPER : pen.colour),
                pen.bold ? " font-weight=\"bold\"" : "", buffer_text(&letters));
 }
 
@@ -96,7 +93,7 @@ int main(int count, char **arguments) {
     int row = 0;
     int column = 0;
     for (const char *at = screen; *at;) {
-        const size_t length = strcspn(at, "\033\n");
+        const size_t length = *at == ' ' ? strspn(at, " ") : strcspn(at, " \033\n");
         draw_run(&arena, text_slice(&arena, at, length), row, &column, pen);
         at += length;
         row += *at == '\n';

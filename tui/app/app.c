@@ -41,6 +41,7 @@ void app_close(App *app) {
     arena_release(&app->theme_arena);
     arena_release(&app->message_arena);
     arena_release(&app->frame);
+    arena_release(&app->picture);
 }
 
 PRINTF_LIKE(3, 0)
@@ -216,6 +217,7 @@ bool app_has_work(const App *app) {
 }
 
 int app_tick(App *app, int64_t now) {
+    arena_release(&app->frame);
     int wait = watch_files(app, now);
     if (app->run) {
         wait = sooner(wait, run_tick(app->run, now));

@@ -137,7 +137,8 @@ typedef struct App {
     const char *message;
     bool message_is_error;
 
-    Arena frame; /* the last frame, and whatever else need not outlast the next */
+    Arena frame;   /* for whatever need not outlast the next tick or drawing */
+    Arena picture; /* holds the canvas until the next one */
     Canvas canvas;
     Surface areas[AREA_COUNT]; /* where each was drawn, title included */
 

@@ -92,7 +92,8 @@ static void draw_area(App *app, Area area) {
 
 const Canvas *app_draw(App *app, int width, int height) {
     arena_release(&app->frame);
-    app->canvas = canvas_new(&app->frame, app->charset, width, height);
+    arena_release(&app->picture);
+    app->canvas = canvas_new(&app->picture, app->charset, width, height);
     app->changed = false;
     const Surface screen = canvas_surface(&app->canvas);
     share_out(app, surface_part(screen, 0, 1, width, height - 2));
