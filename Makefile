@@ -4,6 +4,7 @@ PREFIX  ?= /usr/local
 BINDIR  ?= $(PREFIX)/bin
 DATADIR ?= $(PREFIX)/share
 MANDIR  ?= $(DATADIR)/man
+ZSHDIR  ?= $(DATADIR)/zsh/site-functions
 BUILD   ?= build
 CFLAGS  ?= -O2 -g
 
@@ -35,7 +36,7 @@ SOURCES := $(wildcard core/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*.[ch] tests/*
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
 .PHONY: all run deps bench fuzz screenshot test test-plain test-sanitized test-cross lint format \
-        install uninstall clean
+        install uninstall dist deb clean
 .SECONDARY:
 
 all: $(BUILD)/ifp
@@ -117,6 +118,11 @@ tidy/%:
 
 lint: $(addprefix tidy/,$(filter %.c,$(SOURCES)))
 	clang-format --dry-run --Werror $(SOURCES)
+	shellcheck .ci/* tests/bench/run tests/bench/rows/*.sh tests/fuzz/run
+	shellcheck --shell=bash tui/completion/ifp.bash
+
+BASH_COMPLETIONS = $(DESTDIR)$(DATADIR)/bash-completion/completions
+FISH_COMPLETIONS = $(DESTDIR)$(DATADIR)/fish/vendor_completions.d
 
 install: $(BUILD)/ifp
 	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(DATADIR)/ifp" \
@@ -126,10 +132,31 @@ install: $(BUILD)/ifp
 	chmod -R u=rwX,go=rX "$(DESTDIR)$(DATADIR)/ifp"
 	install -m 644 man/*.1 "$(DESTDIR)$(MANDIR)/man1"
 	install -m 644 man/*.5 "$(DESTDIR)$(MANDIR)/man5"
+	install -d "$(BASH_COMPLETIONS)" "$(DESTDIR)$(ZSHDIR)" "$(FISH_COMPLETIONS)"
+	install -m 644 tui/completion/ifp.bash "$(BASH_COMPLETIONS)/ifp"
+	install -m 644 tui/completion/_ifp "$(DESTDIR)$(ZSHDIR)"
+	install -m 644 tui/completion/ifp.fish "$(FISH_COMPLETIONS)"
 
 uninstall:
 	rm -rf "$(DESTDIR)$(BINDIR)/ifp" "$(DESTDIR)$(DATADIR)/ifp"
 	rm -f "$(DESTDIR)$(MANDIR)/man1/ifp.1" "$(DESTDIR)$(MANDIR)"/man5/ifp-*.5
+	rm -f "$(BASH_COMPLETIONS)/ifp" "$(DESTDIR)$(ZSHDIR)/_ifp" "$(FISH_COMPLETIONS)/ifp.fish"
+
+RELEASE := ifp-$(VERSION)
+
+dist:
+	rm -rf $(BUILD)/$(RELEASE)
+	mkdir -p $(BUILD)/$(RELEASE)
+	cp -R $(wildcard Makefile README.md core tui proofs themes tests man docs .ci .clang-* .gitignore) \
+	    $(BUILD)/$(RELEASE)
+	cd $(BUILD) && tar -czf $(RELEASE).tar.gz $(RELEASE) && rm -r $(RELEASE)
+
+deb:
+	rm -rf $(BUILD)/deb/root
+	@$(MAKE) --no-print-directory install BUILD=$(BUILD)/deb DESTDIR=$(BUILD)/deb/root PREFIX=/usr \
+	    ZSHDIR=/usr/share/zsh/vendor-completions
+	sh .ci/deb $(BUILD)/deb/root $(VERSION)
+	mv $(BUILD)/deb/*.deb $(BUILD)
 
 clean:
 	rm -rf $(BUILD)
