@@ -13,7 +13,9 @@ static const char *offers(const char *name, const char *typed) {
 
 static Paths help_words(const char *script) {
     Paths words = {0};
-    for (const char *rest = output_of(ifp("--help | sed -n %s | LC_ALL=C sort", shell_quote(script))); *rest; rest = strchr(rest, '\n') + 1)
+    for (const char *rest =
+             output_of(ifp("--help | sed -n %s | LC_ALL=C sort", shell_quote(script)));
+         *rest; rest = strchr(rest, '\n') + 1)
         VECTOR_PUSH(test_arena(), words, text_slice(test_arena(), rest, strcspn(rest, "\n")));
     ck_assert_uint_ge(words.count, 7);
     return words;
@@ -23,7 +25,8 @@ static const char *options_taken(const char *command, Paths options) {
     Buffer taken = {.arena = test_arena()};
     for (size_t i = 0; i < options.count; i++) {
         const char *value = text_equal(options.items[i], "--stage") ? "raw" : "1";
-        if (!strstr(ifp("%s gray far too many %s %s", command, options.items[i], value).err, "does not take"))
+        if (!strstr(ifp("%s gray far too many %s %s", command, options.items[i], value).err,
+                    "does not take"))
             buffer_format(&taken, " %s", options.items[i]);
     }
     return text_format(test_arena(), "%s ", buffer_text(&taken));

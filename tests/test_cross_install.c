@@ -5,16 +5,21 @@
 #include <stdlib.h>
 
 /* Each fills $S/root/usr, where $S is the scratch folder, and builds only in $S/source. */
-#define UNPACK "make dist BUILD=\"$S/source\" && cd \"$S/source\" && tar -xzf ifp-" IFP_VERSION ".tar.gz && cd ifp-" IFP_VERSION
+#define UNPACK                                                                                     \
+    "make dist BUILD=\"$S/source\" && cd \"$S/source\" && tar -xzf ifp-" IFP_VERSION               \
+    ".tar.gz && cd ifp-" IFP_VERSION
 #define INSTALL "make -j2 install DESTDIR=\"$S/root\" PREFIX=/usr"
 static const char *const WAYS[] = {
     UNPACK " && " INSTALL,
-    UNPACK " && make -j2 deb && dpkg-deb --field build/*.deb Depends | grep libyaml && dpkg-deb --extract build/*.deb \"$S/root\"",
+    UNPACK " && make -j2 deb && dpkg-deb --field build/*.deb Depends | grep libyaml && dpkg-deb "
+           "--extract build/*.deb \"$S/root\"",
     "git clone -q \"file://$PWD\" \"$S/source\" && cd \"$S/source\" && " INSTALL,
 };
 
 static const char *installed(const char *command) {
-    return output_of(shell("cd \"$S\" && export PATH=\"$S/root/usr/bin:$PATH\" MANPATH=\"$S/root/usr/share/man\" && %s", command));
+    return output_of(shell("cd \"$S\" && export PATH=\"$S/root/usr/bin:$PATH\" "
+                           "MANPATH=\"$S/root/usr/share/man\" && %s",
+                           command));
 }
 
 START_TEST(an_installed_ifp_needs_no_sources) {
@@ -26,7 +31,8 @@ START_TEST(an_installed_ifp_needs_no_sources) {
     ck_assert_str_eq(installed("ifp tour"), output_of(ifp("tour")));
     ASSERT_CONTAINS(installed("man ifp"), "SYNOPSIS");
     ASSERT_CONTAINS(installed("man ifp-proof"), "Steps that end a list");
-    installed("cd root/usr/share && ls bash-completion/completions/ifp zsh/*/_ifp fish/vendor_completions.d/ifp.fish ifp/proofs/ifp.schema.json");
+    installed("cd root/usr/share && ls bash-completion/completions/ifp zsh/*/_ifp "
+              "fish/vendor_completions.d/ifp.fish ifp/proofs/ifp.schema.json");
 }
 END_TEST
 

@@ -3,17 +3,20 @@
 #include "tests/support/shell.h"
 #include "tests/support/suite.h"
 
-/* Pages name each other, and mandoc looks for those that are named where the pages are installed. */
+/* Which other manuals are installed, and indexed, depends on the machine and not on the pages. */
 START_TEST(pages_pass_mandoc) {
-    const Result result = shell("mandoc -T lint man/* 2>&1 | grep -v 'referenced manual not found'");
+    const Result result =
+        shell("mandoc -T lint man/* 2>&1 | grep -v -e 'referenced manual not found' -e mandoc.db");
     ck_assert_str_eq(result.out, "");
     ck_assert_int_eq(result.status, 1);
 }
 END_TEST
 
 START_TEST(the_example_in_the_reference_runs) {
-    const char *example = output_of(shell("sed -n '/^.Sh EXAMPLES/,/^.Ed/p' man/ifp-proof.5 | sed '1,/^.Bd/d; $d'"));
-    ck_assert_str_eq(output_of(ifp("run %s 'double (nat 1)' --core", shell_quote(scratch_file("double.yaml", example)))),
+    const char *example =
+        output_of(shell("sed -n '/^.Sh EXAMPLES/,/^.Ed/p' man/ifp-proof.5 | sed '1,/^.Bd/d; $d'"));
+    ck_assert_str_eq(output_of(ifp("run %s 'double (nat 1)' --core",
+                                   shell_quote(scratch_file("double.yaml", example)))),
                      "Right(Right(Left(Nil)))\n");
 }
 END_TEST
@@ -27,15 +30,26 @@ static Result validate(const char *paths) {
 }
 
 START_TEST(the_schema_accepts_the_bundled_files) {
-    output_of(validate("proofs/*.yaml proofs/exercises/*.yaml proofs/solutions/*.yaml tests/cases/accept/*.yaml"));
+    output_of(validate(
+        "proofs/*.yaml proofs/exercises/*.yaml proofs/solutions/*.yaml tests/cases/accept/*.yaml"));
 }
 END_TEST
 
 #define PROOF(steps) "ifp: 1\ntheorems: {a: {statement: 0 = 0, proof: " steps "}}"
 
-static const char *const MALFORMED[] = {"title: no version", "ifp: 2", "ifp: 1\nTheorems: {}", "ifp: 1\nimport: gray", "ifp: 1\nfunctions: {f: []}",
-                                        "ifp: 1\ntheorems: {a: {statement: 0 = 0}}", PROOF("[]"), PROOF("[asume: u]"), PROOF("{fix: x, assume: u}"),
-                                        PROOF("{obtain: x u}"), PROOF("{use: u, as: v}"), PROOF("{split: [refl]}"), PROOF("{left: refl}")};
+static const char *const MALFORMED[] = {"title: no version",
+                                        "ifp: 2",
+                                        "ifp: 1\nTheorems: {}",
+                                        "ifp: 1\nimport: gray",
+                                        "ifp: 1\nfunctions: {f: []}",
+                                        "ifp: 1\ntheorems: {a: {statement: 0 = 0}}",
+                                        PROOF("[]"),
+                                        PROOF("[asume: u]"),
+                                        PROOF("{fix: x, assume: u}"),
+                                        PROOF("{obtain: x u}"),
+                                        PROOF("{use: u, as: v}"),
+                                        PROOF("{split: [refl]}"),
+                                        PROOF("{left: refl}")};
 
 START_TEST(the_schema_refuses_what_ifp_does) {
     const char *path = shell_quote(scratch_file("t.yaml", MALFORMED[_i]));
