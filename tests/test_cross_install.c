@@ -45,7 +45,22 @@ START_TEST(uninstall_leaves_no_file) {
 }
 END_TEST
 
+/* With stand-ins for apt-get and sudo that install nothing, and one for pkg-config that finds all
+ * but $ABSENT. */
+START_TEST(deps_asks_for_just_what_is_missing) {
+    scratch_file("apt-get", "#!/bin/sh\necho \"apt-get $*\"\n");
+    scratch_file("sudo", "#!/bin/sh\nexec \"$@\"\n");
+    scratch_file("pkg-config", "#!/bin/sh\n[ \"$2\" != \"$ABSENT\" ]\n");
+    setenv("S", scratch_folder(), 1);
+    output_of(shell("cd \"$S\" && chmod +x apt-get sudo pkg-config"));
+    ck_assert_str_eq(output_of(shell("PATH=\"$S:$PATH\" ABSENT= sh .ci/deps")), "");
+    ASSERT_CONTAINS(output_of(shell("PATH=\"$S:$PATH\" ABSENT=yaml-0.1 sh .ci/deps")),
+                    "--no-install-recommends libyaml-dev\n");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, an_installed_ifp_needs_no_sources, WAYS);
+    tcase_add_test(tests, deps_asks_for_just_what_is_missing);
     tcase_add_test(tests, uninstall_leaves_no_file);
 }
