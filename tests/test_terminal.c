@@ -133,7 +133,11 @@ START_TEST(a_hang_up_leaves_no_process) {
 }
 END_TEST
 
-static const char *const NO_SCREEN[] = {"-u TERM", "TERM=dumb", "TERM=no-such-terminal"};
+/* ncurses itself leaks a block on an unknown terminal, and so does libgpm on the Linux console. */
+#define LIBRARY_LEAKS " ASAN_OPTIONS=detect_leaks=0"
+
+static const char *const NO_SCREEN[] = {"-u TERM", "TERM=dumb",
+                                        ("TERM=no-such-terminal" LIBRARY_LEAKS)};
 
 START_TEST(a_terminal_that_cannot_draw_gets_the_story) {
     Pty pty;
@@ -144,8 +148,8 @@ START_TEST(a_terminal_that_cannot_draw_gets_the_story) {
 }
 END_TEST
 
-static const char *const OLD_TERMINALS[] = {"TERM=vt100", "TERM=linux", "TERM=screen", "LC_ALL=C",
-                                            "LC_ALL=xx_XX.UTF-8"};
+static const char *const OLD_TERMINALS[] = {"TERM=vt100", ("TERM=linux" LIBRARY_LEAKS),
+                                            "TERM=screen", "LC_ALL=C", "LC_ALL=xx_XX.UTF-8"};
 
 START_TEST(old_terminals_and_locales_show_the_screen) {
     screen_start(80, 24, "%s \"$IFP\"", OLD_TERMINALS[_i]);

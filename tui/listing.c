@@ -11,7 +11,8 @@ void list_program(Layout *out, const Global *global, const Program *body, const 
     layout_open(out, 4);
     layout_text(out, STYLE_NAME, global->name);
     if (global->type) {
-        layout_plain(out, " : ");
+        layout_plain(out, " :");
+        layout_fill(out);
         print_type(out, global->type);
     } else {
         layout_text(out, STYLE_FAINT, " (written by hand)");

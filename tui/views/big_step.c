@@ -41,7 +41,7 @@ static int tick(App *app, int64_t now) {
     BigStepState *state = &app->running.big_step;
     if (app->run && !state->root)
         open_big_step(app);
-    if (!state->root || state->settled)
+    if (!app->run || !state->root || state->settled)
         return -1;
     state->settled = position_work(app->run->reducer, state->position, NULL, &(size_t){SLICE});
     app->changed = true;

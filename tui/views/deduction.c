@@ -94,7 +94,10 @@ static int measure(const Figure *figure, Box *box) {
 static Box *fit(Figure *figure, const ProofTree *tree) {
     Box *root = box_new(figure, tree->base, 0);
     VECTOR(Box *) path = {0};
-    for (Box *box = root, *next = NULL; box; box = next, next = NULL) {
+    Box *next = root;
+    do {
+        Box *box = next;
+        next = NULL;
         VECTOR_PUSH(&figure->app->frame, path, box);
         if (can_expand(figure, box))
             expand(figure, box);
@@ -102,7 +105,7 @@ static Box *fit(Figure *figure, const ProofTree *tree) {
             next = node_contains(box->premises.items[i]->node, tree->selected)
                        ? box->premises.items[i]
                        : next;
-    }
+    } while (next);
     figure->longest = figure->surface.width;
     while (measure(figure, root) > figure->surface.width && figure->longest > NARROWEST_FORMULA)
         figure->longest -= 1 + figure->longest / 16;

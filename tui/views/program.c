@@ -115,6 +115,10 @@ static Spots list_spots(App *app) {
     return spots;
 }
 
+static int cursor_among(const App *app, Spots spots) {
+    return (int)(app->program.cursor < spots.count ? app->program.cursor : spots.count - 1);
+}
+
 /* When the selection was changed elsewhere, brings its code into sight and the cursor to it. */
 static void follow_selection(App *app, const Marking *marking, Spots spots, int height) {
     ProgramState *state = &app->program;
@@ -171,12 +175,9 @@ static void draw(App *app, Pane *pane) {
     const Marking marking = {app, selected, selected && has_inlined_code(selected)};
     const Spots spots = list_spots(app);
     follow_selection(app, &marking, spots, surface.height);
-    const Spot *cursor =
-        pane->focused && spots.count
-            ? &spots.items[state->cursor < spots.count ? state->cursor : spots.count - 1]
-            : NULL;
+    const int cursor = pane->focused && spots.count ? cursor_among(app, spots) : -1;
     const int first = scroll_pane(pane, &app->top[VIEW_PROGRAM], (int)state->lines.count,
-                                  cursor ? cursor->line : -1);
+                                  cursor < 0 ? -1 : spots.items[cursor].line);
     const Surface marks = pane_margin(pane);
     const ProofNode *firing = app_firing(app);
     for (int y = 0; y < surface.height && first + y < (int)state->lines.count; y++) {
@@ -200,7 +201,7 @@ static void draw(App *app, Pane *pane) {
     for (size_t i = 0; i < spots.count; i++)
         surface_tint(surface, spots.items[i].x, spots.items[i].line - first,
                      spots.items[i].span->width,
-                     (Pen){.overlay = &spots.items[i] == cursor ? ROLE_SELECTED : ROLE_TEXT,
+                     (Pen){.overlay = (int)i == cursor ? ROLE_SELECTED : ROLE_TEXT,
                            .target = (uint32_t)i + 1});
     if (selected && node_is_harrop(selected))
         pane->status = "no code";
@@ -238,8 +239,7 @@ static bool handle(App *app, Request request, int count) {
     const int motion = motion_of(app, VIEW_PROGRAM, request, count);
     if (spots.count == 0 || (motion && app_active_area(app) != AREA_PROGRAM))
         return scroll_view(app, VIEW_PROGRAM, request, count) || request == REQUEST_OPEN;
-    const int cursor =
-        (int)(app->program.cursor < spots.count ? app->program.cursor : spots.count - 1);
+    const int cursor = cursor_among(app, spots);
     if (motion)
         select_spot(app, spots, spot_below(spots, (size_t)cursor, motion));
     else if (request == REQUEST_LEFT || request == REQUEST_RIGHT)

@@ -147,8 +147,9 @@ static void draw_positions(App *app, Pane *pane, Surface surface, Slots slots, c
         draw_next_step(app, surface_part(surface, 1, 0, surface.width, surface.height), chosen);
     Pane list = {surface};
     const int first = scroll_pane(&list, &app->top[VIEW_REDUCTION], (int)open.count, keep);
-    for (int y = 0; y < surface.height && first + y < (int)open.count; y++) {
-        const Slot *slot = open.items[first + y];
+    for (size_t i = (size_t)first; i < open.count && (int)i - first < surface.height; i++) {
+        const Slot *slot = open.items[i];
+        const int y = (int)i - first;
         draw_position(app, surface_part(surface, 1, y, surface.width, 1), slot, label_width);
         surface_tint(surface, 0, y, surface.width,
                      (Pen){.target = (uint32_t)(slot - slots.items) + 1});

@@ -156,10 +156,11 @@ Lines bracket_marked(Arena *arena, Lines lines) {
         *line = (Line){0};
         for (size_t i = 0; i < old.spans.count; i++) {
             const Span *span = &old.spans.items[i];
+            const Span copy = *span;
             if (span == stretch.first)
                 add_span(arena, line, (Span){"[", 1, STYLE_PLAIN, {.marked = true}});
             if (!stretch.enclosed || (span != stretch.first && span != stretch.last))
-                add_span(arena, line, *span);
+                add_span(arena, line, copy);
             if (span == stretch.last)
                 add_span(arena, line, (Span){"]", 1, STYLE_PLAIN, {.marked = true}});
         }
