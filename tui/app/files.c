@@ -8,6 +8,11 @@
 #include <string.h>
 #include <sys/stat.h>
 
+/* POSIX names this field, but macOS has its own name for it. */
+#ifdef __APPLE__
+#define st_mtim st_mtimespec
+#endif
+
 bool app_is_bundled(const App *app, const char *path) {
     return text_starts_with(path, app->library) && path[strlen(app->library)] == '/';
 }

@@ -141,8 +141,10 @@ static void draw_positions(App *app, Pane *pane, Surface surface, Slots slots, c
         label_width = larger(label_width, text_width(slots.items[i].label));
         VECTOR_PUSH(&app->frame, open, &slots.items[i]);
     }
-    if (open.count == 0)
+    if (open.count == 0) {
         draw_text(surface, 1, 0, ROLE_FAINT, "every position in view is finished");
+        return;
+    }
     surface.height -=
         draw_next_step(app, surface_part(surface, 1, 0, surface.width, surface.height), chosen);
     Pane list = {surface};
