@@ -376,7 +376,7 @@ static void print_variables(Layout *out, Variables variables) {
     bracket(out, variables.count, ")");
 }
 
-void print_definition_head(Layout *out, const Definition *definition) {
+static void print_definition_head(Layout *out, const Definition *definition) {
     layout_text(out, STYLE_NAME, definition->name);
     print_parameters(out, definition->parameters);
     print_variables(out, definition->variables);
@@ -409,11 +409,5 @@ const char *term_text(Arena *arena, const Term *term) {
 const char *formula_text(Arena *arena, const Formula *formula) {
     Layout out = {.arena = arena};
     print_formula(&out, formula);
-    return layout_string(&out, ONE_LINE);
-}
-
-const char *predicate_text(Arena *arena, const Predicate *predicate) {
-    Layout out = {.arena = arena};
-    print_predicate(&out, predicate);
     return layout_string(&out, ONE_LINE);
 }

@@ -22,14 +22,11 @@ void print_operand(Layout *out, const Formula *formula, Binding binding);
 void print_predicate(Layout *out, const Predicate *predicate);
 /* {P, Q}, or nothing if there are none. */
 void print_parameters(Layout *out, Predicates parameters);
-/* N(x), with its parameters and variables. */
-void print_definition_head(Layout *out, const Definition *definition);
 void print_definition(Layout *out, const Definition *definition);
 void print_abbreviation(Layout *out, const Function *function);
 
 /* On one line, in Unicode. */
 const char *term_text(Arena *arena, const Term *term);
 const char *formula_text(Arena *arena, const Formula *formula);
-const char *predicate_text(Arena *arena, const Predicate *predicate);
 
 #endif

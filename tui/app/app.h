@@ -209,7 +209,6 @@ void app_edit(App *app);
 void app_edit_copy(App *app, const char *path);
 void app_reload(App *app);
 uint64_t app_file_stamp(const App *app);
-bool app_is_bundled(const App *app, const char *path);
 void app_save(App *app, const char *path, bool overwrite);
 bool app_set_theme(App *app, Diagnostics *diagnostics, const char *name);
 void app_next_theme(App *app, int count);

@@ -13,7 +13,7 @@
 #define st_mtim st_mtimespec
 #endif
 
-bool app_is_bundled(const App *app, const char *path) {
+static bool is_bundled(const App *app, const char *path) {
     return text_starts_with(path, app->library) && path[strlen(app->library)] == '/';
 }
 
@@ -21,7 +21,7 @@ uint64_t app_file_stamp(const App *app) {
     uint64_t stamp = 0;
     for (size_t i = 0; i < app->theory->paths.count; i++) {
         struct stat status;
-        if (app_is_bundled(app, app->theory->paths.items[i]))
+        if (is_bundled(app, app->theory->paths.items[i]))
             continue;
         stamp = hash_mix(stamp, 1);
         if (stat(app->theory->paths.items[i], &status) == 0 && S_ISREG(status.st_mode))
@@ -50,7 +50,7 @@ void app_edit(App *app) {
     const char *path = app->broken_line ? app->broken_path
                        : where.source   ? where.source->path
                                         : opened;
-    if (!app_is_bundled(app, path))
+    if (!is_bundled(app, path))
         app->edit = (EditRequest){path, app->broken_line ? app->broken_line
                                         : where.source   ? location_line(where)
                                                          : 1};

@@ -324,11 +324,3 @@ int run_tick(Run *run, int64_t now) {
            : now < run->next_tick ? (int)(run->next_tick - now)
                                   : 0;
 }
-
-void run_finish(Run *run) {
-    const bool playing = run->playing;
-    run->playing = false;
-    while (run_tick(run, 0) == 0)
-        continue;
-    run->playing = playing;
-}

@@ -74,8 +74,6 @@ bool run_is_working(const Run *run);
 /* Does one slice of work, and plays on if it is time. Returns the milliseconds until it should be
  * called again, or -1 if it need not be. */
 int run_tick(Run *run, int64_t now);
-/* Works until there is nothing left to do at this step. */
-void run_finish(Run *run);
 
 /* A position in view that is a cell's digit or is not a constructor. */
 typedef struct Slot {

@@ -15,18 +15,6 @@ Surface canvas_surface(Canvas *canvas) {
     return (Surface){canvas, 0, 0, canvas->width, canvas->height};
 }
 
-const char *canvas_row_text(const Canvas *canvas, int y) {
-    const Cell *row = &canvas->cells[(ptrdiff_t)y * canvas->width];
-    int end = canvas->width;
-    while (end > 0 && row[end - 1].characters[0] == ' ' && !row[end - 1].characters[1])
-        end--;
-    Buffer text = {.arena = canvas->arena};
-    for (int x = 0; x < end; x++)
-        for (size_t i = 0; i < CELL_CHARACTERS && row[x].characters[i]; i++)
-            buffer_add_character(&text, row[x].characters[i]);
-    return buffer_text(&text);
-}
-
 Surface surface_part(Surface surface, int x, int y, int width, int height) {
     x = clamp(x, 0, surface.width);
     y = clamp(y, 0, surface.height);

@@ -46,8 +46,6 @@ static inline int clamp(int value, int least, int most) {
 
 Canvas canvas_new(Arena *arena, Charset charset, int width, int height);
 Surface canvas_surface(Canvas *canvas);
-/* A row without its trailing blanks. */
-const char *canvas_row_text(const Canvas *canvas, int y);
 
 Surface surface_part(Surface surface, int x, int y, int width, int height);
 bool surface_contains(Surface surface, int x, int y);

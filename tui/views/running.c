@@ -18,7 +18,8 @@ void title_run(App *app, Pane *pane, const char *name) {
                                run->playing ? run_speed_text(arena, run->speed) : "");
 }
 
-const char *digit_mark(const Observed *node, Charset charset) {
+/* One cell's digit, or a mark for why there is none. NULL for other data. */
+static const char *digit_mark(const Observed *node, Charset charset) {
     if (node->status == STATUS_CONSTRUCTOR)
         return observed_digit(node);
     if (node->status == STATUS_UNKNOWN || node->status == STATUS_PENDING)

@@ -8,9 +8,7 @@
 /* "Name • expression • x = 1/2", and the step with the state of playback. */
 void title_run(App *app, Pane *pane, const char *name);
 
-/* One cell's digit: L, R, a signed digit, or a mark for why there is none. NULL for other data. */
-const char *digit_mark(const Observed *node, Charset charset);
-/* Whether every cell in view has such a mark. */
+/* Whether every cell in view holds L, R, a signed digit or nothing yet. */
 bool is_digit_stream(const Run *run, const Observation *observation);
 /* The columns that each cell takes. */
 int digit_pitch(const Observation *observation);
