@@ -128,8 +128,7 @@ START_TEST(a_hang_up_leaves_no_process) {
     send_keys(&pty, _i / 2 ? " " : "j");
     pty_hang_up(&pty);
     ck_assert(pty_await_exit(&pty));
-    ck_assert_msg(pty.status <= 1 || pty.status == 128 + SIGHUP, "exit %d:\n%s", pty.status,
-                  errors());
+    ck_assert_msg(pty.status == 128 + SIGHUP, "exit %d:\n%s", pty.status, errors());
 }
 END_TEST
 

@@ -60,6 +60,12 @@ static void handle(int number, void (*handler)(int), int flags) {
     sigaction(number, &action, NULL);
 }
 
+static void handle_all(void (*handler)(int)) {
+    for (size_t i = 0; i < COUNT_OF(ENDING_SIGNALS); i++)
+        handle(ENDING_SIGNALS[i], handler, 0);
+    handle(SIGTSTP, handler, 0);
+}
+
 /* Signals arrive only inside pselect, so none can slip in just before the wait. */
 static void hold_signals(void) {
     sigset_t held;
@@ -96,16 +102,12 @@ bool terminal_open(void) {
         tcgetattr(STDIN_FILENO, &terminal.modes) != 0)
         return false;
     /* ncurses leaves alone the signals that have handlers already. */
-    for (size_t i = 0; i < COUNT_OF(ENDING_SIGNALS); i++)
-        handle(ENDING_SIGNALS[i], on_signal, 0);
-    handle(SIGTSTP, on_signal, 0);
+    handle_all(on_signal);
     terminal.screen = newterm(NULL, stdout, stdin);
     if (!terminal.screen || !*capability("cup")) {
         if (terminal.screen)
             endwin();
-        for (size_t i = 0; i < COUNT_OF(ENDING_SIGNALS); i++)
-            handle(ENDING_SIGNALS[i], SIG_DFL, 0);
-        handle(SIGTSTP, SIG_DFL, 0);
+        handle_all(SIG_DFL);
         return false;
     }
     (void)snprintf(terminal.farewell, sizeof terminal.farewell, "%s\033[?1000l\033[m%s%s",
@@ -134,10 +136,9 @@ void terminal_close(void) {
     terminal_leave();
     delscreen(terminal.screen);
     handle(SIGABRT, SIG_DFL, 0);
-    if (ending_signal) {
-        handle(ending_signal, SIG_DFL, 0);
+    handle_all(SIG_DFL);
+    if (ending_signal)
         (void)raise(ending_signal);
-    }
 }
 
 void terminal_size(int *width, int *height) {
@@ -281,5 +282,7 @@ Event terminal_wait(int milliseconds) {
     }
     if (!has_event && !read_event(&event))
         terminal.empty_reads += ready > 0;
-    return ending_signal || terminal.empty_reads > MOST_EMPTY_READS ? (Event){EVENT_END} : event;
+    if (terminal.empty_reads > MOST_EMPTY_READS)
+        ending_signal = SIGHUP;
+    return ending_signal ? (Event){EVENT_END} : event;
 }

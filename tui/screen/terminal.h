@@ -9,7 +9,7 @@ enum { WAIT_FOR_EVER = -1 };
 
 /* False, with nothing changed, if the terminal cannot address its cursor. */
 bool terminal_open(void);
-/* Restores the terminal. If a signal ended the session, the process then dies of it. */
+/* Restores the terminal. If a signal or a hang-up ended it all, the process then dies of that. */
 void terminal_close(void);
 
 /* Hands the terminal to another program, and takes it back. */
