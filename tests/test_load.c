@@ -86,6 +86,7 @@ static const struct {
     {V "import: [/dev/null]", "is a pipe or a device", 2},
     {V "import: [gray]\ndefinitions:\n  - S := False",
      "S is already declared, at proofs/gray.yaml:", 4},
+    {V "programs:\n  f x: g x\n  g x: f x", "f and g use each other", 4},
     {V "import: [gray]\nprograms:\n  stog: L", "stog is already declared", 4},
     {V "import: [reals]\naxioms:\n  a{P}: P(0)", "P is not declared under 'variables' in this file",
      4},
@@ -236,7 +237,26 @@ START_TEST(what_is_not_text_is_refused) {
 }
 END_TEST
 
+START_TEST(a_program_may_use_a_later_one) {
+    const Theory *theory =
+        checked_theory(V "programs:\n  first x: second x\n  second first: Left(first)");
+    ck_assert_str_eq(value_text(program_in(&theory->programs, "first R"), STAGE_RAW, 5),
+                     "Left(Right(Nil))");
+}
+END_TEST
+
+START_TEST(a_program_that_needs_a_hole_through_a_later_one_has_no_value) {
+    const Theory *theory = theory_of(V "theorems: {open: {statement: 0 = 0, proof: "
+                                       "todo}}\nprograms: {first: second, second: open, third: L}");
+    ck_assert_uint_eq(theory->diagnostics.list.count, 1);
+    ck_assert_ptr_null(names_get(&theory->programs.globals, "first"));
+    ck_assert_uint_eq(theory->main->programs.count, 1);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_program_may_use_a_later_one);
+    tcase_add_test(tests, a_program_that_needs_a_hole_through_a_later_one_has_no_value);
     tcase_add_loop_test(tests, accepted_cases_check_and_give_their_values, 0,
                         (int)folder_yaml_files(test_arena(), "tests/cases/accept").count);
     tcase_add_loop_test(tests, rejected_cases_name_the_marked_line, 0,

@@ -97,7 +97,7 @@ void suggest_name(Suggestion *suggestion, const char *candidate) {
 void suggest_names(Suggestion *suggestion, const NameTable *candidates) {
     for (size_t i = 0; i < candidates->table.capacity && candidates->table.count <= MOST_COMPARED;
          i++)
-        if (candidates->table.entries[i].key)
+        if (candidates->table.entries[i].value)
             suggest_name(suggestion, candidates->table.entries[i].key);
 }
 

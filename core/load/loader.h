@@ -10,6 +10,7 @@ typedef struct Loader {
     Theory *theory;
     TheoryFile *file;
     const Node *root;
+    Table drafts; /* of its programs, by node and by Global */
 } Loader;
 
 /* Opens a parser on a node's text. False, after reporting it, if the node is not such text. */

@@ -14,38 +14,109 @@ static bool needs_unavailable(Theory *theory, Snippet code) {
     return found;
 }
 
-static void read_program(Loader *loader, const Node *node) {
+typedef enum Standing { STANDING_UNSEEN, STANDING_OPEN, STANDING_GOOD, STANDING_BAD } Standing;
+
+/* A file's programs may use each other in any order, so all are named before any is read. */
+typedef struct Draft {
+    HandWritten written;
+    Global global;
+    ProgramHead head;
+    const Node *text;
+    VECTOR(struct Draft *) uses;
+    size_t uses_checked;
+    Standing standing;
+} Draft;
+
+static void name_program(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
-    Diagnostics *diagnostics = &theory->diagnostics;
-    HandWritten *written = ARENA_NEW(&theory->arena, HandWritten);
-    const Node *text = loader_entry(loader, node, "program", &written->entry);
-    ProgramHead head = {0};
+    Draft *draft = ARENA_NEW(&theory->arena, Draft);
     Snippet left;
-    Snippet right;
-    if (!node_code(diagnostics, node->key, "a name", &left) ||
-        !parse_program_head(diagnostics, left, &head))
+    draft->text = loader_entry(loader, node, "program", &draft->written.entry);
+    if (!node_code(&theory->diagnostics, node->key, "a name", &left) ||
+        !parse_program_head(&theory->diagnostics, left, &draft->head))
         return;
-    const Global *earlier = names_get(&theory->programs.globals, head.name);
-    if (earlier || theory_theorem(theory, head.name)) {
-        report_redefinition(theory, node->key->where, head.name,
+    const char *name = draft->written.entry.name = draft->head.name;
+    const Global *earlier = names_get(&theory->programs.globals, name);
+    if (earlier || theory_theorem(theory, name)) {
+        report_redefinition(theory, node->key->where, name,
                             earlier ? &(Entry){.where = earlier->where} : NULL);
         return;
     }
-    const Program *body =
-        node_code(diagnostics, text, "a program", &right) && !needs_unavailable(theory, right)
-            ? parse_program_definition(diagnostics, &theory->programs, &head, right)
-            : NULL;
-    if (!body) {
-        names_put(&theory->arena, &theory->programs.unavailable, head.name,
-                  "it is faulty, or uses something that is");
+    draft->global = (Global){name, GLOBAL_HAND_WRITTEN, .where = draft->written.entry.where};
+    draft->written.program = &draft->global;
+    names_put(&theory->arena, &theory->programs.globals, name, &draft->global);
+    table_put(&theory->arena, &loader->drafts, node, draft);
+    table_put(&theory->arena, &loader->drafts, &draft->global, draft);
+}
+
+static void note_uses(Loader *loader, Draft *draft, const Program *program) {
+    Draft *used = program->kind == PROGRAM_GLOBAL
+                      ? table_get_mutable(&loader->drafts, program->global)
+                      : NULL;
+    if (used)
+        VECTOR_PUSH(&loader->theory->arena, draft->uses, used);
+    for (int i = 0; i < 2; i++)
+        if (program->child[i])
+            note_uses(loader, draft, program->child[i]);
+}
+
+static void read_program(Loader *loader, const Node *node) {
+    Theory *theory = loader->theory;
+    Draft *draft = table_get_mutable(&loader->drafts, node);
+    Snippet code;
+    if (!draft || !node_code(&theory->diagnostics, draft->text, "a program", &code) ||
+        needs_unavailable(theory, code))
         return;
+    const Program *body =
+        parse_program_definition(&theory->diagnostics, &theory->programs, &draft->head, code);
+    draft->global.body[STAGE_RAW] = draft->global.body[STAGE_SIMPLIFIED] = body;
+    if (body)
+        note_uses(loader, draft, body);
+}
+
+static void withdraw(Theory *theory, Draft *draft) {
+    draft->standing = STANDING_BAD;
+    names_put(&theory->arena, &theory->programs.globals, draft->global.name, NULL);
+    names_put(&theory->arena, &theory->programs.unavailable, draft->global.name,
+              "it is faulty, or uses something that is");
+}
+
+/* A program is good if it was read, and all that it uses are good and do not lead back to it. */
+static void settle(Theory *theory, Draft *first) {
+    VECTOR(Draft *) path = {0};
+    VECTOR_PUSH(&theory->arena, path, first);
+    while (path.count) {
+        Draft *draft = VECTOR_LAST(path);
+        Draft *used =
+            draft->uses_checked < draft->uses.count ? draft->uses.items[draft->uses_checked] : NULL;
+        draft->standing = STANDING_OPEN;
+        if (used && used->standing == STANDING_UNSEEN) {
+            VECTOR_PUSH(&theory->arena, path, used);
+        } else if (used && used->standing == STANDING_GOOD) {
+            draft->uses_checked++;
+        } else if (!used && draft->global.body[STAGE_RAW]) {
+            VECTOR_POP(path)->standing = STANDING_GOOD;
+        } else {
+            if (used && used->standing == STANDING_OPEN && !loader_must_stop(theory))
+                diagnose(
+                    &theory->diagnostics, draft->global.where,
+                    "%s and %s use each other; a program may be recursive only in its own name",
+                    used->global.name, draft->global.name);
+            withdraw(theory, VECTOR_POP(path));
+        }
     }
-    const Global global = {
-        head.name, GLOBAL_HAND_WRITTEN, {body, body}, .where = written->entry.where};
-    written->entry.name = head.name;
-    written->program = arena_copy(&theory->arena, &global, sizeof global);
-    names_put(&theory->arena, &theory->programs.globals, head.name, written->program);
-    VECTOR_PUSH(&theory->arena, loader->file->programs, written);
+}
+
+/* Even when reading has stopped, so that no name is left without a body. */
+static void settle_all(Loader *loader) {
+    const Node *section = node_get(loader->root, "programs");
+    for (size_t i = 0; section && i < section->items.count; i++) {
+        Draft *draft = table_get_mutable(&loader->drafts, section->items.items[i]);
+        if (draft && draft->standing == STANDING_UNSEEN)
+            settle(loader->theory, draft);
+        if (draft && draft->standing == STANDING_GOOD)
+            VECTOR_PUSH(&loader->theory->arena, loader->file->programs, &draft->written);
+    }
 }
 
 static void read_example(Loader *loader, const Node *node) {
@@ -63,6 +134,9 @@ static void read_example(Loader *loader, const Node *node) {
 }
 
 void load_programs(Loader *loader) {
-    loader_each(loader, "programs", NODE_MAP, read_program);
+    loader_each(loader, "programs", NODE_MAP, name_program);
+    if (loader->drafts.count)
+        loader_each(loader, "programs", NODE_MAP, read_program);
+    settle_all(loader);
     loader_each(loader, "examples", NODE_LIST, read_example);
 }
