@@ -124,10 +124,13 @@ typedef struct Page {
     int line_indent;
 } Page;
 
-static void append(Page *page, Span span) {
-    Line *line = &VECTOR_LAST(page->lines);
-    VECTOR_PUSH(page->arena, line->spans, span);
+void line_add(Arena *arena, Line *line, Span span) {
+    VECTOR_PUSH(arena, line->spans, span);
     line->width += span.width;
+}
+
+static void append(Page *page, Span span) {
+    line_add(page->arena, &VECTOR_LAST(page->lines), span);
 }
 
 static void start_line(Page *page, int indent) {

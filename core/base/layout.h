@@ -69,6 +69,7 @@ void layout_newline(Layout *layout);
 
 /* No line is wider than `width`: what cannot break at a break is wrapped. */
 Lines layout_lines(const Layout *layout, int width);
+void line_add(Arena *arena, Line *line, Span span);
 const char *line_text(Arena *arena, const Line *line);
 /* The lines joined, with no newline at the end. */
 const char *layout_string(const Layout *layout, int width);

@@ -13,6 +13,7 @@ typedef struct Box {
     ProofNode *node;
     Line formula;
     int level, label_width;
+    int granted; /* columns for the formula, if more than all get */
     bool expanded;
     VECTOR(struct Box *) premises;
     int width, premises_width; /* the first includes the label */
@@ -63,7 +64,7 @@ static void expand(const Figure *figure, Box *box) {
 }
 
 static int formula_width(const Figure *figure, const Box *box) {
-    return smaller(box->formula.width, figure->longest);
+    return smaller(box->formula.width, larger(figure->longest, box->granted));
 }
 
 /* The conclusion is centred under the premises' conclusions, and the bar spans both. */
@@ -88,6 +89,19 @@ static int measure(const Figure *figure, Box *box) {
     box->width = larger(box->premises_start + box->premises_width,
                         box->bar_start + box->bar_width + (has_bar ? box->label_width : 0));
     return box->width;
+}
+
+/* Gives a formula that was cut as much of the room left over as it can use. */
+static void widen(const Figure *figure, Box *root, Box *box, int allowed) {
+    int fits = formula_width(figure, box);
+    for (int most = smaller(box->formula.width, allowed); fits < most;) {
+        box->granted = (fits + most + 1) / 2;
+        if (measure(figure, root) <= allowed)
+            fits = box->granted;
+        else
+            most = box->granted - 1;
+    }
+    box->granted = fits;
 }
 
 /* Opens the way to the selection, and then, nearest first, whatever else there is room for. */
@@ -127,6 +141,11 @@ static Box *fit(Figure *figure, const ProofTree *tree) {
                 VECTOR_PUSH(&figure->app->frame, queue, premise);
         }
     }
+    for (size_t i = 0; i < queue.count; i++)
+        widen(figure, root, queue.items[i], allowed);
+    for (size_t i = 0; i < queue.count; i++)
+        for (size_t k = 0; k < queue.items[i]->premises.count; k++)
+            widen(figure, root, queue.items[i]->premises.items[k], allowed);
     measure(figure, root);
     return root;
 }

@@ -14,7 +14,7 @@ enum {
     NUDGE = 64,
     STREAMS = 8,
     LOOK_AHEAD = 64,
-    ASKED_PER_TICK = 2,
+
     MOST_ASKED = 400,
     UNBOUNDED = 1 << 30
 };
@@ -75,26 +75,24 @@ static bool open_explorer(App *app) {
     return true;
 }
 
-/* Finds, a few at a time, how much of the input each digit in view has needed. */
+/* Finds, one at a time, how much of the input each digit in view has needed. */
 static int tick(App *app, int64_t now) {
     (void)now;
     Run *run = app->run;
     if (!is_explorable(app) || run->busy)
         return -1;
     const Survey found = survey(app);
-    int asked = 0;
     for (size_t i = run->first_cell; i < found.reach && i < MOST_ASKED; i++) {
         while (run->needed.count <= i)
             VECTOR_PUSH(&run->arena, run->needed, 0);
         if (found.digits[i] == GRAY_BOTTOM || run->needed.items[i])
             continue;
-        if (asked++ == ASKED_PER_TICK)
-            return 0;
         size_t needed = 0;
         const bool known = input_needed(run->program->child[0], run->stage, run->input,
                                         (Demand){i, 1, 1}, i + LOOK_AHEAD, &needed);
         run->needed.items[i] = known ? needed + 1 : UNBOUNDED;
         app->changed = true;
+        return 0;
     }
     return -1;
 }
@@ -193,9 +191,8 @@ static const char *explain_bottom(App *app, const Survey *found, const Rational 
                 "Digit %zu could be L, R or ⊥, as t^%zu(x) = 0. This input happens to decide it.",
                 i, i);
         return text_format(
-            &app->frame,
-            "Digit %zu may stay ⊥: t^%zu(x) = 0 has no side. R:L:L:… after it fixes x anyway.", i,
-            i);
+            &app->frame, "Digit %zu may stay ⊥: t^%zu(x) = 0 has no side. The later digits fix x.",
+            i, i);
     }
     return "Each ⊥ in view will become a digit: the orbit does not meet 0 there.";
 }

@@ -17,20 +17,34 @@ static size_t cells_for(int width, bool digits, int pitch) {
     return (size_t)(cells >= 16 ? smaller(cells / 8 * 8, 64) : larger(cells, 3));
 }
 
-static void draw_value(Surface row, const Observation *observation, Integer fresh) {
+/* Whether a span shows a constructor that arrived at this step, or an argument that came with it.
+ */
+static bool is_fresh(const Span *span, Integer step) {
+    const Observed *node = span->tag.subject;
+    const Position *position = node ? node->position : NULL;
+    if (!position || mpz_sgn(step) == 0)
+        return false;
+    return (node->status == STATUS_CONSTRUCTOR && mpz_cmp(position->arrival, step) == 0) ||
+           (position->parent && mpz_cmp(position->start, step) == 0);
+}
+
+static void draw_value(Surface row, const Observation *observation, Integer step) {
     Layout out = surface_layout(row);
     print_observed(&out, observation->root);
-    Line line = layout_lines(&out, ONE_LINE).items[0];
-    int newest = 0;
-    for (int i = 0, x = 0; i < (int)line.spans.count; x += line.spans.items[i++].width) {
-        const Observed *node = line.spans.items[i].tag.subject;
-        const bool is_new = fresh && mpz_sgn(fresh) > 0 && node &&
-                            node->status == STATUS_CONSTRUCTOR && node->position &&
-                            mpz_cmp(node->position->arrival, fresh) == 0;
-        line.spans.items[i].tag.marked = is_new && line.spans.items[i].style != STYLE_PLAIN;
-        newest = line.spans.items[i].tag.marked && !newest ? x : newest;
+    const Line plain = layout_lines(&out, ONE_LINE).items[0];
+    Line line = {0};
+    int newest = -1;
+    for (size_t i = 0, inside = 0; i <= plain.spans.count; i++) {
+        const bool fresh = i < plain.spans.count && is_fresh(&plain.spans.items[i], step);
+        newest = fresh && newest < 0 ? line.width : newest;
+        if (fresh != inside)
+            line_add(out.arena, &line, (Span){fresh ? "[" : "]", 1, STYLE_PLAIN, {.marked = true}});
+        inside = fresh;
+        if (i < plain.spans.count) {
+            line_add(out.arena, &line, plain.spans.items[i]);
+            VECTOR_LAST(line.spans).tag.marked = fresh;
+        }
     }
-    line = bracket_marked(out.arena, (Lines){&line, 1}).items[0];
     draw_line(row, -clamp(newest - row.width / 2, 0, larger(line.width - row.width, 0)), 0,
               (Pen){0}, &line);
 }

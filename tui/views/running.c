@@ -144,11 +144,6 @@ static Stretch marked_stretch(Lines lines) {
     return stretch;
 }
 
-static void add_span(Arena *arena, Line *line, Span span) {
-    VECTOR_PUSH(arena, line->spans, span);
-    line->width += span.width;
-}
-
 Lines bracket_marked(Arena *arena, Lines lines) {
     const Stretch stretch = marked_stretch(lines);
     for (size_t y = 0; y < lines.count; y++) {
@@ -159,11 +154,11 @@ Lines bracket_marked(Arena *arena, Lines lines) {
             const Span *span = &old.spans.items[i];
             const Span copy = *span;
             if (span == stretch.first)
-                add_span(arena, line, (Span){"[", 1, STYLE_PLAIN, {.marked = true}});
+                line_add(arena, line, (Span){"[", 1, STYLE_PLAIN, {.marked = true}});
             if (!stretch.enclosed || (span != stretch.first && span != stretch.last))
-                add_span(arena, line, copy);
+                line_add(arena, line, copy);
             if (span == stretch.last)
-                add_span(arena, line, (Span){"]", 1, STYLE_PLAIN, {.marked = true}});
+                line_add(arena, line, (Span){"]", 1, STYLE_PLAIN, {.marked = true}});
         }
     }
     return lines;
