@@ -67,6 +67,12 @@ static int formula_width(const Figure *figure, const Box *box) {
     return smaller(box->formula.width, larger(figure->longest, box->granted));
 }
 
+/* What stands beside the ⋮ of a folded step. */
+static const char *folded_text(const Box *box) {
+    return box->node->folded && node_opens_step(box->node) ? node_inference(box->node)->step->text
+                                                           : "";
+}
+
 /* The conclusion is centred under the premises' conclusions, and the bar spans both. */
 static int measure(const Figure *figure, Box *box) {
     const int own = formula_width(figure, box);
@@ -88,6 +94,9 @@ static int measure(const Figure *figure, Box *box) {
     const bool has_bar = box->expanded || box->node->size == 1;
     box->width = larger(box->premises_start + box->premises_width,
                         box->bar_start + box->bar_width + (has_bar ? box->label_width : 0));
+    box->width =
+        larger(box->width, smaller(2 + surface_text_width(figure->surface, folded_text(box)),
+                                   NARROWEST_FORMULA));
     return box->width;
 }
 
@@ -179,14 +188,13 @@ static void draw_box(const Figure *figure, const Box *box, int x, int y, bool fo
     pen.overlay = node == figure->firing ? ROLE_NEW : ROLE_TEXT;
     pen.target = target + 1;
     if (!box->expanded && node->size > 1) {
-        const char *step =
-            node->folded && node_opens_step(node) ? node_inference(node)->step->text : "";
+        const char *step = folded_text(box);
         const int start =
             x + box->start +
             larger(width / 2 - (*step ? 1 + surface_text_width(surface, step) / 2 : 0), 0);
         draw_with(surface, start, y - 1, pen, "⋮");
-        draw_text(surface_part(surface, 0, y - 1, x + box->start + width + GAP - 1, 1), start + 2,
-                  0, ROLE_FAINT, step);
+        draw_text(surface_part(surface, 0, y - 1, x + box->width, 1), start + 2, 0, ROLE_FAINT,
+                  step);
         return;
     }
     draw_repeated(surface, x + box->bar_start, y - 1, box->bar_width,
