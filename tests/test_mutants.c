@@ -65,8 +65,9 @@ static void write_text(Buffer *out, const char *text) {
 }
 
 static void write_node(Buffer *out, const Node *node, Change change) {
-    if (node == change.victim || node->kind == NODE_TEXT) {
-        write_text(out, node == change.victim ? change.text : node->text);
+    const char *text = node == change.victim ? change.text : NULL;
+    if (text || node->kind == NODE_TEXT) {
+        write_text(out, text ? text : node->text);
         return;
     }
     buffer_add(out, node->kind == NODE_LIST ? "[" : "{");
@@ -143,6 +144,7 @@ START_TEST(changing_the_proof_changes_the_program) {
 END_TEST
 
 static const Node *pick(uint64_t *seed, Nodes nodes) {
+    ck_assert_ptr_nonnull(nodes.items);
     return nodes.items[random_below(seed, (uint32_t)nodes.count)];
 }
 
