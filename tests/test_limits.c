@@ -189,6 +189,25 @@ START_TEST(a_program_too_large_to_simplify_keeps_its_raw_stage) {
 }
 END_TEST
 
+static const struct {
+    const char *arguments;
+    int status, limit;
+} COMMANDS[] = {
+    {"stog «5001 1:»0...", 1, LIMIT_INPUT_DIGITS},
+    {"run stages Nil --depth 8000001", 2, LIMIT_POSITIONS},
+    {"run stages Nil --work 101", 2, LIMIT_WORK_FACTOR},
+    {"reduce stages Nil --steps 1e10001", 2, LIMIT_NUMERAL_DIGITS},
+};
+
+START_TEST(the_command_line_is_bounded) {
+    Buffer arguments = {.arena = test_arena()};
+    expand(&arguments, COMMANDS[_i].arguments, 0);
+    const Result result = shell("%s; \"$IFP\" %s", CAPS, buffer_text(&arguments));
+    ASSERT_CONTAINS(result.err, text_format(test_arena(), " %d", COMMANDS[_i].limit));
+    ck_assert_int_eq(result.status, COMMANDS[_i].status);
+}
+END_TEST
+
 START_TEST(imports_are_bounded) {
     for (int i = 0; i <= LIMIT_FILES; i++)
         scratch_file(text_format(test_arena(), "%d.yaml", i),
@@ -218,6 +237,7 @@ void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, past_a_limit_comes_a_clear_refusal, REFUSED);
     ADD_TABLE_TEST(tests, what_is_just_within_the_limits_works, ACCEPTED);
     tcase_add_test(tests, a_program_too_large_to_simplify_keeps_its_raw_stage);
+    ADD_TABLE_TEST(tests, the_command_line_is_bounded, COMMANDS);
     tcase_add_test(tests, imports_are_bounded);
     tcase_add_test(tests, imports_share_the_limit_on_memory);
 }
