@@ -248,8 +248,8 @@ theorems:
 
 programs:
   take n s:
-    program: "case n of {Left(_) -> Nil; Right(m) -> head s : take m (tail s)}"
-    note: Written by hand. Keeps n cells of a stream, as unary numbers that double soon grow too long.
+    program: "case n of {Left(_) -> bot; Right(m) -> head s : take m (tail s)}"
+    note: Written by hand. Cuts a stream off with ⊥ after n cells, as unary numbers soon grow too long.
   third:
     program: rational_cauchy (fraction (nat 1) (nat 0) (nat 3))
     note: Put together by hand. The constant sequence 1/3.

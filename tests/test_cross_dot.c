@@ -31,6 +31,7 @@ START_TEST(bundled_files_are_drawn) {
 END_TEST
 
 START_TEST(hostile_names_and_notes_stay_text) {
+    compare_with_graphviz(file_of_all_characters());
     const char *picture = output_of(shell("dot -Tsvg %s", compare_with_graphviz(hostile_file())));
     ASSERT_CONTAINS(picture, "\\N \\l &amp;lt; &lt;b&gt;");
     ASSERT_CONTAINS(picture, "&quot;]; x &#45;&gt; y");

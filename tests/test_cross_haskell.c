@@ -46,6 +46,7 @@ START_TEST(bundled_files_compile_and_agree) {
 END_TEST
 
 START_TEST(hostile_names_and_notes_stay_text) {
+    compare_with_ghc(file_of_all_characters(), STAGES[_i], 0);
     const char *module = compare_with_ghc(hostile_file(), STAGES[_i], 0);
     ASSERT_CONTAINS(module, "\n-- (assert false) main = 1\n");
     ASSERT_CONTAINS(module, "\ndata_2 :: ()\n");

@@ -48,14 +48,7 @@ START_TEST(hostile_names_and_notes_stay_text) {
 END_TEST
 
 START_TEST(every_character_can_be_set) {
-    static const uint32_t ranges[][2] = {{1, 0x52F}, {0x1D00, 0x27FF}, {0xFFF0, 0x1000F}};
-    Buffer text = {.arena = test_arena()};
-    buffer_add(&text, "ifp: 1\nnote: \"");
-    for (size_t i = 0; i < COUNT_OF(ranges); i++)
-        for (uint32_t character = ranges[i][0]; character <= ranges[i][1]; character++)
-            buffer_format(&text, "\\U%08X x^(\\U%08X) ", character, character);
-    buffer_add(&text, "\"\n");
-    ASSERT_CONTAINS(compile(scratch_file("all.yaml", buffer_text(&text))), "${\\subseteq}$");
+    ASSERT_CONTAINS(compile(file_of_all_characters()), "${\\subseteq}$");
 }
 END_TEST
 

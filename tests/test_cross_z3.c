@@ -30,6 +30,7 @@ START_TEST(z3_confirms_every_bundled_step) {
 END_TEST
 
 START_TEST(hostile_names_and_notes_stay_text) {
+    ck_assert_uint_eq(confirm_arith_steps(file_of_all_characters()), 0);
     ck_assert_uint_eq(confirm_arith_steps(hostile_file()), 1);
 }
 END_TEST

@@ -83,6 +83,12 @@ START_TEST(a_type_too_long_to_write_is_refused) {
 }
 END_TEST
 
+START_TEST(a_fixed_point_repeats_its_parameters) {
+    ASSERT_CONTAINS(output_of(ifp("export json gray.yaml")),
+                    "Acc{R}(x) :=μ ∀y. R(y, x) → Acc{R}(y)");
+}
+END_TEST
+
 START_TEST(check_gives_json_for_a_file_that_is_missing) {
     const Result result = ifp("check --json missing.yaml");
     ck_assert_int_eq(result.status, 1);
@@ -97,5 +103,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_unknown_format_is_wrong_usage);
     tcase_add_test(tests, a_query_has_the_facts_used_and_no_others);
     tcase_add_test(tests, a_type_too_long_to_write_is_refused);
+    tcase_add_test(tests, a_fixed_point_repeats_its_parameters);
     tcase_add_test(tests, check_gives_json_for_a_file_that_is_missing);
 }

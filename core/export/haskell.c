@@ -1,6 +1,7 @@
 /* The module: data types, a binding for each program at each type that it needs, and examples. */
 #include "core/export/haskell.h"
 
+#include "core/base/limits.h"
 #include "core/extract/tau.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/print.h"
@@ -90,14 +91,20 @@ static void choose_programs(Module *module) {
 
 static const Tree *tree_of_definition(Haskell *haskell, const Definition *definition) {
     Logic *logic = &haskell->export->logic;
-    logic->work = 0;
+    logic->work = LIMIT_LOGIC_WORK - LIMIT_REALIZE_WORK;
     const Predicate *predicate = predicate_defined(logic, definition, definition->parameters);
     if (predicate_is_harrop(predicate, (Predicates){0}))
         return NULL;
+    const Type *type = tau_of_predicate(logic, predicate, (Predicates){0});
+    if (logic->fault) {
+        haskell->export->fault =
+            text_format(logic->arena, "the type of %s passes the limit of %d nodes",
+                        definition->name, LIMIT_REALIZE_WORK);
+        return NULL;
+    }
     Arena scratch = {0};
     Planting planting = {&haskell->forest, {.arena = &scratch}};
-    Shape *shape =
-        shape_of_type(&planting.typer, tau_of_predicate(logic, predicate, (Predicates){0}));
+    Shape *shape = shape_of_type(&planting.typer, type);
     const Tree *tree = plant(&planting, shape, true) ? planted(&planting, shape) : NULL;
     arena_release(&scratch);
     return tree;

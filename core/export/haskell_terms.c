@@ -23,13 +23,13 @@ static const char *bind(Writer *writer, const char *wanted, const Program *body,
     const char *name = UNUSED;
     export_spend(haskell->export, body->height);
     if (program_uses(body, index)) {
-        wanted = haskell_spelling(haskell, wanted && *wanted != '_' ? wanted : "x", false);
-        name = wanted;
-        for (size_t n = 1; names_get(&haskell->small_names, name); n++)
-            name = n == 1 ? text_format(haskell->export->arena, "%s'", wanted)
-                          : text_format(writer->out->arena, "%s%zu", wanted, n);
-        name = take_unique_name(haskell->export->arena, &haskell->small_names,
-                                text_copy(haskell->export->arena, name));
+        Arena *arena = haskell->export->arena;
+        name = wanted = haskell_spelling(haskell, wanted && *wanted != '_' ? wanted : "x", false);
+        if (names_get(&haskell->small_names, name))
+            name = text_format(arena, "%s'", wanted);
+        if (names_get(&haskell->small_names, name))
+            name = text_format(arena, "%s%zu", wanted, writer->variables.count);
+        name = take_unique_name(arena, &haskell->small_names, name);
     }
     VECTOR_PUSH(writer->out->arena, writer->variables, name);
     return name;
@@ -312,14 +312,13 @@ static void write_term(Writer *writer, const Typing *typing, Level level) {
 void haskell_equation(Haskell *haskell, Layout *out, const Planting *planting, const char *name,
                       const Typing *typing) {
     Writer writer = {haskell, out, planting};
-    if (typing->program->kind == PROGRAM_REC && typing->program->child[0]->kind == PROGRAM_LAMBDA) {
-        VECTOR_PUSH(out->arena, writer.variables, name);
+    /* The variable of a `rec` at the top is the binding itself. */
+    VECTOR_PUSH(out->arena, writer.variables, name);
+    if (typing->program->kind == PROGRAM_REC && typing->program->child[0]->kind == PROGRAM_LAMBDA)
         typing = typing->child[0]->child[0];
-    }
-    const size_t outer = writer.variables.count;
     layout_open(out, 2);
     layout_plain(out, name);
     write_body(&writer, " =", write_parameters(&writer, typing));
     layout_close(out);
-    unbind(&writer, outer);
+    unbind(&writer, 1);
 }

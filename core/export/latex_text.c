@@ -176,6 +176,7 @@ static void add_definition_sign(Buffer *out, Glyphs *rest) {
     const bool fixed_point = kind == 0x3BC || kind == 0x3BD;
     buffer_add(out, !fixed_point ? ":=" : kind == 0x3BC ? ":=_\\mu " : ":=_\\nu ");
     rest->at += fixed_point;
+    rest->at += fixed_point && rest->at < rest->end && rest->at->character == ' ';
 }
 
 static void add_math(Buffer *out, Glyphs rest, int depth) {

@@ -2,6 +2,8 @@
 
 #include "core/base/limits.h"
 
+enum { COST_OF_REFINING = 10 }; /* for each shape and round */
+
 typedef VECTOR(Shape *) Shapes;
 typedef VECTOR(Tree *) Trees;
 
@@ -178,7 +180,8 @@ bool plant(Planting *planting, Shape *type, bool generalise) {
     number_variables(planting, shapes, type, generalise);
     size_t *classes = ARENA_ARRAY(scratch, size_t, shapes.count);
     size_t count = 0;
-    for (size_t before = SIZE_MAX; count != before && export_spend(export, shapes.count);) {
+    for (size_t before = SIZE_MAX; count != before && count <= LIMIT_EXPORT_TYPES &&
+                                   export_spend(export, COST_OF_REFINING * shapes.count);) {
         before = count;
         count = refine(planting, shapes, classes);
     }

@@ -12,6 +12,7 @@ typedef struct Naming {
 typedef struct Printer {
     Layout *out;
     const Naming *naming;
+    const Definition *defining; /* whose body this is, if any */
 } Printer;
 
 typedef enum Strength { STRENGTH_SUM, STRENGTH_PRODUCT, STRENGTH_SIGN, STRENGTH_ATOM } Strength;
@@ -56,7 +57,7 @@ static Printer bind(Printer printer, const Variable *variable, const Formula *bo
     layout_plain(printer.out, binder->name);
     if (show_sort && !text_equal(variable->sort->name, "real"))
         layout_format(printer.out, STYLE_TYPE, ":%s", variable->sort->name);
-    return (Printer){printer.out, binder};
+    return (Printer){printer.out, binder, printer.defining};
 }
 
 static void bracket(Layout *out, bool needed, const char *text) {
@@ -160,6 +161,8 @@ static void write_predicate(Printer printer, const Predicate *predicate) {
         layout_text(printer.out, STYLE_NAME, predicate->name);
         if (predicate->kind == PREDICATE_DEFINED)
             write_parameters(printer, predicate->parameters);
+        else if (printer.defining && predicate == printer.defining->self)
+            write_parameters(printer, printer.defining->parameters);
         return;
     }
     layout_text(printer.out, STYLE_KEYWORD, "λ");
@@ -387,7 +390,7 @@ void print_definition(Layout *out, const Definition *definition) {
     layout_open(out, 2);
     print_definition_head(out, definition);
     write_sign(out, signs[definition->kind]);
-    print_formula(out, definition->body);
+    write_formula((Printer){out, NULL, definition}, definition->body, BINDING_NONE, true);
     layout_close(out);
 }
 

@@ -80,6 +80,17 @@ const char *hostile_file(void) {
                         text_format(test_arena(), HOSTILE_THEORY, buffer_text(&quoted)));
 }
 
+const char *file_of_all_characters(void) {
+    static const uint32_t ranges[][2] = {{1, 0x52F}, {0x1D00, 0x27FF}, {0xFFF0, 0x1000F}};
+    Buffer text = {.arena = test_arena()};
+    buffer_add(&text, "ifp: 1\ntitle: &all \"");
+    for (size_t i = 0; i < COUNT_OF(ranges); i++)
+        for (uint32_t character = ranges[i][0]; character <= ranges[i][1]; character++)
+            buffer_format(&text, "\\U%08X x^(\\U%08X) ", character, character);
+    buffer_add(&text, "\"\nnote: *all\n");
+    return scratch_file("all.yaml", buffer_text(&text));
+}
+
 const char *exported(const char *file_name, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);

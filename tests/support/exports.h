@@ -13,6 +13,8 @@ const char *bundled_path(size_t index);
 const char *hostile_file(void);
 /* In its title and each of its notes. */
 extern const char HOSTILE_TEXT[];
+/* Its title and note have some thousands of characters, unassigned ones and controls included. */
+const char *file_of_all_characters(void);
 
 /* Runs `ifp export` with these arguments, and gives the scratch file that has the result. */
 const char *exported(const char *file_name, const char *format, ...) PRINTF_LIKE(2, 3);

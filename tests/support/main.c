@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 /* Only a guard against hangs: no test measures speed. */
-enum { TIMEOUT_SECONDS = 900, LONGEST_MESSAGE = 64 * 1024 };
+enum { TIMEOUT_SECONDS = 2400, LONGEST_MESSAGE = 64 * 1024 };
 
 Arena *test_arena(void) {
     static Arena arena;
