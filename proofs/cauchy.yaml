@@ -247,9 +247,12 @@ theorems:
                 - arith
 
 programs:
-  take n s:
-    program: "case n of {Left(_) -> bot; Right(m) -> head s : take m (tail s)}"
-    note: Written by hand. Cuts a stream off with ⊥ after n cells, as unary numbers soon grow too long.
+  cell_at n s:
+    program: case n of {Left(_) -> head s; Right(m) -> cell_at m (tail s)}
+    note: Written by hand. One cell of a stream, as unary numbers that double soon grow too long.
+  truncate n p:
+    program: "case n of {Left(_) -> 0...; Right(m) -> head p : truncate m (tail p)}"
+    note: Written by hand. The first n signed digits, and then zeros, for the same reason.
   third:
     program: rational_cauchy (fraction (nat 1) (nat 0) (nat 3))
     note: Put together by hand. The constant sequence 1/3.
@@ -257,14 +260,14 @@ programs:
 examples:
   - run: from_digits (sd 1/3) (nat 3)
     note: 1/3 to three places, as a triple x:y:z that stands for (x − y)/z.
-  - run: take (nat 5) (to_stream third)
-    note: The integers nearest to 1/3, 2/3, 4/3, 8/3 and 16/3.
+  - run: cell_at (nat 4) (to_stream third)
+    note: The stream holds the integers nearest to 1/3, 2/3, 4/3, 8/3, 16/3 and so on.
   - run: to_function (to_stream third) (nat 3)
     note: There and back. The integer nearest to 8/3, divided by 8.
   - run: tail equivalence (head equivalence third) (nat 3)
     note: The same, with both programs taken out of the pair.
-  - run: take (nat 4) (to_digits third)
-    note: Signed digits of 1/3.
+  - run: truncate (nat 4) (to_digits third)
+    note: Four signed digits of 1/3.
   - run: read_cell (nat 2) (to_stream third)
     note: Cell 2 holds 1, so the answer is 1/4.
   - run: sum_digits (nat 3) (1...)

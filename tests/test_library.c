@@ -275,7 +275,7 @@ START_TEST(cauchy_sequences_keep_their_bounds) {
         entry = text_format(test_arena(), "to_function (to_stream %s) (nat %ld)", sequence, places);
         assert_within(value_of(theory, entry), sevenths, places);
     }
-    const char *digits = text_format(test_arena(), "take (nat 5) (to_digits %s)", sequence);
+    const char *digits = text_format(test_arena(), "truncate (nat 5) (to_digits %s)", sequence);
     assert_digits_of(value_of(theory, digits), 5, ratio(sevenths, 7));
     theory_free(theory);
 }
