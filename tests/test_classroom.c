@@ -31,6 +31,8 @@ START_TEST(a_hole_shows_its_goal_and_a_saved_file_reloads_in_place) {
     const char *screen = AWAIT("✓ checked");
     ASSERT_CONTAINS(screen, "swap u = Pair(tail u, head u)");
     ASSERT_CONTAINS(screen, "●└▸ ∧⁻  A");
+    scratch_file("swap.yaml", swap_with("a\nexamples:\n  - swap Pair(L, R)"));
+    AWAIT("Reduction • swap Pair(L, R)");
 }
 END_TEST
 
@@ -68,7 +70,7 @@ START_TEST(errors_outside_proofs_are_listed) {
     scratch_file("bad.yaml", "ifp: 1\ntheorems:\n  good: {statement: 0 = 0, proof: refl}\n  bad: "
                              "{statement: Flase, proof: refl}\n");
     screen_start(80, 24, "\"$IFP\" bad.yaml");
-    AWAIT("✗ 1 error, see !");
+    ASSERT_CONTAINS(AWAIT("✗ 1 error, see !"), "e edit");
     press("!");
     AWAIT("bad.yaml:4:20: error: unknown predicate Flase; did you mean False?");
 }

@@ -86,6 +86,7 @@ static const struct {
     {V "import: [/dev/null]", "is a pipe or a device", 2},
     {V "import: [gray]\ndefinitions:\n  - S := False",
      "S is already declared, at proofs/gray.yaml:", 4},
+    {V "import: gray", "a list goes in square brackets, as in [gray]", 2},
     {V "programs:\n  f x: g x\n  g x: f x", "f and g use each other", 4},
     {V "import: [gray]\nprograms:\n  stog: L", "stog is already declared", 4},
     {V "import: [reals]\naxioms:\n  a{P}: P(0)", "P is not declared under 'variables' in this file",

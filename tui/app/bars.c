@@ -63,6 +63,9 @@ static void add_hint(App *app, Hints *hints, const char *label, const char *text
 /* What is worth doing at the selected step. */
 static void add_step_hints(App *app, Hints *hints) {
     ProofNode *node = proofs_selected(&app->proofs);
+    if (app_active_area(app) != AREA_FRONT &&
+        (app->broken_line || app_has_errors_outside_proofs(app)))
+        add_hint(app, hints, "e", "edit");
     if (!node || app_active_area(app) != AREA_PROOF)
         return;
     if (node_inference(node)->rule == RULE_HOLE) {
