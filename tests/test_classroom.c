@@ -15,10 +15,6 @@ static const char *swap_with(const char *last_step) {
         last_step);
 }
 
-static const char *in_scratch(const char *name) {
-    return text_format(test_arena(), "%s/%s", scratch_folder(), name);
-}
-
 START_TEST(a_hole_shows_its_goal_and_a_saved_file_reloads_in_place) {
     scratch_file("swap.yaml", swap_with("todo"));
     screen_start(80, 24, "\"$IFP\" swap.yaml");

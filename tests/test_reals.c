@@ -1,8 +1,7 @@
 /* Digit streams and Gray code, and the extracted stog against the tent map. */
 #include "core/base/limits.h"
 #include "core/load/theory.h"
-#include "core/reals/input.h"
-#include "core/reduce/lazy.h"
+#include "core/reals/needed.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
 
@@ -194,10 +193,12 @@ static const struct {
 
 START_TEST(the_input_that_a_digit_needs_is_found) {
     const Input input = input_of(NEEDS[_i].input);
-    size_t needed;
-    const bool found = input_needed(program_of(NEEDS[_i].function), STAGE_RAW, &input,
-                                    (Demand){NEEDS[_i].digit, 1, 1}, 200, &needed);
-    ck_assert_uint_eq(found ? needed : NEVER, NEEDS[_i].needed);
+    const Demand demand = {
+        program_of(NEEDS[_i].function), STAGE_RAW, &input, NEEDS[_i].digit, 1, 1};
+    NeedSearch search = need_search_start(demand, 200);
+    while (!need_search_work(&search, 10))
+        continue;
+    ck_assert_uint_eq(search.low <= 200 ? search.low : NEVER, NEEDS[_i].needed);
 }
 END_TEST
 

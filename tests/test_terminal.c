@@ -19,7 +19,7 @@ static void start(Pty *pty, bool controlling, const char *environment, const cha
 }
 
 static const char *errors(void) {
-    return read_text(text_format(test_arena(), "%s/errors", scratch_folder()));
+    return read_text(in_scratch("errors"));
 }
 
 static void send_keys(Pty *pty, const char *keys) {

@@ -35,14 +35,4 @@ typedef VECTOR(Input) Inputs;
 /* Up to `most` different streams for x: that of `sd x`, then those that leave it soonest. */
 Inputs input_alternatives(Arena *arena, Rational x, size_t most);
 
-/* Some cells of the stream that a function gives, and how many of their digits must come. */
-typedef struct Demand {
-    size_t first_cell, cells, digits;
-} Demand;
-
-/* The fewest input digits with which the function meets the demand, found by running it on the
- * input cut short with ⊥. False if `most` digits are not enough. */
-bool input_needed(const Program *function, Stage stage, const Input *input, Demand demand,
-                  size_t most, size_t *needed);
-
 #endif

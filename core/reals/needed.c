@@ -1,8 +1,4 @@
-/* How much of its input a stream function reads. Programs are monotone, so more input never takes
- * a digit away, and the least amount can be found by bisection. */
-#include "core/reals/input.h"
-
-#include "core/reduce/lazy.h"
+#include "core/reals/needed.h"
 
 /* rec (λtake n p. case n of {Right(m) → head p : take m (tail p)}), which is stuck after n cells.
  */
@@ -21,44 +17,65 @@ static const Program *build_take(Builder builder) {
                                   build_lambda(builder, "n", build_lambda(builder, "p", body))));
 }
 
-static bool is_enough(const Program *function, Stage stage, const Input *input, Demand demand,
-                      size_t count) {
-    Arena scratch = {0};
-    const Builder builder = {&scratch, NULL};
-    const Program *take = build_apply(builder, build_take(builder), build_natural(builder, count));
+static void start_trial(NeedSearch *search) {
+    const Demand *demand = &search->demand;
+    if (search->probe < search->low || search->probe >= search->high)
+        search->probe = search->high > search->most
+                            ? search->most
+                            : search->low + (search->high - search->low) / 2;
+    const Builder builder = {&search->scratch, NULL};
+    const Program *take =
+        build_apply(builder, build_take(builder), build_natural(builder, search->probe));
     const Program *program =
-        build_apply(builder, function, build_apply(builder, take, input->program));
+        build_apply(builder, demand->function, build_apply(builder, take, demand->input->program));
     const Window window = {
-        .cells = demand.cells, .nodes = 8 * demand.cells, .first_cell = demand.first_cell};
-    const Observed *cell = lazy_observe(&scratch, program, stage, window, lazy_bounds(1)).root;
+        .cells = demand->cells, .nodes = 8 * demand->cells, .first_cell = demand->first_cell};
+    search->trial = lazy_start(&search->scratch, program, demand->stage, window, lazy_bounds(1));
+}
+
+static size_t count_digits(const Observed *cell) {
     size_t digits = 0;
     for (; observed_is(cell, CONSTRUCTOR_PAIR); cell = cell->child[1]) {
         const Observed *head = cell->child[0];
         digits += head->spelling == SPELLING_DIGIT ? observed_digit(head) != NULL
                                                    : head->status == STATUS_CONSTRUCTOR;
     }
-    arena_release(&scratch);
-    return digits >= demand.digits;
+    return digits;
 }
 
-bool input_needed(const Program *function, Stage stage, const Input *input, Demand demand,
-                  size_t most, size_t *needed) {
-    /* The answer is in [low, high]. Strides that double, away from a guess of one input digit for
-     * each output digit, find both ends. */
-    size_t low = 0;
-    size_t high = most + 1;
-    size_t probe = demand.first_cell + demand.cells;
-    for (size_t stride = 1; low < high; stride *= 2) {
-        if (probe < low || probe >= high)
-            probe = high > most ? most : low + (high - low) / 2;
-        if (is_enough(function, stage, input, demand, probe)) {
-            high = probe;
-            probe = low == 0 && stride <= probe ? probe - stride : high;
-        } else {
-            low = probe + 1;
-            probe = high > most ? probe + stride : high;
-        }
+/* Strides that double, away from the first guess, find both ends. Bisection does the rest. */
+static void end_trial(NeedSearch *search) {
+    const size_t probe = search->probe;
+    const size_t stride = search->stride;
+    if (count_digits(lazy_finish(search->trial).root) >= search->demand.digits) {
+        search->high = probe;
+        search->probe = search->low == 0 && stride <= probe ? probe - stride : search->high;
+    } else {
+        search->low = probe + 1;
+        search->probe = search->high > search->most ? probe + stride : search->high;
     }
-    *needed = low;
-    return low <= most;
+    search->stride *= 2;
+    search->trial = NULL;
+    arena_release(&search->scratch);
+}
+
+/* The first guess is one input digit for each output digit. */
+NeedSearch need_search_start(Demand demand, size_t most) {
+    return (NeedSearch){demand, most, .high = most + 1, .probe = demand.first_cell + demand.cells,
+                        .stride = 1};
+}
+
+bool need_search_work(NeedSearch *search, size_t steps) {
+    if (!search->trial && search->low < search->high)
+        start_trial(search);
+    if (search->trial && lazy_work(search->trial, steps))
+        end_trial(search);
+    return search->low >= search->high;
+}
+
+void need_search_abandon(NeedSearch *search) {
+    if (search->trial)
+        lazy_finish(search->trial);
+    search->trial = NULL;
+    arena_release(&search->scratch);
 }

@@ -32,7 +32,9 @@ typedef struct Queue {
 } Queue;
 
 typedef struct Scheduler {
-    Arena *arena, *scratch;
+    Arena *arena;
+    Arena scratch;
+    Code *code; /* NULL if the program is too large to compile */
     Evaluator evaluator;
     Window window;
     size_t most_work, most_live;
@@ -60,7 +62,7 @@ static void enqueue(Scheduler *scheduler, Queue *queue, Task task) {
                 queue->tasks.count * sizeof task);
         queue->first = 0;
     }
-    VECTOR_PUSH(scheduler->scratch, queue->tasks, task);
+    VECTOR_PUSH(&scheduler->scratch, queue->tasks, task);
 }
 
 static void add_slow(Scheduler *scheduler, Task task) {
@@ -233,30 +235,54 @@ static void take_turn(Scheduler *scheduler) {
         abandon(scheduler, 0);
 }
 
+Evaluation *lazy_start(Arena *arena, const Program *program, Stage stage, Window window,
+                       LazyBounds bounds) {
+    Observed *root = ARENA_NEW(arena, Observed);
+    Scheduler *scheduler = ARENA_NEW(arena, Scheduler);
+    *scheduler = (Scheduler){.arena = arena,
+                             .window = window,
+                             .most_work = bounds.work,
+                             .most_live = bounds.bytes / sizeof(Word) / WORDS_PER_LIVE_WORD,
+                             .quantum = LEAST_QUANTUM,
+                             .admitted = 1,
+                             .observation = {root}};
+    scheduler->code = code_compile(&scheduler->scratch, program, stage, bounds.bytes);
+    if (scheduler->code) {
+        evaluator_open(&scheduler->evaluator, &scheduler->scratch, scheduler->code);
+        enqueue(scheduler, &scheduler->fresh,
+                (Task){scheduler->evaluator.globals[0], root, .skip = window.first_cell});
+    } else {
+        settle(scheduler, root, STATUS_UNKNOWN);
+    }
+    return scheduler;
+}
+
+bool lazy_work(Evaluation *evaluation, size_t steps) {
+    const size_t before = evaluation->fresh_work + evaluation->slow_work;
+    while (!is_empty(&evaluation->fresh) || !is_empty(&evaluation->slow)) {
+        if (evaluation->fresh_work + evaluation->slow_work - before >= steps)
+            return false;
+        take_turn(evaluation);
+    }
+    return true;
+}
+
+size_t lazy_found(const Evaluation *evaluation) {
+    return evaluation->observation.count[STATUS_CONSTRUCTOR];
+}
+
+Observation lazy_finish(Evaluation *evaluation) {
+    if (evaluation->code) {
+        heap_close(&evaluation->evaluator.heap);
+        code_close(evaluation->code);
+    }
+    arena_release(&evaluation->scratch);
+    return evaluation->observation;
+}
+
 Observation lazy_observe(Arena *arena, const Program *program, Stage stage, Window window,
                          LazyBounds bounds) {
-    Arena scratch = {0};
-    Observed *root = ARENA_NEW(arena, Observed);
-    Scheduler scheduler = {.arena = arena,
-                           .scratch = &scratch,
-                           .window = window,
-                           .most_work = bounds.work,
-                           .most_live = bounds.bytes / sizeof(Word) / WORDS_PER_LIVE_WORD,
-                           .quantum = LEAST_QUANTUM,
-                           .admitted = 1,
-                           .observation = {root}};
-    Code *code = code_compile(&scratch, program, stage, bounds.bytes);
-    if (code) {
-        evaluator_open(&scheduler.evaluator, &scratch, code);
-        enqueue(&scheduler, &scheduler.fresh,
-                (Task){scheduler.evaluator.globals[0], root, .skip = window.first_cell});
-        while (!is_empty(&scheduler.fresh) || !is_empty(&scheduler.slow))
-            take_turn(&scheduler);
-        heap_close(&scheduler.evaluator.heap);
-        code_close(code);
-    } else {
-        settle(&scheduler, root, STATUS_UNKNOWN);
-    }
-    arena_release(&scratch);
-    return scheduler.observation;
+    Evaluation *evaluation = lazy_start(arena, program, stage, window, bounds);
+    lazy_work(evaluation, SIZE_MAX);
+    return lazy_finish(evaluation);
 }

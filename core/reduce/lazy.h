@@ -17,4 +17,16 @@ LazyBounds lazy_bounds(size_t work);
 Observation lazy_observe(Arena *arena, const Program *program, Stage stage, Window window,
                          LazyBounds bounds);
 
+/* The same a slice at a time, for callers that show progress or take keys meanwhile. */
+typedef struct Scheduler Evaluation;
+
+Evaluation *lazy_start(Arena *arena, const Program *program, Stage stage, Window window,
+                       LazyBounds bounds);
+/* Takes about this many machine steps, and tells whether the evaluation is over. */
+bool lazy_work(Evaluation *evaluation, size_t steps);
+/* The number of constructors found so far. */
+size_t lazy_found(const Evaluation *evaluation);
+/* Frees it. The observation is good only if it was over. */
+Observation lazy_finish(Evaluation *evaluation);
+
 #endif

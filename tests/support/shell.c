@@ -30,8 +30,12 @@ const char *scratch_folder(void) {
     return folder;
 }
 
+const char *in_scratch(const char *name) {
+    return text_format(test_arena(), "%s/%s", scratch_folder(), name);
+}
+
 const char *scratch_file(const char *name, const char *text) {
-    const char *path = text_format(test_arena(), "%s/%s", scratch_folder(), name);
+    const char *path = in_scratch(name);
     FILE *file = fopen(path, "wb");
     ck_assert_msg(file && fputs(text, file) >= 0 && fclose(file) == 0, "cannot write %s", path);
     return path;

@@ -19,6 +19,7 @@ const char *shell_quote(const char *text);
 
 /* A folder that is removed when the test ends. */
 const char *scratch_folder(void);
+const char *in_scratch(const char *name);
 /* Writes a file there, and returns its path. */
 const char *scratch_file(const char *name, const char *text);
 const char *read_text(const char *path);

@@ -11,6 +11,7 @@ void app_init(App *app, const char *library, const char *themes, Charset charset
 }
 
 static void drop_run(App *app) {
+    app_end_recording(app);
     RunState *state = &app->running;
     arena_release(&state->term.arena);
     arena_release(&state->big_step.arena);
@@ -199,7 +200,7 @@ static int sooner(int a, int b) {
 
 /* POSIX has no way to be told of a change, so the user's own files are looked at now and then. */
 static int watch_files(App *app, int64_t now) {
-    if (!app->file_stamp)
+    if (!app->file_stamp || app->recording)
         return -1;
     if (now >= app->next_watch) {
         app->next_watch = now + WATCH_MILLISECONDS;
@@ -229,5 +230,8 @@ int app_tick(App *app, int64_t now) {
         if (app->views[area] && view_of(app->views[area])->tick)
             wait = sooner(wait, view_of(app->views[area])->tick(app, now));
     app_follow(app);
-    return wait;
+    if (!app->recording || wait == 0)
+        return wait;
+    app_record(app);
+    return 0;
 }

@@ -116,6 +116,7 @@ typedef struct App {
     Run *run; /* NULL if there is nothing to run */
     size_t runs_ended;
     RunState running;
+    struct Recording *recording;
     bool following;
     const ProofNode *followed;
     int explorer_digit;
@@ -209,9 +210,15 @@ void app_edit(App *app);
 void app_edit_copy(App *app, const char *path);
 void app_reload(App *app);
 uint64_t app_file_stamp(const App *app);
-void app_save(App *app, const char *path, bool overwrite);
 bool app_set_theme(App *app, Diagnostics *diagnostics, const char *name);
 void app_next_theme(App *app, int count);
+
+/* recording.c: while there is a recording, it takes the keys and moves the run. */
+void app_save(App *app, const char *path, bool overwrite);
+/* Does a slice of it. The views must have no work in hand. */
+void app_record(App *app);
+void app_handle_recording(App *app, Request request);
+void app_end_recording(App *app);
 
 /* slides.c: the app takes the tour over. */
 void app_start_tour(App *app, Tour *tour);

@@ -166,6 +166,11 @@ static void handle_mouse(App *app, Event event) {
 void app_handle(App *app, Event event) {
     if (event.kind == EVENT_NONE)
         return;
+    if (app->recording && event.kind != EVENT_END) {
+        if (event.kind == EVENT_KEY && !event.pasted)
+            app_handle_recording(app, key_request(GROUPS_EVERYWHERE, event.key));
+        return;
+    }
     app->message = NULL;
     if (event.kind == EVENT_END)
         app->quit = true;

@@ -1,7 +1,6 @@
-/* The app's dealings with files: editing, reloading, saving and themes. */
+/* The app's dealings with files: editing, reloading and themes. */
 #include "tui/app/app.h"
 
-#include "tui/app/record.h"
 #include "tui/app/save.h"
 
 #include <errno.h>
@@ -120,26 +119,6 @@ void app_edit_copy(App *app, const char *path) {
         reload_from(app, path);
         app_edit(app);
     }
-}
-
-void app_save(App *app, const char *path, bool overwrite) {
-    if (!app->run)
-        return;
-    if (!overwrite && path_exists(path)) {
-        prompt_open(&app->prompt, PROMPT_OVERWRITE, "");
-        return;
-    }
-    Arena scratch = {0};
-    const int error =
-        save_text(path,
-                  text_ends_with(path, ".cast") ? record_cast(app, &scratch)
-                                                : record_text(app, &scratch, RECORD_WIDTH),
-                  overwrite);
-    arena_release(&scratch);
-    if (error)
-        app_warn(app, "Cannot save %s: %s", path, strerror(error));
-    else
-        app_tell(app, "Saved %s.", path);
 }
 
 bool app_set_theme(App *app, Diagnostics *diagnostics, const char *name) {

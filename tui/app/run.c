@@ -3,7 +3,6 @@
 #include <string.h>
 
 enum {
-    SLICE = 60000, /* fuel for a few milliseconds */
     USUAL_CELLS = 16,
     NODES_IN_VIEW = 400,
     MOST_CELLS = 4096, /* the window slides no further by itself */
@@ -48,13 +47,14 @@ Run *run_new(Diagnostics *diagnostics, const Theory *theory, const char *text, S
     mpz_inits(run->step, run->settled, NULL);
     find_input(run);
     /* A look ahead tells whether to lay the value out as a stream. */
-    position_work(run->reducer, reducer_root(run->reducer), NULL, &(size_t){SLICE});
+    position_work(run->reducer, reducer_root(run->reducer), NULL, &(size_t){RUN_SLICE});
     return run;
 }
 
 void run_free(Run *run) {
     if (!run)
         return;
+    need_search_abandon(&run->search);
     reducer_free(run->reducer);
     mpz_clears(run->step, run->settled, NULL);
     Arena arena = run->arena;
@@ -221,7 +221,7 @@ static bool work_on_singles(Run *run) {
     for (size_t i = 0; i < run->singles.count; i++) {
         Position *position = (Position *)run->singles.items[i].position;
         done &= position_work(run->reducer, position, run_step_at(run, &scratch, position),
-                              &(size_t){SLICE});
+                              &(size_t){RUN_SLICE});
     }
     arena_release(&scratch);
     return done;
@@ -230,9 +230,9 @@ static bool work_on_singles(Run *run) {
 static void settle(Run *run) {
     slide(run);
     const size_t spent = reducer_progress(run->reducer).work;
-    for (int i = 0; i < SLIDES_PER_SLICE && reducer_progress(run->reducer).work - spent < SLICE;
+    for (int i = 0; i < SLIDES_PER_SLICE && reducer_progress(run->reducer).work - spent < RUN_SLICE;
          i++) {
-        const bool done = reducer_work(run->reducer, run_window(run), run->step, SLICE);
+        const bool done = reducer_work(run->reducer, run_window(run), run->step, RUN_SLICE);
         if (slide(run))
             continue;
         if (done && work_on_singles(run)) {
@@ -245,7 +245,7 @@ static void settle(Run *run) {
 
 /* False while the search goes on, or if it found nothing, which ends the run. */
 static bool find_next_digit(Run *run, Integer *step) {
-    if (!reducer_next_digit(run->reducer, run_window(run), run->step, SLICE, step))
+    if (!reducer_next_digit(run->reducer, run_window(run), run->step, RUN_SLICE, step))
         return false;
     if (!*step) {
         run->digits_wanted = 0;

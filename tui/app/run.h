@@ -4,7 +4,7 @@
 #define IFP_TUI_RUN_H
 
 #include "core/load/theory.h"
-#include "core/reals/input.h"
+#include "core/reals/needed.h"
 #include "core/reduce/reducer.h"
 
 /* ⇝ steps taken at one position, on top of the n parallel ones. */
@@ -37,9 +37,11 @@ typedef struct Run {
     int ticks_left; /* until the next digit is due */
 
     VECTOR(size_t) needed; /* for each Gray digit, 1 + the input digits it needs; 0 if not asked */
+    NeedSearch search;     /* for one more of those */
 } Run;
 
 enum { SPEED_COUNT = 11, SPEED_USUAL = 7, NO_CELL = -1 };
+enum { RUN_SLICE = 60000 }; /* fuel for a few milliseconds */
 
 /* NULL, with a diagnostic, if the text is no program. */
 Run *run_new(Diagnostics *diagnostics, const Theory *theory, const char *text, Stage stage);

@@ -1,7 +1,7 @@
 #include "core/base/limits.h"
 #include "core/program/print.h"
-#include "core/reduce/reducer.h"
 #include "tui/commands/commands.h"
+#include "tui/commands/progress.h"
 #include "tui/commands/values.h"
 
 #include <stdio.h>
@@ -92,7 +92,7 @@ Status command_reduce(Invocation *invocation) {
         return STATUS_FAULT;
     Reducer *reducer = reducer_new(program, options->stage, options->work);
     Reduction reduction = {invocation, reducer, choose_window(options, reducer)};
-    reducer_work(reducer, reduction.window, n, UNLIMITED_FUEL);
+    reduce_with_progress(reducer, reduction.window, n);
     const Observation observation =
         reducer_observe(reducer, &invocation->arena, reduction.window, n);
     const Status status = options->given & OPTION_TRACE ? print_trace(&reduction, &observation)

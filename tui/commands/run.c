@@ -1,6 +1,5 @@
-#include "core/reduce/lazy.h"
-#include "core/reduce/reducer.h"
 #include "tui/commands/commands.h"
+#include "tui/commands/progress.h"
 #include "tui/commands/values.h"
 
 enum { LOOP_FUEL = 400000 };
@@ -11,8 +10,8 @@ Status command_run(Invocation *invocation) {
     if (!program)
         return STATUS_FAULT;
     const Window window = window_of_options(options);
-    Observation observation = lazy_observe(&invocation->arena, program, options->stage, window,
-                                           lazy_bounds(options->work));
+    Observation observation = evaluate_with_progress(&invocation->arena, program, options->stage,
+                                                     window, lazy_bounds(options->work));
     Reducer *reducer = reducer_new(program, options->stage, options->work);
     reducer_find_loops(reducer, &observation, options->work * LOOP_FUEL);
     reducer_free(reducer);

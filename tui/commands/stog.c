@@ -1,8 +1,7 @@
 /* Runs the conversion from signed digits to Gray code, and checks it against the tent map. */
 #include "core/base/limits.h"
-#include "core/reals/input.h"
-#include "core/reduce/lazy.h"
 #include "tui/commands/commands.h"
+#include "tui/commands/progress.h"
 #include "tui/commands/values.h"
 #include "tui/listing.h"
 
@@ -43,13 +42,15 @@ static void print_digits(const Conversion *conversion) {
 static void print_signed_digits(const Conversion *conversion) {
     Invocation *invocation = conversion->invocation;
     const GrayDigits digits = conversion->digits;
-    Demand demand = {.cells = digits.count};
+    Demand demand = {conversion->function, invocation->options.stage, &conversion->input,
+                     .cells = digits.count};
     for (size_t i = 0; i < digits.count; i++)
         demand.digits += digits.items[i] != GRAY_BOTTOM;
-    size_t needed = 0;
-    if (demand.digits &&
-        !input_needed(conversion->function, invocation->options.stage, &conversion->input, demand,
-                      2 * digits.count + LONGEST_DELAY, &needed)) {
+    NeedSearch search = need_search_start(demand, 2 * digits.count + LONGEST_DELAY);
+    if (demand.digits)
+        search_with_progress(&search);
+    const size_t needed = search.low;
+    if (needed > search.most) {
         say(invocation, "signed    too many to count within the work bound\n");
         return;
     }
@@ -154,9 +155,9 @@ Status command_stog(Invocation *invocation) {
     const Builder builder = {arena, NULL};
     const Window window = window_of_options(options);
     conversion.function = build_global(builder, global);
-    const Observation observation =
-        lazy_observe(arena, build_apply(builder, conversion.function, conversion.input.program),
-                     options->stage, window, lazy_bounds(options->work));
+    const Observation observation = evaluate_with_progress(
+        arena, build_apply(builder, conversion.function, conversion.input.program), options->stage,
+        window, lazy_bounds(options->work));
     Status status = STATUS_OK;
     if (options->given & OPTION_CORE)
         say(invocation, "%s\n", value_text(arena, options, &observation));

@@ -2,7 +2,7 @@
 #include "tui/commands/commands.h"
 
 #include "tui/app/loop.h"
-#include "tui/app/record.h"
+#include "tui/app/story.h"
 
 static Status start(Invocation *invocation, App *app) {
     Diagnostics diagnostics = {.arena = &invocation->arena};
@@ -15,6 +15,14 @@ static Status start(Invocation *invocation, App *app) {
         return report(invocation, &diagnostics);
     app_warn_of(app, &diagnostics);
     return STATUS_OK;
+}
+
+static void tell_story(Invocation *invocation, const App *app) {
+    Arena *arena = &invocation->arena;
+    Story story = app->run ? story_start(arena, app->run) : (Story){0};
+    while (app->run && !story_work(&story, UNLIMITED_FUEL))
+        continue;
+    say(invocation, "%s", story_text(app, arena, app->run ? &story : NULL, invocation->width));
 }
 
 static Status show_file(Invocation *invocation, App *app) {
@@ -37,7 +45,7 @@ static Status show_file(Invocation *invocation, App *app) {
     if (run_on_terminal(app))
         return STATUS_OK;
     if (theory->main)
-        say(invocation, "%s", record_text(app, &invocation->arena, invocation->width));
+        tell_story(invocation, app);
     return report(invocation, &theory->diagnostics);
 }
 

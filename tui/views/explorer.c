@@ -14,8 +14,7 @@ enum {
     NUDGE = 64,
     STREAMS = 8,
     LOOK_AHEAD = 64,
-
-    MOST_ASKED = 400,
+    LAZY_SLICE = 200000, /* steps for a few milliseconds */
     UNBOUNDED = 1 << 30
 };
 
@@ -82,16 +81,21 @@ static int tick(App *app, int64_t now) {
     if (!is_explorable(app) || run->busy)
         return -1;
     const Survey found = survey(app);
-    for (size_t i = run->first_cell; i < found.reach && i < MOST_ASKED; i++) {
+    for (size_t i = run->first_cell; i < found.reach; i++) {
         while (run->needed.count <= i)
             VECTOR_PUSH(&run->arena, run->needed, 0);
         if (found.digits[i] == GRAY_BOTTOM || run->needed.items[i])
             continue;
-        size_t needed = 0;
-        const bool known = input_needed(run->program->child[0], run->stage, run->input,
-                                        (Demand){i, 1, 1}, i + LOOK_AHEAD, &needed);
-        run->needed.items[i] = known ? needed + 1 : UNBOUNDED;
-        app->changed = true;
+        NeedSearch *search = &run->search;
+        if (!search->demand.function || search->demand.first_cell != i) {
+            need_search_abandon(search);
+            *search = need_search_start(
+                (Demand){run->program->child[0], run->stage, run->input, i, 1, 1}, i + LOOK_AHEAD);
+        }
+        if (need_search_work(search, LAZY_SLICE)) {
+            run->needed.items[i] = search->low <= search->most ? search->low + 1 : UNBOUNDED;
+            app->changed = true;
+        }
         return 0;
     }
     return -1;

@@ -1,0 +1,69 @@
+/* Work that takes long shows how far it has got, and can be given up. */
+#include "tests/support/pty.h"
+#include "tests/support/screen.h"
+#include "tests/support/suite.h"
+
+#include <signal.h>
+
+static const char *const LONG_COMMANDS[][2] = {
+    {"run gray.yaml 'stog (sd 1/3)' --digits 1000000", "million steps"},
+    {"stog 1/3 --digits 1000000", "million steps"},
+    {"reduce gray.yaml 'stog (1:0...)' --steps 1e30 --work 30", "of the memory bound"},
+};
+
+START_TEST(a_long_command_shows_progress_until_it_is_stopped) {
+    Pty pty;
+    ck_assert(pty_start(&pty, test_arena(), 80, 24, true,
+                        text_format(test_arena(), "exec \"$IFP\" %s", LONG_COMMANDS[_i][0])));
+    ck_assert(pty_await_text(&pty, LONG_COMMANDS[_i][1]));
+    ck_assert(pty_send(&pty, "\003") && pty_await_exit(&pty));
+    ck_assert_int_eq(pty.status, 128 + SIGINT);
+}
+END_TEST
+
+#define ENDS_IN_TIME "\"$IFP\" run gray.yaml 'sgh (0...)' --work 6"
+static const char NOT_KNOWN[] =
+    "ifp: the value: not known within the work bound, which --work N raises\n";
+
+START_TEST(progress_is_wiped_at_the_end_and_never_goes_to_a_file) {
+    screen_start(80, 24, ENDS_IN_TIME "; " ENDS_IN_TIME " 2>notes");
+    const char *screen = AWAIT("exit 0");
+    ASSERT_CONTAINS(screen, text_format(test_arena(), "⊥\n%s⊥\n", NOT_KNOWN));
+    ASSERT_LACKS(screen, "steps");
+    ck_assert_str_eq(read_text(in_scratch("notes")), NOT_KNOWN);
+}
+END_TEST
+
+static void go_far(void) {
+    screen_start(80, 24, "\"$IFP\" gray.yaml -e 'stog_fused (sd 1/3)'");
+    AWAIT("? help");
+    press(":");
+    type_in("987654");
+    press("Enter");
+    AWAIT("step 987654");
+    AWAIT("? help");
+}
+
+/* The keys go in one write, so that the last arrives while the file is being made. */
+START_TEST(a_cancelled_save_writes_nothing_and_goes_back) {
+    go_far();
+    press("W a . c a s t Enter Right Escape");
+    ASSERT_CONTAINS(AWAIT("Cancelled. Nothing was written to a.cast."), "step 987654");
+    ck_assert(!path_exists(in_scratch("a.cast")));
+}
+END_TEST
+
+START_TEST(quitting_waits_for_a_save_that_ends_at_the_current_step) {
+    go_far();
+    press("W a . t x t Enter q");
+    AWAIT("exit 0");
+    ASSERT_CONTAINS(read_text(in_scratch("a.txt")), "n = 987654   R : R : R");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    ADD_TABLE_TEST(tests, a_long_command_shows_progress_until_it_is_stopped, LONG_COMMANDS);
+    tcase_add_test(tests, progress_is_wiped_at_the_end_and_never_goes_to_a_file);
+    tcase_add_test(tests, a_cancelled_save_writes_nothing_and_goes_back);
+    tcase_add_test(tests, quitting_waits_for_a_save_that_ends_at_the_current_step);
+}

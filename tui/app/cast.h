@@ -1,0 +1,10 @@
+/* Screens as an asciinema recording (asciicast v2). */
+#ifndef IFP_TUI_CAST_H
+#define IFP_TUI_CAST_H
+
+#include "tui/screen/canvas.h"
+
+void cast_add_header(Buffer *out, int width, int height, const char *title);
+void cast_add_frame(Buffer *out, size_t milliseconds, const Canvas *canvas, const Theme *theme);
+
+#endif
