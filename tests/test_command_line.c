@@ -27,6 +27,7 @@ static const struct {
     {"extract gray stgo", 1, "did you mean stog?"},
     {"extract tests/cases/reject/hole.yaml exercise", 1, "exercise has no program: 1 hole"},
     {"extract tests/cases/reject/circular.yaml anything", 1, "circular.yaml:5:12: error: "},
+    {"run tests/cases/reject/circular.yaml L", 1, "stopping, as the file has errors"},
     {"check", 2, "usage: ifp check FILE..."},
     {"extract gray", 2, "usage: ifp extract FILE THEOREM"},
     {"extract gray stog more", 2, "usage: ifp extract"},
@@ -45,6 +46,40 @@ START_TEST(commands_exit_and_report_as_documented) {
     ck_assert_int_eq(result.status, RUNS[_i].status);
     if (RUNS[_i].status != 1)
         ck_assert_str_eq(RUNS[_i].status ? result.out : result.err, "");
+}
+END_TEST
+
+START_TEST(check_accounts_for_every_theorem) {
+    const char *path = scratch_file("a.yaml", "ifp: 1\ntheorems:\n"
+                                              "  open: {statement: False, proof: todo}\n"
+                                              "  lost: {statement: Flase, proof: todo}\n");
+    const char *listing = ifp("check %s", path).out;
+    ASSERT_CONTAINS(listing, "a.yaml: 1 error, 1 hole\n");
+    ASSERT_CONTAINS(listing, "✗ lost\n      cannot be read\n");
+    ASSERT_CONTAINS(text_squeeze(test_arena(), ifp("check --json %s", path).out),
+                    "\"unread\": [ \"lost\" ]");
+}
+END_TEST
+
+START_TEST(an_expression_that_may_mislead_gets_a_note) {
+    ASSERT_CONTAINS(ifp("run gray 'stog L'").err, "does not fit the type stog : 3^ω ⇒ 2^ω");
+    ASSERT_LACKS(ifp("run gray 'stog (1 : bot)'").err, "does not fit");
+    const char *path =
+        scratch_file("a.yaml", "ifp: 1\nimport: [naturals]\ntheorems:\n"
+                               "  head: {statement: N subset N, proof: [fix: x, assume: n, n]}\n");
+    ASSERT_CONTAINS(ifp("check %s", path).err, "head is also part of the notation");
+    ASSERT_CONTAINS(ifp("run %s 'head (nat 1)'", path).err, "for the theorem, write (head) M");
+    const Result meant = ifp("run %s '(head) (nat 1)'", path);
+    ck_assert_str_eq(meant.out, "nat 1\n");
+    ck_assert_str_eq(meant.err, "");
+}
+END_TEST
+
+START_TEST(an_endless_value_that_is_no_stream_is_cut_short) {
+    const Result result =
+        ifp("%s gray 'rec (\\x. Left(x))' --digits 4", _i ? "run" : "reduce --steps 1e9");
+    ASSERT_CONTAINS(result.err, "cut off after 100 nodes");
+    ck_assert_uint_eq(strlen(result.out), 100 * strlen("Left()") + strlen("…\n"));
 }
 END_TEST
 
@@ -97,6 +132,9 @@ START_TEST(output_that_cannot_be_written_is_a_failure) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, check_accounts_for_every_theorem);
+    tcase_add_test(tests, an_expression_that_may_mislead_gets_a_note);
+    tcase_add_loop_test(tests, an_endless_value_that_is_no_stream_is_cut_short, 0, 2);
     ADD_TABLE_TEST(tests, commands_exit_and_report_as_documented, RUNS);
     tcase_add_test(tests, a_fault_shows_its_line_a_caret_and_a_counterexample);
     tcase_add_test(tests, bundled_files_are_found_from_anywhere);

@@ -86,6 +86,8 @@ static const struct {
     {V "import: [/dev/null]", "is a pipe or a device", 2},
     {V "import: [gray]\ndefinitions:\n  - S := False",
      "S is already declared, at proofs/gray.yaml:", 4},
+    {V "sorts: [s]\naxioms:\n  a: forall x y:s. y = x", "bound with a sort, as in x:s", 4},
+    {V "axioms:\n  a: 0 = 0 => False", "write -> for implication", 3},
     {V "import: gray", "a list goes in square brackets, as in [gray]", 2},
     {V "programs:\n  f x: g x\n  g x: f x", "f and g use each other", 4},
     {V "import: [gray]\nprograms:\n  stog: L", "stog is already declared", 4},
@@ -99,7 +101,7 @@ static const struct {
     {V "predicates: {p: []}", "starts with a capital letter", 2},
     {V "predicates: {P: [rael]}", "did you mean real?", 2},
     {V "predicates: {P: []}\nvariables: {P: []}", "P is already declared", 3},
-    {DEFINE "A := B\n  - B := False", "unknown predicate B", 4},
+    {DEFINE "A := B\n  - B := False", "B cannot be used: it is defined later", 4},
     {DEFINE "A := A", "define a fixed point with :=mu or :=nu", 4},
     {DEFINE "f(x) := f(x)", "cannot mention itself", 4},
     {DEFINE "f(x) :=mu x", "must start with a capital letter", 4},
@@ -255,7 +257,15 @@ START_TEST(a_program_that_needs_a_hole_through_a_later_one_has_no_value) {
 }
 END_TEST
 
+START_TEST(a_faulty_definition_is_not_called_unknown) {
+    const Theory *theory = theory_of(V "definitions:\n  - f(x) := +\n  - g(x) := f(x)");
+    ASSERT_CONTAINS(faults_text(&theory->diagnostics),
+                    "f cannot be used: its definition is faulty");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_faulty_definition_is_not_called_unknown);
     tcase_add_test(tests, a_program_may_use_a_later_one);
     tcase_add_test(tests, a_program_that_needs_a_hole_through_a_later_one_has_no_value);
     tcase_add_loop_test(tests, accepted_cases_check_and_give_their_values, 0,

@@ -1,5 +1,7 @@
 #include "tui/invocation.h"
 
+#include "core/program/caveat.h"
+
 #include <stdio.h>
 
 /* Write errors are found once, when main closes stdout. */
@@ -72,18 +74,14 @@ Theory *load(Invocation *invocation, const char *name) {
 
 /* A file of exercises is still of use while some are open, so holes alone do not stop a command.
  * Nothing that has a hole has a program. */
-static bool has_only_holes(const Theory *theory) {
-    size_t holes = 0;
-    for (size_t i = 0; i < theory->files.count; i++)
-        for (size_t k = 0; k < theory->files.items[i]->theorems.count; k++)
-            holes += theory->files.items[i]->theorems.items[k]->holes;
-    return holes == theory->diagnostics.list.count;
-}
-
 Theory *load_checked(Invocation *invocation, const char *name) {
     Theory *theory = load(invocation, name);
-    return has_only_holes(theory) || report(invocation, &theory->diagnostics) == STATUS_OK ? theory
-                                                                                           : NULL;
+    if (theory_error_count(theory) == 0)
+        return theory;
+    report(invocation, &theory->diagnostics);
+    if (theory->main && theory->main->theorems.count)
+        remark(invocation, "stopping, as the file has errors; a faulty step can wait as todo");
+    return NULL;
 }
 
 const Theorem *find_theorem(Invocation *invocation, const char *name) {
@@ -107,5 +105,10 @@ const Program *read_expression(Invocation *invocation, const char *text) {
     const Program *program = parse_program(&diagnostics, &invocation->theory->programs,
                                            snippet_new(&invocation->arena, "<expression>", text));
     report(invocation, &diagnostics);
+    const char *caveat =
+        program ? program_caveat(&invocation->arena, &invocation->theory->programs, text, program)
+                : NULL;
+    if (caveat)
+        remark(invocation, "%s", caveat);
     return program;
 }

@@ -74,7 +74,7 @@ const char *diagnostic_text(Arena *arena, const Diagnostic *diagnostic, Charset 
     if (where.source && within.source == where.source &&
         location_line(within) != location_line(where)) {
         add_place(&out, within, charset);
-        buffer_add(&out, "note: it is part of the entry that starts here\n");
+        buffer_add(&out, "note: in the step or declaration that starts here\n");
     }
     return buffer_text(&out);
 }

@@ -88,5 +88,9 @@ void mark_file(Json *json, const Theory *theory, const char *name) {
         json_close(json, '}');
     }
     json_close(json, ']');
+    json_open(json, "unread", '[');
+    for (size_t i = 0; theory->main && i < theory->main->unread.count; i++)
+        json_string(json, NULL, theory->main->unread.items[i]);
+    json_close(json, ']');
     json_close(json, '}');
 }

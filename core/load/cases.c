@@ -112,9 +112,11 @@ const Derivation *step_cases(const Task *task) {
     const Derivation *either = read_reference(task, task->argument);
     if (!either)
         return NULL;
-    if (formula_expose(task->logic, conclusion(either))->kind != FORMULA_OR)
-        return reject(task, task->argument->where, NULL, conclusion(either),
-                      "cases needs a disjunction");
+    if (formula_expose(task->logic, conclusion(either))->kind != FORMULA_OR) {
+        reject(task, task->argument->where, NULL, conclusion(either), "cases needs a disjunction");
+        hint_at_use(task, conclusion(either));
+        return NULL;
+    }
     const Node *map = task_part(task, "of");
     if (!map || !node_expect(&task->elaborator->theory->diagnostics, map, NODE_MAP, "'of'"))
         return NULL;
@@ -123,8 +125,13 @@ const Derivation *step_cases(const Task *task) {
     for (size_t i = 0; i < cases.count; i++) {
         cases.branches[i] =
             (Branch){map->items.items[i], task_formula(task, map->items.items[i]->key)};
-        if (!cases.branches[i].disjunct)
+        if (!cases.branches[i].disjunct) {
+            add_detail(task, "hint",
+                       text_format(task->logic->arena, "each key is a whole disjunct of %s",
+                                   formula_text(task->logic->arena,
+                                                formula_expose(task->logic, conclusion(either)))));
             return NULL;
+        }
     }
     const Plan *whole = plan(&cases, conclusion(either), false);
     return is_covered(&cases, conclusion(either)) && whole->sides[0]

@@ -3,6 +3,8 @@
 
 #include "core/base/limits.h"
 
+#include <string.h>
+
 /* A name that is the whole of a node. */
 static const char *read_name(Theory *theory, const Node *node, TokenKind kind) {
     Parser parser;
@@ -47,7 +49,8 @@ static void read_sort(Loader *loader, const Node *node) {
 static const char *read_symbol(Theory *theory, const Node *node, TokenKind kind, Arity *arity) {
     const char *name = read_name(theory, node->key, kind);
     if (!name || !is_new(theory, name, node->key->where) ||
-        !node_expect(&theory->diagnostics, node, NODE_LIST, "the sorts, such as [real] or [],"))
+        !node_expect(&theory->diagnostics, node, NODE_LIST,
+                     "the sorts, such as [real, real] or [],"))
         return NULL;
     if (node->items.count > LIMIT_ARITY) {
         diagnose(&theory->diagnostics, node->where, "this passes the limit of %d sorts",
@@ -149,6 +152,17 @@ static const Definition *define_predicate(Parser *parser, const Node *node, Defi
     return definition;
 }
 
+/* So that a use of it in an earlier definition is not called unknown. */
+static void announce_definition(Loader *loader, const Node *node) {
+    Theory *theory = loader->theory;
+    const Node *text = node_get(node, "define") ? node_get(node, "define") : node;
+    if (text->kind == NODE_TEXT)
+        names_put(&theory->arena, &theory->signature.unusable,
+                  text_slice(&theory->arena, text->text, strcspn(text->text, " ({:")),
+                  "it is defined later, and a definition may use only earlier ones; fixed points "
+                  "nest through parameters");
+}
+
 /* definition := name [parameters] formals sign (formula | term) */
 static void read_definition(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
@@ -160,6 +174,7 @@ static void read_definition(Loader *loader, const Node *node) {
     const bool is_predicate = scan_at_kind(&parser.scanner, TOKEN_CAPITAL_NAME);
     const Token *name = is_predicate ? parse_heading(&parser, scan_next(&parser.scanner))
                                      : parse_small_name(&parser, "a name");
+    names_put(&theory->arena, &theory->signature.unusable, name->text, "its definition is faulty");
     Definition draft = {name->text, .parameters = parser.parameters,
                         .variables = parse_formals(&parser)};
     draft.kind = parse_sign(&parser);
@@ -216,6 +231,7 @@ void load_declarations(Loader *loader) {
         {"functions", NODE_MAP, read_function},
         {"predicates", NODE_MAP, read_constant},
         {"variables", NODE_MAP, read_variable},
+        {"definitions", NODE_LIST, announce_definition},
         {"definitions", NODE_LIST, read_definition},
         {"axioms", NODE_MAP, read_axiom},
     };

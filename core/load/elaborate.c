@@ -100,8 +100,7 @@ const Node *task_part(const Task *task, const char *key) {
     const Node *part = node_get(task->node, key);
     if (node_is_absent(part))
         return reject(task, task->argument->key->where, NULL, NULL,
-                      "%s needs a '%s:' as well, lined up under it", task->argument->key->text,
-                      key);
+                      "%s needs '%s:' as well, lined up under it", task->argument->key->text, key);
     return part;
 }
 
@@ -131,6 +130,13 @@ static const StepKind *owner_of(const char *key) {
     return NULL;
 }
 
+static const char *step_names(Arena *arena) {
+    Buffer names = {.arena = arena};
+    for (size_t i = 0; i < COUNT_OF(STEP_KINDS); i++)
+        buffer_format(&names, "%s%s", i ? ", " : "", STEP_KINDS[i].name);
+    return buffer_text(&names);
+}
+
 /* For a map that names no step. */
 static void *reject_keys(const Task *task) {
     const Node *node = task->node;
@@ -138,9 +144,13 @@ static void *reject_keys(const Task *task) {
         const Node *key = node->items.items[i]->key;
         Suggestion near = {.typed = key->text};
         suggest_steps(&near);
-        if (!text_equal(key->text, "note") && !owner_of(key->text))
-            return reject(task, key->where, NULL, NULL, "there is no step '%s'%s", key->text,
-                          suggestion_text(task->logic->arena, &near));
+        if (text_equal(key->text, "note") || owner_of(key->text))
+            continue;
+        const char *suggestion = suggestion_text(task->logic->arena, &near);
+        reject(task, key->where, NULL, NULL, "there is no step '%s'%s", key->text, suggestion);
+        if (!*suggestion)
+            add_detail(task, "steps", step_names(task->logic->arena));
+        return NULL;
     }
     if (node->items.count == 0)
         return reject(task, node->where, task->goal, NULL, "this step is empty");

@@ -9,6 +9,8 @@
 const Derivation *elaborate(Theory *theory, Theorem *theorem, Predicates parameters,
                             const Formula *goal, const Node *proof);
 
+enum { MOST_DETAILS = 12 }; /* of one kind, under a message */
+
 typedef struct Elaborator {
     Theory *theory;
     Theorem *theorem;
@@ -80,6 +82,10 @@ const Variable *parse_eigenvariable(Parser *parser, Scope *scope, const Formula 
 const Derivation *read_reference(const Task *task, const Node *node);
 /* Adds the newest assumptions that a reference could name to the last diagnostic. */
 void add_assumptions(const Task *task);
+const Label *find_label(const Task *task, const char *name);
+const Derivation *derive_label(const Task *task, const Label *label);
+
+/* decide.c */
 const Derivation *prove_by_reflexivity(const Task *task, Location where, const Formula *goal);
 const Derivation *prove_by_arith(const Task *task, Location where, const Formula *goal,
                                  const Derivation *const *extra, size_t count);
@@ -99,6 +105,9 @@ bool conversion_find(const Task *task, Location where, const char *complaint, co
                      const Formula *wanted, Conversion *conversion);
 const Derivation *conversion_apply(const Task *task, const Conversion *conversion,
                                    const Derivation *derivation);
+
+/* steps.c: adds a hint on what can be done with a fact of this form, if there is one to give. */
+void hint_at_use(const Task *task, const Formula *fact);
 
 /* The steps, in steps.c, cases.c and induction.c. */
 typedef const Derivation *StepFunction(const Task *task);

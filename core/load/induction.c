@@ -41,7 +41,9 @@ const Derivation *step_induction(const Task *task) {
                               ? formula_expose(logic, least ? arrow->left : arrow->right)
                               : NULL;
     const char *why = atom ? misfit(atom, variables, least)
-                           : "it comes before fix and assume, on the whole implication";
+                      : task->scope.variables || task->scope.context
+                          ? "it comes before fix and assume, on the whole implication"
+                          : "state an implication of that form with have, and then apply it";
     if (!atom || why) {
         reject(task, task->node->where, task->goal, NULL, "%s needs a goal of the form %s",
                task->step->text, least ? "∀x. I(x) → A, with I a μ" : "∀x. A → C(x), with C a ν");

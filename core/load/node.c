@@ -33,7 +33,8 @@ bool node_expect(Diagnostics *diagnostics, const Node *node, NodeKind kind, cons
     if (kind == NODE_TEXT)
         diagnostic_add(diagnostics, fault, "hint",
                        "text that holds ': ', or starts with [ or {, must be in single quotes");
-    else if (kind == NODE_LIST && node->kind == NODE_TEXT && !blank)
+    else if (kind == NODE_LIST && node->kind == NODE_TEXT && !blank && !strstr(node->text, "->") &&
+             !strstr(node->text, "→"))
         diagnostic_add(diagnostics, fault, "hint",
                        text_format(diagnostics->arena, "a list goes in square brackets, as in [%s]",
                                    text_squeeze(diagnostics->arena, node->text)));

@@ -1,84 +1,10 @@
 /* References: an assumption or a fact, applied to terms and to other references. */
 #include "core/load/elaborate.h"
 
-#include "core/logic/equal.h"
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
 
 #include <string.h>
-
-enum { MOST_DETAILS = 12 };
-
-const Derivation *prove_by_reflexivity(const Task *task, Location where, const Formula *goal) {
-    const Formula *equation = formula_expose(task->logic, goal);
-    if (equation->kind != FORMULA_ATOM || equation->predicate != task->logic->equals)
-        return reject(task, where, goal, NULL, "refl proves only equations");
-    if (!term_equal(task->logic, equation->arguments.items[0], equation->arguments.items[1]))
-        return reject(task, where, goal, NULL, "refl needs the same term on both sides; try arith");
-    return kernel_reflexivity(task->kernel, task->scope.context, equation->arguments.items[0]);
-}
-
-static void explain_refutation(const Task *task, const Verdict *verdict) {
-    Arena *arena = task->logic->arena;
-    for (size_t i = 0; i < verdict->given.count && i <= MOST_DETAILS; i++)
-        add_detail(task, "given",
-                   i < MOST_DETAILS ? formula_text(arena, verdict->given.items[i]) : "…");
-    Buffer values = {.arena = arena};
-    bool opaque = false;
-    for (size_t i = 0; i < verdict->counterexample.count && values.length < 1000; i++) {
-        const Valuation value = verdict->counterexample.items[i];
-        buffer_add(&values, i ? ", " : "it fails at ");
-        if (value.term)
-            buffer_format(&values, "%s = %s", term_text(arena, value.term),
-                          rational_text(arena, value.number));
-        else
-            buffer_format(&values, "%s %s", formula_text(arena, value.atom),
-                          value.truth ? "true" : "false");
-        opaque |= value.term && value.term->kind != TERM_VARIABLE;
-    }
-    add_detail(task, "", values.length ? buffer_text(&values) : "it is false");
-    if (opaque)
-        add_detail(task, "hint",
-                   "products, quotients and functions are unknowns to arith; give it facts about "
-                   "them, as in arith: [REF, …]");
-}
-
-const Derivation *prove_by_arith(const Task *task, Location where, const Formula *goal,
-                                 const Derivation *const *extra, size_t count) {
-    Verdict verdict;
-    const Derivation *derivation =
-        kernel_arith(task->kernel, task->scope.context, goal, extra, count, &verdict);
-    switch (verdict.outcome) {
-    case ARITH_VALID: break;
-    case ARITH_WRONG_FORM:
-        reject(task, where, goal, NULL,
-               "arith proves only goals built from atoms and False by ∧, → and ¬");
-        add_detail(task, "hint",
-                   "first take each ∨, ∀ and ∃ apart: left or right, fix, and witness do that");
-        break;
-    case ARITH_HAS_CONTENT:
-        return reject(task, where, goal, NULL,
-                      "arith cannot prove a goal that holds a disjunction or a predicate variable, "
-                      "even inside a definition");
-    case ARITH_GAVE_UP:
-        task->elaborator->theory->arith_surrenders++;
-        return reject(task, where, goal, NULL,
-                      "arith passes its limit on work here; prove smaller facts first, in theorems "
-                      "of their own");
-    case ARITH_REFUTED:
-        reject(task, where, NULL, NULL, "arith cannot prove %s",
-               formula_text(task->logic->arena, goal));
-        explain_refutation(task, &verdict);
-        for (size_t i = 0; i < count && i < MOST_DETAILS; i++)
-            if (formula_expose(task->logic, conclusion(extra[i]))->kind == FORMULA_FORALL)
-                add_detail(task, "hint",
-                           text_format(task->logic->arena,
-                                       "arith cannot use %s until you give a term for each ∀",
-                                       formula_text(task->logic->arena, conclusion(extra[i]))));
-        break;
-    }
-    return derivation;
-}
 
 static Location locate(const Parser *parser, const Token *from) {
     const Scanner *scanner = &parser->scanner;
@@ -88,14 +14,14 @@ static Location locate(const Parser *parser, const Token *from) {
                           last->offset + last->length - from->offset);
 }
 
-static const Label *find_label(const Task *task, const char *name) {
+const Label *find_label(const Task *task, const char *name) {
     const Label *label = task->scope.labels;
     while (label && !text_equal(label->name, name))
         label = label->older;
     return label;
 }
 
-static const Derivation *derive_label(const Task *task, const Label *label) {
+const Derivation *derive_label(const Task *task, const Label *label) {
     if (label->whole)
         return kernel_and_elim(task->kernel, label->side, derive_label(task, label->whole));
     return kernel_assumption(task->kernel, task->scope.context, label->assumption);
@@ -141,6 +67,10 @@ static void reject_name(const Task *task, Parser *parser, const Token *name) {
         scan_fail(scanner, name, "a theorem cannot be used in its own proof");
     else if (why)
         scan_fail(scanner, name, "%s cannot be used: %s", name->text, why);
+    else if (token_is(name, "arith") || token_is(name, "refl"))
+        scan_fail(scanner, name,
+                  "%s needs a goal, so it cannot start a reference; state the fact with have",
+                  name->text);
     else if (step_example(name->text))
         scan_fail(scanner, name, "the step %s needs a colon and a space, as in '%s'", name->text,
                   step_example(name->text));
@@ -149,6 +79,9 @@ static void reject_name(const Task *task, Parser *parser, const Token *name) {
     else
         scan_fail(scanner, name, "no assumption, axiom or earlier theorem is called %s%s",
                   name->text, suggestion_text(task->logic->arena, &near));
+    const Assumption *newest = task->scope.context;
+    if (!why && newest && !*hypothesis(newest)->name)
+        add_detail(task, "hint", "the formula of a case has a name only if cases has as: NAME");
 }
 
 /* The fixed point that an abbreviation merely renames, or else the predicate itself. */
@@ -199,7 +132,27 @@ static const Derivation *parse_fact(const Task *task, Parser *parser, const Toke
 
 static const Derivation *parse_reference(const Task *task, Parser *parser);
 
-/* head := name [parameters] | "cl" predicate | "cocl" predicate | "(" reference ")" */
+/* From s = t, Cong takes s = s to t = s. */
+static const Derivation *parse_symmetry(const Task *task, Parser *parser, const Token *keyword) {
+    Logic *logic = task->logic;
+    const Derivation *equation = parse_reference(task, parser);
+    if (!equation)
+        return NULL;
+    const Formula *equal = formula_expose(logic, conclusion(equation));
+    if (equal->kind != FORMULA_ATOM || equal->predicate != logic->equals)
+        return reject(task, locate(parser, keyword), NULL, conclusion(equation),
+                      "sym needs an equation");
+    const Term *left = equal->arguments.items[0];
+    const Variable *place = variable_new(logic, "z", left->sort);
+    const Predicate *equals_left =
+        predicate_abstract(logic, (Variables){1, &place},
+                           formula_relate(logic, logic->equals, term_variable(logic, place), left));
+    return kernel_congruence(task->kernel, equals_left,
+                             kernel_reflexivity(task->kernel, task->scope.context, left), equation);
+}
+
+/* head := name [parameters] | "cl" predicate | "cocl" predicate | "sym" reference
+ *       | "(" reference ")" */
 static const Derivation *parse_head(const Task *task, Parser *parser) {
     Scanner *scanner = &parser->scanner;
     if (scan_accept(scanner, "(")) {
@@ -217,6 +170,10 @@ static const Derivation *parse_head(const Task *task, Parser *parser) {
     if ((token_is(name, "cl") || token_is(name, "cocl")) &&
         (!label || scan_at_kind(scanner, TOKEN_CAPITAL_NAME)))
         return parse_closure(task, parser, name);
+    const Theory *theory = task->elaborator->theory;
+    if (token_is(name, "sym") && !label && !names_get(&theory->axioms, "sym") &&
+        !theory_theorem(theory, "sym"))
+        return parse_symmetry(task, parser, name);
     return label ? derive_label(task, label) : parse_fact(task, parser, name);
 }
 

@@ -1,6 +1,7 @@
 /* The steps for connectives, quantifiers and equality. */
 #include "core/load/elaborate.h"
 
+#include "core/logic/equal.h"
 #include "core/logic/substitute.h"
 
 /* The step that a goal of this form calls for. */
@@ -18,8 +19,7 @@ static const char *advice_for(const Formula *goal) {
     }
 }
 
-/* What can be done with a fact of this form. */
-static const char *use_for(FormulaKind kind) {
+void hint_at_use(const Task *task, const Formula *fact) {
     static const char *const uses[] = {
         [FORMULA_AND] = "a conjunction is taken apart with .1 and .2",
         [FORMULA_OR] = "a disjunction is used with cases",
@@ -27,7 +27,16 @@ static const char *use_for(FormulaKind kind) {
             "an implication needs a proof of its premise after it, or apply: before it",
         [FORMULA_FORALL] = "a ∀ needs a term after it",
         [FORMULA_EXISTS] = "an ∃ is used with obtain"};
-    return uses[kind];
+    fact = formula_expose(task->logic, fact);
+    const char *use = uses[fact->kind];
+    if (fact->kind == FORMULA_ATOM && formula_equal(task->logic, fact, task->logic->falsity))
+        use = "False proves any goal, after the step absurd";
+    else if (fact->kind == FORMULA_ATOM && predicate_is(fact->predicate, DEFINITION_LEAST))
+        use = "a least fixed point is taken apart by ind or strong-ind, before it is assumed";
+    else if (fact->kind == FORMULA_ATOM && predicate_is(fact->predicate, DEFINITION_GREATEST))
+        use = "a greatest fixed point is unfolded with cocl";
+    if (use)
+        add_detail(task, "hint", use);
 }
 
 /* A goal with its connective showing, if it is of the kind that the step needs. */
@@ -125,8 +134,11 @@ const Derivation *step_witness(const Task *task) {
     if (!some || !task_parse(task, task->argument, "a term", &parser))
         return NULL;
     const Term *witness = parse_term(&parser, some->variable->sort);
-    if (!loader_finish(&parser))
+    if (!loader_finish(&parser)) {
+        if (formula_expose(task->logic, some->body)->kind == FORMULA_EXISTS)
+            add_detail(task, "hint", "witness takes one term, so each ∃ needs a step of its own");
         return NULL;
+    }
     return kernel_exists_intro(
         task->kernel, task->goal, witness,
         prove_rest(task, task->scope, formula_instance(task->logic, some, witness)));
@@ -137,9 +149,12 @@ static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope 
                                         const Derivation *some) {
     Scanner *scanner = &parser->scanner;
     const Formula *quantified = formula_expose(task->logic, conclusion(some));
-    if (quantified->kind != FORMULA_EXISTS)
-        return reject(task, next_token(parser), NULL, conclusion(some),
-                      "obtain needs a formula of the form ∃x. A");
+    if (quantified->kind != FORMULA_EXISTS) {
+        reject(task, next_token(parser), NULL, conclusion(some),
+               "obtain needs a formula of the form ∃x. A");
+        hint_at_use(task, quantified);
+        return NULL;
+    }
     const Variable *variable = parse_eigenvariable(parser, &scope, quantified);
     const Formula *body =
         formula_instance(task->logic, quantified, term_variable(task->logic, variable));
@@ -200,8 +215,12 @@ const Derivation *step_apply(const Task *task) {
     Conversion conversion;
     if (!conversion_find(task, task->argument->where,
                          "what this implication concludes is not the goal", arrow->right,
-                         task->goal, &conversion))
+                         task->goal, &conversion)) {
+        if (formula_expose(task->logic, arrow->right)->kind == FORMULA_IMPLIES)
+            add_detail(task, "hint",
+                       "apply leaves one premise to prove; give the earlier ones as arguments");
         return NULL;
+    }
     return conversion_apply(
         task, &conversion,
         kernel_implies_elim(task->kernel, implication, prove_rest(task, task->scope, arrow->left)));
@@ -223,14 +242,20 @@ const Derivation *step_rewrite(const Task *task) {
         return NULL;
     const Predicate *predicate = parse_predicate(
         &parser, &(Arity){1, arena_copy(logic->arena, &sides[0]->sort, sizeof(Sort *))});
-    Conversion conversion;
-    if (!loader_finish(&parser) ||
-        !conversion_find(
-            task, place->where, "the goal must be this predicate at the equation's right side",
-            formula_atom(logic, predicate, (Terms){1, sides + 1}), task->goal, &conversion))
+    if (!loader_finish(&parser))
         return NULL;
-    const Derivation *before =
-        prove_rest(task, task->scope, formula_atom(logic, predicate, (Terms){1, sides}));
+    const Formula *at_left = formula_atom(logic, predicate, (Terms){1, sides});
+    Conversion conversion;
+    if (!conversion_find(
+            task, place->where, "the goal must be this predicate at the equation's right side",
+            formula_atom(logic, predicate, (Terms){1, sides + 1}), task->goal, &conversion)) {
+        if (formula_equal(logic, at_left, task->goal))
+            add_detail(
+                task, "hint",
+                "it is so at the left side; turn the equation round, as in rewrite: sym REF");
+        return NULL;
+    }
+    const Derivation *before = prove_rest(task, task->scope, at_left);
     return conversion_apply(task, &conversion,
                             kernel_congruence(task->kernel, predicate, before, equation));
 }
@@ -255,9 +280,10 @@ const Derivation *step_use(const Task *task) {
     if (conversion_find(task, task->argument->where, "this does not prove the goal",
                         conclusion(derivation), task->goal, &conversion))
         return conversion_apply(task, &conversion, derivation);
-    const FormulaKind found = formula_expose(task->logic, conclusion(derivation))->kind;
-    if (found != formula_expose(task->logic, task->goal)->kind && use_for(found))
-        add_detail(task, "hint", use_for(found));
+    const Formula *found = formula_expose(task->logic, conclusion(derivation));
+    if (found->kind != formula_expose(task->logic, task->goal)->kind ||
+        formula_equal(task->logic, found, task->logic->falsity))
+        hint_at_use(task, found);
     return NULL;
 }
 

@@ -13,13 +13,30 @@ const Derivation *theorem_proof(const Theorem *theorem) {
     return statement(theorem->fact)->proof;
 }
 
+static void add_counts(Buffer *out, size_t errors, size_t holes) {
+    if (errors)
+        buffer_format(out, "%zu error%s", errors, plural(errors));
+    if (holes)
+        buffer_format(out, "%s%zu hole%s", errors ? ", " : "", holes, plural(holes));
+}
+
+size_t theory_error_count(const Theory *theory) {
+    size_t errors = 0;
+    for (size_t i = 0; i < theory->diagnostics.list.count; i++)
+        errors += !theory->diagnostics.list.items[i]->is_hole;
+    return errors;
+}
+
+const char *theory_fault_counts(Arena *arena, const Theory *theory) {
+    Buffer out = {.arena = arena};
+    const size_t errors = theory_error_count(theory);
+    add_counts(&out, errors, theory->diagnostics.list.count - errors);
+    return buffer_text(&out);
+}
+
 const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axioms) {
     Buffer out = {.arena = arena};
-    if (theorem->faults)
-        buffer_format(&out, "%zu error%s", theorem->faults, plural(theorem->faults));
-    if (theorem->holes)
-        buffer_format(&out, "%s%zu hole%s", out.length ? ", " : "", theorem->holes,
-                      plural(theorem->holes));
+    add_counts(&out, theorem->faults, theorem->holes);
     if (!out.length && theorem->unchecked_lemma)
         buffer_format(&out, "needs %s, which does not check", theorem->unchecked_lemma->entry.name);
     if (out.length || theorem->axioms.count == 0)
@@ -147,6 +164,14 @@ static void read_theorem(Loader *loader, const Node *node) {
                   goal ? "its proof does not check" : "its statement is faulty");
 }
 
+static void account_for_theorem(Loader *loader, const Node *node) {
+    Arena *arena = &loader->theory->arena;
+    const size_t before = loader->file->theorems.count;
+    read_theorem(loader, node);
+    if (loader->file->theorems.count == before)
+        VECTOR_PUSH(arena, loader->file->unread, text_squeeze(arena, node->key->text));
+}
+
 void load_theorems(Loader *loader) {
-    loader_each(loader, "theorems", NODE_MAP, read_theorem);
+    loader_each(loader, "theorems", NODE_MAP, account_for_theorem);
 }

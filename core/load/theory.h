@@ -58,6 +58,7 @@ struct TheoryFile {
     VECTOR(const Defined *) definitions;
     VECTOR(const Axiom *) axioms;
     VECTOR(const Theorem *) theorems;
+    VECTOR(const char *) unread; /* the keys of theorems too faulty to be among those */
     VECTOR(const HandWritten *) programs;
     VECTOR(const Example *) examples;
 };
@@ -86,6 +87,11 @@ void theory_free(Theory *theory);
 
 /* Where theory_load would look for `name`, or NULL if nothing is there. */
 const char *theory_locate(Arena *arena, const char *name, const char *library);
+
+/* The diagnostics that are not holes. */
+size_t theory_error_count(const Theory *theory);
+/* "1 error, 2 holes" */
+const char *theory_fault_counts(Arena *arena, const Theory *theory);
 
 const Theorem *theory_theorem(const Theory *theory, const char *name);
 const Derivation *theorem_proof(const Theorem *theorem);

@@ -14,6 +14,7 @@ typedef struct Signature {
     NameTable constants;   /* predicate constants */
     NameTable definitions; /* of predicates */
     NameTable variables;   /* the predicate variables of the file being read */
+    NameTable unusable;    /* a definition's name → why it is not among these */
 } Signature;
 
 /* The object variables in scope, innermost first. */
@@ -39,6 +40,8 @@ const Variable *scope_find(const VariableScope *scope, const char *name);
 
 /* A name that starts with a small letter and is no keyword. */
 const Token *parse_small_name(Parser *parser, const char *what);
+/* Reports a name that is in Signature.unusable, and tells whether it was. */
+bool reject_unusable(Parser *parser, const Token *name);
 const Sort *parse_sort(Parser *parser);
 /* x or x:sort, which then is in scope. */
 const Variable *parse_variable(Parser *parser, const Sort *usual_sort);

@@ -59,6 +59,8 @@ static void reject_predicate(Parser *parser, const Token *name) {
             name->text);
         return;
     }
+    if (reject_unusable(parser, name))
+        return;
     Suggestion near = {.typed = name->text};
     suggest_names(&near, &signature->definitions);
     suggest_names(&near, &signature->constants);
@@ -224,6 +226,8 @@ static const Formula *parse_comparisons(Parser *parser, const Token *start, cons
     if (!is_relation(scan_peek(scanner, 0)))
         scan_fail_expected(scanner, "a comparison such as = or <=");
     const Token *relation = scan_next(scanner);
+    if (token_is(relation, "=") && (scan_at(scanner, ">") || scan_at(scanner, "=")))
+        scan_fail(scanner, relation, "write -> for implication, and = for equality");
     if (!token_is(relation, "=") && !token_is(relation, "!=") && left->sort != logic->real)
         scan_fail(scanner, start, "only reals are ordered, and this has sort %s", left->sort->name);
     const Token *next = scan_peek(scanner, 0);

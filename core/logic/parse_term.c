@@ -62,8 +62,15 @@ const Variable *parse_variable(Parser *parser, const Sort *usual_sort) {
 static const Term *of_sort(Parser *parser, const Token *start, const Term *term, const Sort *sort) {
     if (!sort || term->sort == sort)
         return term;
+    const bool first = !parser->scanner.fault;
     scan_fail(&parser->scanner, start, "this term has sort %s, but sort %s is needed here",
               term->sort->name, sort->name);
+    if (first && term->kind == TERM_VARIABLE && term->sort == parser->logic->real)
+        diagnostic_add(
+            parser->scanner.diagnostics, parser->scanner.fault, "hint",
+            text_format(arena_of(parser),
+                        "each variable is real unless it is bound with a sort, as in %s:%s",
+                        term->variable->name, sort->name));
     return term_variable(parser->logic, variable_new(parser->logic, "?", sort));
 }
 
@@ -93,11 +100,20 @@ Terms parse_arguments(Parser *parser, const Token *owner, Arity arity) {
     return (Terms){arity.count, arguments};
 }
 
+bool reject_unusable(Parser *parser, const Token *name) {
+    const char *why = names_get(&parser->signature->unusable, name->text);
+    if (why)
+        scan_fail(&parser->scanner, name, "%s cannot be used: %s", name->text, why);
+    return why != NULL;
+}
+
 static void reject_name(Parser *parser, const Token *name) {
     if (parser->defining && text_equal(parser->defining->name, name->text)) {
         scan_fail(&parser->scanner, name, "an abbreviation cannot mention itself");
         return;
     }
+    if (reject_unusable(parser, name))
+        return;
     Suggestion near = {.typed = name->text};
     suggest_names(&near, &parser->signature->functions);
     for (const VariableScope *scope = parser->scope; scope; scope = scope->outer)

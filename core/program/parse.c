@@ -108,7 +108,7 @@ bool parser_at_digit(const ProgramParser *parser) {
     return scan_at(&parser->scanner, "-") || scan_at_kind(&parser->scanner, TOKEN_NUMBER);
 }
 
-static bool starts_operand(const Token *token) {
+bool program_operand_starts(const Token *token) {
     if (token->kind == TOKEN_SYMBOL)
         return strchr("(-\\", token->text[0]) ? !token->text[1] : token_is(token, "bot");
     return token->kind != TOKEN_END && !token_is(token, "of") && !token_is(token, "in");
@@ -122,7 +122,7 @@ static bool at_notation(const ProgramParser *parser, const char *word) {
     const bool wants_number = text_equal(word, "nat") || text_equal(word, "sd");
     return !names_get(&parser->scope->globals, word) ||
            (wants_number ? next->kind == TOKEN_NUMBER || token_is(next, "-")
-                         : starts_operand(next));
+                         : program_operand_starts(next));
 }
 
 static void reject_name(ProgramParser *parser, const Token *token) {
@@ -228,7 +228,7 @@ static const Program *read_atom(ProgramParser *parser) {
         scan_expect(scanner, ")");
         return inner;
     }
-    if (starts_operand(scan_peek(scanner, 0)))
+    if (program_operand_starts(scan_peek(scanner, 0)))
         return read_reference(parser);
     scan_fail_expected(scanner, "a program");
     return build_bottom(parser->builder);
@@ -313,7 +313,7 @@ static const Program *read_operand(ProgramParser *parser) {
 static const Program *read_application(ProgramParser *parser) {
     Scanner *scanner = &parser->scanner;
     const Program *program = read_operand(parser);
-    while (starts_operand(scan_peek(scanner, 0))) {
+    while (program_operand_starts(scan_peek(scanner, 0))) {
         const Token *next = scan_peek(scanner, 0);
         if (at_prefix(parser))
             scan_fail(scanner, next, "as an argument, %s needs brackets: (%s M)", next->text,

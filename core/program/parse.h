@@ -27,6 +27,7 @@ const Program *parse_program(Diagnostics *diagnostics, const ProgramScope *scope
 
 /* Words such as `case` and `head`, which mean something of their own in a program. */
 bool program_word_is_reserved(const char *word);
+bool program_operand_starts(const Token *token);
 
 /* Pieces of the syntax that inputs share with programs. A fault goes to the scanner. */
 int scan_signed_digit(Scanner *scanner);

@@ -2,6 +2,8 @@
 
 #include "core/base/limits.h"
 
+const char TYPE_MISMATCH[] = "a term is used at a type that it does not have";
+
 /* The types of the bound variables, innermost first. */
 typedef struct Context {
     Shape *shape;
@@ -94,7 +96,7 @@ Shape *shape_of_type(Typer *typer, const Type *type) {
 
 static void require(Typer *typer, const Program *program, Shape *wanted, Shape *actual) {
     if (!unify(typer, wanted, actual))
-        fail(typer, program, "a term is used at a type that it does not have");
+        fail(typer, program, TYPE_MISMATCH);
 }
 
 /* Requires a sum, product or function type, and gives it back with its parts. */

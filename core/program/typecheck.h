@@ -38,6 +38,9 @@ typedef struct Typer {
     const Program *culprit;
 } Typer;
 
+/* The fault where two types clash. */
+extern const char TYPE_MISMATCH[];
+
 Shape *shape_find(Shape *shape);
 /* A type's graph. Its free variables equal only themselves. */
 Shape *shape_of_type(Typer *typer, const Type *type);

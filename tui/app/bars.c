@@ -12,7 +12,8 @@ static const char *status_text(App *app, const ProofTree *tree, bool *good) {
         *good = false;
         if (app->broken_line)
             return "✗ out of date";
-        return text_format(&app->frame, "✗ %zu error%s, see !", faults, plural(faults));
+        return text_format(&app->frame, "✗ %s, see !",
+                           theory_fault_counts(&app->frame, app->theory));
     }
     if (!tree)
         return faults ? "✗ see !" : "";

@@ -97,8 +97,8 @@ static void reload_from(App *app, const char *path) {
     arena_release(&old.arena);
     theory_free(old.theory);
     if (faults)
-        app_tell(app, "Reloaded, with %zu hole%s or error%s. ! goes to the next.", faults,
-                 plural(faults), plural(faults));
+        app_tell(app, "Reloaded, with %s. ! goes to the next.",
+                 theory_fault_counts(&app->frame, theory));
     else
         app_tell(app, "Reloaded. Everything checks.");
 }

@@ -1,6 +1,7 @@
 /* The keys that drive the reduction, and its links to the proof. They work from every pane. */
 #include "tui/app/app.h"
 
+#include "core/program/caveat.h"
 #include "core/reduce/step.h"
 
 const Slot *app_chosen_slot(const App *app, const Slots *slots) {
@@ -188,6 +189,16 @@ bool app_handle_running(App *app, Request request, int count) {
     return true;
 }
 
+static void run_expression(App *app, const char *text) {
+    if (!app_run(app, text, false))
+        return;
+    app_show_running_theorem(app);
+    const char *caveat =
+        program_caveat(&app->frame, &app->theory->programs, text, app->run->program);
+    if (caveat)
+        app_tell(app, "Note: %s.", caveat);
+}
+
 void app_take_input(App *app, const char *text) {
     Diagnostics diagnostics = {.arena = &app->frame};
     Input input;
@@ -196,7 +207,7 @@ void app_take_input(App *app, const char *text) {
     const InputReading reading =
         parse_input(&diagnostics, snippet_new(&app->frame, "<input>", text), &input);
     if (reading == INPUT_OTHER)
-        app_run(app, text, false);
+        run_expression(app, text);
     else if (reading == INPUT_READ && takes_digits)
         app_run(app, app_input_expression(app, &input), false);
     else if (takes_digits)

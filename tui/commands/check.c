@@ -30,6 +30,9 @@ static void list_theorem(Invocation *invocation, const Theorem *theorem) {
         remark(invocation,
                "simplifying %s passes the limit on work, so it has only its raw program",
                stated->name);
+    if (program_word_is_reserved(stated->name))
+        remark(invocation, "%s is also part of the notation for programs, which comes first there",
+               stated->name);
 }
 
 static Status check_file(Invocation *invocation, const char *name) {
@@ -39,14 +42,16 @@ static Status check_file(Invocation *invocation, const char *name) {
     size_t checked = 0;
     for (size_t i = 0; file && i < file->theorems.count; i++)
         checked += file->theorems.items[i]->program != NULL;
-    if (file && (file->theorems.count || !faults)) {
+    if (file && (file->theorems.count || file->unread.count || !faults)) {
         const char *shown = text_visible(&invocation->arena, name, invocation->charset);
         if (faults)
-            say(invocation, "%s: %zu error%s\n", shown, faults, plural(faults));
+            say(invocation, "%s: %s\n", shown, theory_fault_counts(&invocation->arena, theory));
         else
             say(invocation, "%s: %zu theorem%s checked\n", shown, checked, plural(checked));
         for (size_t i = 0; i < file->theorems.count; i++)
             list_theorem(invocation, file->theorems.items[i]);
+        for (size_t i = 0; i < file->unread.count; i++)
+            say(invocation, "  ✗ %s\n      cannot be read\n", file->unread.items[i]);
     }
     return report(invocation, &theory->diagnostics);
 }

@@ -93,8 +93,9 @@ Status command_reduce(Invocation *invocation) {
     Reducer *reducer = reducer_new(program, options->stage, options->work);
     Reduction reduction = {invocation, reducer, choose_window(options, reducer)};
     reduce_with_progress(reducer, reduction.window, n);
-    const Observation observation =
-        reducer_observe(reducer, &invocation->arena, reduction.window, n);
+    Observation observation = reducer_observe(reducer, &invocation->arena, reduction.window, n);
+    if (narrow_window(options, &observation, &reduction.window))
+        observation = reducer_observe(reducer, &invocation->arena, reduction.window, n);
     const Status status = options->given & OPTION_TRACE ? print_trace(&reduction, &observation)
                                                         : print_step(&reduction, "", n);
     if (status == STATUS_OK) {

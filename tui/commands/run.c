@@ -9,9 +9,12 @@ Status command_run(Invocation *invocation) {
     const Program *program = load_expression(invocation);
     if (!program)
         return STATUS_FAULT;
-    const Window window = window_of_options(options);
+    Window window = window_of_options(options);
     Observation observation = evaluate_with_progress(&invocation->arena, program, options->stage,
                                                      window, lazy_bounds(options->work));
+    if (narrow_window(options, &observation, &window))
+        observation = evaluate_with_progress(&invocation->arena, program, options->stage, window,
+                                             lazy_bounds(options->work));
     Reducer *reducer = reducer_new(program, options->stage, options->work);
     reducer_find_loops(reducer, &observation, options->work * LOOP_FUEL);
     reducer_free(reducer);

@@ -1,6 +1,7 @@
 #include "tui/commands/values.h"
 
-enum { USUAL_NODES = 10000, CHOSEN_NODES = 1000000, NODES_IN_A_CELL = 4, MOST_LISTED = 8 };
+enum { USUAL_NODES = 10000, CHOSEN_NODES = 1000000, GLIMPSE_NODES = 100 };
+enum { NODES_IN_A_CELL = 4, MOST_LISTED = 8 };
 
 const Program *load_expression(Invocation *invocation) {
     const char *const *operands = invocation->options.operands.items;
@@ -23,6 +24,25 @@ Window window_of_options(const Options *options) {
         return (Window){.depth = 1};
     return (Window){options->depth, options->digits,
                     CHOSEN_NODES + NODES_IN_A_CELL * (options->digits + options->depth)};
+}
+
+static size_t count_shown(const Observation *observation) {
+    size_t shown = 0;
+    for (PositionStatus status = 0; status < STATUS_BEYOND; status++)
+        shown += observation->count[status];
+    return shown;
+}
+
+static bool is_cut_off(const Observation *observation, Window window) {
+    return observation->count[STATUS_BEYOND] && count_shown(observation) >= window.nodes;
+}
+
+bool narrow_window(const Options *options, const Observation *observation, Window *window) {
+    if ((options->given & OPTION_DEPTH) || observation->root->spelling == SPELLING_STREAM ||
+        !is_cut_off(observation, *window))
+        return false;
+    window->nodes = GLIMPSE_NODES;
+    return true;
 }
 
 const char *value_text(Arena *arena, const Options *options, const Observation *observation) {
@@ -83,17 +103,15 @@ void explain_value(Invocation *invocation, const Observation *observation, Windo
     if (shows_nothing(&invocation->options))
         return;
     const size_t *count = observation->count;
-    size_t shown = 0;
     for (PositionStatus status = 0; status < STATUS_BEYOND; status++) {
-        shown += count[status];
         if (count[status] && reasons[status])
             remark(invocation, "%s: %s",
                    places_text(&invocation->arena, observation->root, status, count[status]),
                    reasons[status]);
     }
-    if (count[STATUS_BEYOND] && shown >= window.nodes)
+    if (is_cut_off(observation, window))
         remark(invocation, "the value is cut off after %zu nodes; --depth D sets where to stop",
-               shown);
+               count_shown(observation));
     else if (count[STATUS_BEYOND] && !window_was_chosen(&invocation->options) &&
              (invocation->options.given & OPTION_CORE))
         remark(invocation, "streams are cut off after %d cells; --digits K shows more",

@@ -1,0 +1,106 @@
+/* Goals that refl or arith settles at once, and what to tell the user when it does not. */
+#include "core/load/elaborate.h"
+
+#include "core/logic/equal.h"
+#include "core/logic/print.h"
+#include "core/logic/substitute.h"
+
+enum { MOST_UNUSED = 3 };
+
+const Derivation *prove_by_reflexivity(const Task *task, Location where, const Formula *goal) {
+    const Formula *equation = formula_expose(task->logic, goal);
+    if (equation->kind != FORMULA_ATOM || equation->predicate != task->logic->equals)
+        return reject(task, where, goal, NULL, "refl proves only equations");
+    if (!term_equal(task->logic, equation->arguments.items[0], equation->arguments.items[1]))
+        return reject(task, where, goal, NULL, "refl needs the same term on both sides; try arith");
+    return kernel_reflexivity(task->kernel, task->scope.context, equation->arguments.items[0]);
+}
+
+static void explain_refutation(const Task *task, const Verdict *verdict) {
+    Arena *arena = task->logic->arena;
+    for (size_t i = 0; i < verdict->given.count && i <= MOST_DETAILS; i++)
+        add_detail(task, "given",
+                   i < MOST_DETAILS ? formula_text(arena, verdict->given.items[i]) : "…");
+    Buffer values = {.arena = arena};
+    bool opaque = false;
+    bool other_sort = false;
+    for (size_t i = 0; i < verdict->counterexample.count && values.length < 1000; i++) {
+        const Valuation value = verdict->counterexample.items[i];
+        buffer_add(&values, i ? ", " : "it fails at ");
+        if (value.term)
+            buffer_format(&values, "%s = %s", term_text(arena, value.term),
+                          rational_text(arena, value.number));
+        else
+            buffer_format(&values, "%s %s", formula_text(arena, value.atom),
+                          value.truth ? "true" : "false");
+        opaque |= value.term && value.term->kind != TERM_VARIABLE;
+        other_sort |= !value.term && value.atom->predicate == task->logic->equals;
+    }
+    add_detail(task, "", values.length ? buffer_text(&values) : "it is false");
+    if (opaque)
+        add_detail(task, "hint",
+                   "each product, quotient, power or function value is an unknown to arith: cite "
+                   "facts about that very term, as in arith: [REF, …], or change it with rewrite");
+    if (other_sort)
+        add_detail(
+            task, "hint",
+            "arith has laws of equality for reals only; elsewhere use refl, sym and rewrite");
+}
+
+/* The counterexample may contradict these, which would otherwise look like a fault in arith. */
+static void explain_unused(const Task *task) {
+    static const char *const cures[] = {[FORMULA_OR] = "a disjunction: take it apart with cases",
+                                        [FORMULA_EXISTS] = "an ∃: take it apart with obtain",
+                                        [FORMULA_FORALL] = "a ∀: cite it with a term after it"};
+    size_t told = 0;
+    for (const Label *label = task->scope.labels; label && told < MOST_UNUSED;
+         label = label->older) {
+        const Derivation *assumed = derive_label(task, label);
+        const FormulaKind kind =
+            assumed ? formula_expose(task->logic, conclusion(assumed))->kind : FORMULA_ATOM;
+        if (kind < COUNT_OF(cures) && cures[kind] && find_label(task, label->name) == label) {
+            add_detail(task, "hint",
+                       text_format(task->logic->arena, "arith does not look at %s, which is %s",
+                                   label->name, cures[kind]));
+            told++;
+        }
+    }
+}
+
+const Derivation *prove_by_arith(const Task *task, Location where, const Formula *goal,
+                                 const Derivation *const *extra, size_t count) {
+    Verdict verdict;
+    const Derivation *derivation =
+        kernel_arith(task->kernel, task->scope.context, goal, extra, count, &verdict);
+    switch (verdict.outcome) {
+    case ARITH_VALID: break;
+    case ARITH_WRONG_FORM:
+        reject(task, where, goal, NULL,
+               "arith proves only goals built from atoms and False by ∧, → and ¬");
+        add_detail(task, "hint",
+                   "first take each ∨, ∀ and ∃ apart: left or right, fix, and witness do that");
+        break;
+    case ARITH_HAS_CONTENT:
+        return reject(task, where, goal, NULL,
+                      "arith cannot prove a goal that holds a disjunction or a predicate variable, "
+                      "even inside a definition");
+    case ARITH_GAVE_UP:
+        task->elaborator->theory->arith_surrenders++;
+        return reject(task, where, goal, NULL,
+                      "arith passes its limit on work here; prove smaller facts first, in theorems "
+                      "of their own");
+    case ARITH_REFUTED:
+        reject(task, where, NULL, NULL, "arith cannot prove %s",
+               formula_text(task->logic->arena, goal));
+        explain_refutation(task, &verdict);
+        explain_unused(task);
+        for (size_t i = 0; i < count && i < MOST_DETAILS; i++)
+            if (formula_expose(task->logic, conclusion(extra[i]))->kind == FORMULA_FORALL)
+                add_detail(task, "hint",
+                           text_format(task->logic->arena,
+                                       "arith cannot use %s until you give a term for each ∀",
+                                       formula_text(task->logic->arena, conclusion(extra[i]))));
+        break;
+    }
+    return derivation;
+}
