@@ -55,12 +55,60 @@ START_TEST(why_goes_to_the_step_that_built_a_digit) {
 }
 END_TEST
 
+START_TEST(why_starts_from_the_digit_that_is_chosen_or_was_asked_about) {
+    start();
+    press("3 n");
+    AWAIT("step 95");
+    press("y");
+    AWAIT("Digit 3, L, was built");
+    press("BTab h y");
+    AWAIT("Digit 2, R, was built");
+    press("x y");
+    AWAIT("Digit 0, R, was built");
+}
+END_TEST
+
+START_TEST(the_picker_filters_as_the_user_types) {
+    start();
+    press("o /");
+    type_in("three gray");
+    ASSERT_LACKS(AWAIT("Open • three gray"), "Theorems");
+    press("Escape");
+    AWAIT("Theorems");
+}
+END_TEST
+
+START_TEST(a_search_counts_its_matches) {
+    start();
+    search("D(x) ∧");
+    AWAIT("Match 1 of ");
+    press("\\;");
+    AWAIT("Match 2 of ");
+}
+END_TEST
+
+START_TEST(the_deduction_view_keeps_its_root_while_there_is_room) {
+    start();
+    press("v Up Up Up Up Up");
+    ASSERT_CONTAINS(AWAIT("●D(x)"), "─ COIND");
+}
+END_TEST
+
+START_TEST(a_typed_expression_brings_up_its_theorem) {
+    start();
+    press("i");
+    type_in("minus L");
+    press("Enter");
+    ASSERT_CONTAINS(AWAIT("does not fit the type minus"), "gray.yaml › minus");
+}
+END_TEST
+
 START_TEST(the_firing_step_lights_up_and_can_be_followed) {
     start();
     press("Right");
     ASSERT_CONTAINS(line_with(AWAIT("step 1 "), "COIND"), "▶");
     press("9 4 Right");
-    AWAIT("▶ in sgt");
+    AWAIT("▶ sgt runs");
     press("F");
     ASSERT_CONTAINS(AWAIT("stog › sgt"), "following");
 }
@@ -180,6 +228,11 @@ START_TEST(the_picker_opens_theorems_examples_and_files) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, why_starts_from_the_digit_that_is_chosen_or_was_asked_about);
+    tcase_add_test(tests, the_picker_filters_as_the_user_types);
+    tcase_add_test(tests, a_search_counts_its_matches);
+    tcase_add_test(tests, the_deduction_view_keeps_its_root_while_there_is_room);
+    tcase_add_test(tests, a_typed_expression_brings_up_its_theorem);
     tcase_add_test(tests, a_lemma_is_entered_and_left);
     tcase_add_test(tests, the_selected_step_shows_its_assumptions_and_marks_its_code);
     tcase_add_test(tests, selecting_code_selects_its_step);

@@ -180,12 +180,12 @@ START_TEST(every_slide_of_the_tour_fits_a_small_screen) {
         press("]");
         /* Lines out of sight would put a count between the rule and the number. */
         ASSERT_CONTAINS(AWAIT(text_format(test_arena(), "─ %ld of %ld", slide, count)),
-                        "] [ next, back");
+                        "] [ slides");
     }
     press("PPage");
     AWAIT(text_format(test_arena(), "─ %ld of %ld", count - 1, count));
     press("T");
-    AWAIT_GONE("next, back");
+    AWAIT_GONE("] [ slides");
 }
 END_TEST
 

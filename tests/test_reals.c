@@ -71,7 +71,7 @@ static const char *const NON_INPUTS[][2] = {
     {"", ""},
     {"minus (1...)", ""},
     {"1 : bot", ""},
-    {"1e-3", ""},
+    {"1e-3", "without an exponent"},
     {"½", ""},
 };
 

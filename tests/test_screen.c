@@ -10,12 +10,12 @@ static const struct {
     {"", {"COIND S ⊆ G", "stog p = sgh p : stog (sgt p)", "✓ checked, 4 axioms"}},
     {"v", {"─ COIND", "─ ∀⁺", "S ⊆ G"}},
     {"r", {"Program • raw", "mon_G", "step 95"}},
-    {"w", {"Rewrites • raw", "next: inlining", "0 of "}},
+    {"w", {"Rewrites • raw", "Next, inlining:", "0 of "}},
     {"a l l", {"Realizability", "(f p) r G(x)", "p r S(x) =ν"}},
     {"Tab Tab z", {"Every number with signed digits", "⊢ S ⊆ G", "coinduction"}},
     {"BTab Enter", {"Term at digit 1", "Next, by rule β", "p := tail"}},
     {"x", {"pin it to [3/8, 5/8]", "3 read", "Digit 1 may stay ⊥"}},
-    {"R", {"one recursion", "hand-written", "digit 3 came at step 95"}},
+    {"R", {"one recursion", "(by hand)", "digit 3 came at step 95"}},
     {"b", {"sgh (sgt (sgt (sgt (1 : 0...))))", "witnessed", "consistent so far"}},
     {"d", {"P ⊆ Φ(P)", "S(x) :=ν ∃d∈SD. II(d, x) ∧ S(2x − d)", "f = mon f ∘ s"}},
     {"D", {"t(x) := 1 − 2·|x|", "All definitions", "The tent map"}},
@@ -115,7 +115,7 @@ START_TEST(the_four_kinds_of_bottom_are_told_apart) {
     ASSERT_CONTAINS(screen, "1 never finishes");
     ASSERT_LACKS(screen, "not known");
     enter_input(":", "1e30");
-    ASSERT_CONTAINS(AWAIT("2 not known; still ⊥ at step"), "⊥ ⊥ ? L");
+    ASSERT_CONTAINS(AWAIT("2 not known past step"), "⊥ ⊥ ? L");
 }
 END_TEST
 
@@ -205,6 +205,30 @@ START_TEST(the_explorer_finds_three_codes_for_one_half) {
 }
 END_TEST
 
+START_TEST(r_goes_from_one_end_of_the_rewrites_to_the_other) {
+    start("");
+    press("w r");
+    AWAIT("Rewrites • simplified");
+    press("r");
+    AWAIT("Rewrites • raw");
+}
+END_TEST
+
+START_TEST(the_race_shows_the_lead_on_one_scale) {
+    start("gray.yaml -e 'stog (sd 1/3)'");
+    press("R");
+    enter_input(":", "1000");
+    ASSERT_LACKS(line_with(AWAIT("digit 37 came at step 971"), "digit 37"), "░");
+    ASSERT_CONTAINS(line_with(AWAIT("digit 5 came at step 531"), "digit 5"), " █████░");
+}
+END_TEST
+
+START_TEST(text_that_is_cut_in_ascii_ends_in_dots) {
+    start("--ascii");
+    ASSERT_CONTAINS(AWAIT("? help"), "...  fix x");
+}
+END_TEST
+
 START_TEST(rewrites_lead_to_the_papers_equation) {
     start("");
     press("w Right");
@@ -239,6 +263,9 @@ START_TEST(with_no_terminal_the_story_is_printed) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, r_goes_from_one_end_of_the_rewrites_to_the_other);
+    tcase_add_test(tests, the_race_shows_the_lead_on_one_scale);
+    tcase_add_test(tests, text_that_is_cut_in_ascii_ends_in_dots);
     tcase_add_loop_test(tests, each_view_reads_at_both_sizes_in_both_character_sets, 0,
                         4 * (int)COUNT_OF(VIEWS));
     tcase_add_test(tests, space_makes_digits_appear_and_q_quits);

@@ -115,7 +115,10 @@ const char *integer_brief(Arena *arena, Integer value, size_t digits) {
     const char *exact = integer_text(arena, value);
     if (strlen(exact) <= digits)
         return exact;
-    return text_format(arena, "≈%c.%.2se%zu", exact[0], exact + 1, strlen(exact) - 1);
+    /* A longer exponent takes the place of a decimal, so that columns stay in line. */
+    const size_t exponent = strlen(exact) - 1;
+    return text_format(arena, "≈%c.%.*se%zu", exact[0], exponent < 100 ? 2 : 1, exact + 1,
+                       exponent);
 }
 
 const char *rational_text(Arena *arena, Rational value) {

@@ -118,10 +118,20 @@ static void read_stream(Scanner *scanner, Input *input) {
                   LIMIT_INPUT_DIGITS);
 }
 
+/* As an expression, 1e-3 would be blamed on an unknown name e. */
+static void reject_exponent(Scanner *scanner) {
+    const size_t sign = scan_at(scanner, "-");
+    const Token *after = scan_peek(scanner, sign + 1);
+    if (scan_peek(scanner, sign)->kind == TOKEN_NUMBER && !after->spaced &&
+        (after->text[0] == 'e' || after->text[0] == 'E'))
+        scan_fail(scanner, after, "write the number without an exponent, as in 0.001 or 1/1000");
+}
+
 InputReading parse_input(Diagnostics *diagnostics, Snippet text, Input *input) {
     const size_t reported = diagnostics->list.count;
     Scanner scanner = scanner_open(diagnostics, text);
     const bool odd_character = scanner.fault && !*VECTOR_LAST(scanner.tokens).text;
+    reject_exponent(&scanner);
     if (odd_character || (!scanner.fault && !looks_like_input(&scanner))) {
         diagnostics->list.count = reported;
         return INPUT_OTHER;

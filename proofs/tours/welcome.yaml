@@ -6,7 +6,7 @@ slides:
     theorem: and_swap
     text: >-
       On the left is a proof of A ∧ B → B ∧ A. On the right is the program that ifp extracted from
-      it, and under both the program is ready to run. This is the real program, so every key works.
+      it: head and tail are the parts of a pair, and L : R is Pair(L, R). Every key works here.
       Press ] for the next slide, and [ to go back.
 
   - title: Each step has its code
@@ -27,8 +27,8 @@ slides:
     view: reduction
     text: >-
       L and R are two pieces of data. At step n = 0 nothing is known of the result, which is written
-      ⊥. Press → twice. The next redex, in [ ], is reduced each time, and the result appears from
-      the outside in. ← steps back.
+      ⊥. Press → twice. On the right, [ ] marks what is reduced next; on the left, the part of the
+      result that has just appeared. ← steps back.
 
   - title: Disjunction makes data
     theorem: or_swap
@@ -66,8 +66,8 @@ slides:
     view: rewrites
     text: >-
       Extraction follows the proof rule by rule, so the raw program is clumsy. General rewrites then
-      tidy it. Press → to do the marked one, or space to watch them all. At any time, r switches
-      between the raw and the simplified program.
+      tidy it. Press → to do the marked one, or space to watch them all. Here and in the program
+      pane, r switches between the raw and the simplified program.
 
   - title: Coinduction builds streams
     file: gray.yaml
@@ -103,7 +103,7 @@ slides:
     text: >-
       To find the side of x, sgh reads signed digits until one is not 0. On 0:0:0:… it reads for
       ever. Hold → down, and see it never answer. That is allowed: the theorem promises a side only
-      if x ≠ 0. Press i and type 0:0:1... to see it succeed.
+      if x ≠ 0. Press i, enter 0:0:1... and press n to see it succeed.
 
   - title: The main theorem
     theorem: stog
@@ -126,7 +126,7 @@ slides:
     view: reduction
     text: >-
       Digit 3, an L, has just arrived. Press y, and the proof goes to the step that built it. To ask
-      about another digit, tab to the reduction and choose one with h and l. With F, the proof
+      about another digit, shift-tab to the reduction and choose with h and l. With F, the proof
       follows the code as it runs.
 
   - title: One number, three codes

@@ -75,8 +75,8 @@ void app_warn_of(App *app, const Diagnostics *diagnostics) {
     if (!source)
         app_warn(app, "%s", fault->message);
     else if (source->path[0] == '<')
-        app_warn(app, "%s (at character %zu of %s)", fault->message, location_column(fault->where),
-                 text_shorten(&app->frame, source->text, 40));
+        app_warn(app, "%s (at character %zu of '%s'; i and ↑ bring it back)", fault->message,
+                 location_column(fault->where), text_shorten(&app->frame, source->text, 40));
     else
         app_warn(app, "%s:%zu:%zu: %s", path_base_name(source->path), location_line(fault->where),
                  location_column(fault->where), fault->message);

@@ -41,16 +41,22 @@ void app_search(App *app, const char *text) {
         (void)snprintf(app->search, sizeof app->search, "%s", text);
     if (!tree || !*app->search)
         return;
-    const size_t count = tree->nodes->size;
-    for (size_t i = 1; i <= count; i++) {
-        ProofNode *node = &tree->nodes[((size_t)(tree->selected - tree->nodes) + i) % count];
+    VECTOR(ProofNode *) matches = {0};
+    size_t passed = 0;
+    for (ProofNode *node = tree->nodes; node < tree->nodes + tree->nodes->size; node++)
         if (node_matches(node, app->search)) {
-            proofs_reveal(&app->proofs, node);
-            app->focus = AREA_PROOF;
-            return;
+            VECTOR_PUSH(&app->frame, matches, node);
+            passed += node <= tree->selected;
         }
+    if (matches.count == 0) {
+        app_warn(app, "Nothing in the proof of %s matches '%s'.", tree->name, app->search);
+        return;
     }
-    app_warn(app, "Nothing in the proof of %s matches '%s'.", tree->name, app->search);
+    const size_t next = passed % matches.count;
+    proofs_reveal(&app->proofs, matches.items[next]);
+    app->focus = AREA_PROOF;
+    app_tell(app, "Match %zu of %zu for '%s'. Press ; for the next.", next + 1, matches.count,
+             app->search);
 }
 
 /* The first hole after the selection, going round all the theorems of all the files. */

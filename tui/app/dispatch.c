@@ -116,8 +116,6 @@ static void submit(App *app, PromptKind kind) {
     const char *text = text_squeeze(&app->frame, app->prompt.last[kind]);
     if (kind == PROMPT_SEARCH)
         app_search(app, text);
-    else if (kind == PROMPT_FILTER)
-        picker_filter(app, text);
     else if (kind == PROMPT_OVERWRITE)
         app_save(app, app->prompt.last[PROMPT_SAVE], true);
     else if (kind == PROMPT_INPUT && *text)
@@ -128,6 +126,15 @@ static void submit(App *app, PromptKind kind) {
         app_save(app, app->prompt.last[kind], false);
     else if (kind == PROMPT_COPY && *text)
         app_edit_copy(app, app->prompt.last[kind]);
+}
+
+static void handle_prompt(App *app, Event event) {
+    const bool filtering = app->prompt.kind == PROMPT_FILTER;
+    const PromptKind entered = prompt_handle(&app->prompt, event);
+    if (filtering)
+        picker_filter(app, entered || app->prompt.kind ? text_squeeze(&app->frame, app->prompt.text)
+                                                       : "");
+    submit(app, entered);
 }
 
 static void handle_key(App *app, uint32_t key) {
@@ -175,7 +182,7 @@ void app_handle(App *app, Event event) {
     if (event.kind == EVENT_END)
         app->quit = true;
     else if (app->prompt.kind && event.kind == EVENT_KEY)
-        submit(app, prompt_handle(&app->prompt, event));
+        handle_prompt(app, event);
     else if (event.pasted)
         app_tell(app, "Pasted text is not taken as keys. Press i first to paste an input.");
     else if (event.kind == EVENT_KEY)

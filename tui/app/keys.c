@@ -64,7 +64,7 @@ const KeyBinding KEY_BINDINGS[] = {
 
     {KEYS_TOUR, "] [", {{']', REQUEST_NEXT_SLIDE}, {'[', REQUEST_PREVIOUS_SLIDE},
      {CHAR_PAGE_DOWN, REQUEST_NEXT_SLIDE}, {CHAR_PAGE_UP, REQUEST_PREVIOUS_SLIDE}},
-     "the next or previous slide; pgdn and pgup do the same", "next, back"},
+     "the next or previous slide; pgdn and pgup do the same", "slides"},
 
     {KEYS_OUTLINE, "h l", H_AND_L, "fold or unfold"},
     {KEYS_DEDUCTION, "↑ ↓", J_AND_K, "up to a premise, or down to the conclusion", "move"},

@@ -1,6 +1,7 @@
 /* The keys that drive the reduction, and its links to the proof. They work from every pane. */
 #include "tui/app/app.h"
 
+#include "core/base/limits.h"
 #include "core/program/caveat.h"
 #include "core/reduce/step.h"
 
@@ -93,8 +94,11 @@ static void ask_why(App *app) {
     const bool built = slot->node->status == STATUS_CONSTRUCTOR;
     ProofNode *node = proofs_find(&app->proofs, built ? slot->node->position->value->origin
                                                       : firing_at(app, slot));
-    const char *what = text_format(&app->frame, "%s %s",
-                                   slot->cell == NO_CELL ? "Position" : "Digit", slot->label);
+    const char *what = !slot->node->position->parent
+                           ? "The result"
+                           : text_format(&app->frame, "%s %s",
+                                         slot->cell == NO_CELL ? "Position" : "Digit", slot->label);
+    app->running.chosen = built ? slot->node->position : app->running.chosen;
     if (!node) {
         app_tell(app,
                  built ? "%s comes from the input, or from code written by hand, so no proof step "
@@ -147,6 +151,11 @@ static void change_speed(App *app, int change) {
 
 static void handle_with_run(App *app, Request request, int count) {
     Run *run = app->run;
+    /* Once the run goes on, a digit that has arrived is no longer the one to watch. */
+    const Position *chosen = app->running.chosen;
+    if ((request == REQUEST_PLAY || request == REQUEST_NEXT_DIGIT) && chosen &&
+        position_status(chosen, run->step) == STATUS_CONSTRUCTOR)
+        app->running.chosen = NULL;
     switch (request) {
     case REQUEST_PLAY: run_play(run, !run->playing); return;
     case REQUEST_FASTER:
@@ -220,8 +229,9 @@ void app_take_input(App *app, const char *text) {
 void app_go_to_step(App *app, const char *text) {
     const Integer step = integer_parse(&app->frame, text);
     if (!step) {
-        app_warn(app, "'%s' is not a step number. Type a whole number, such as 95 or 1e13.",
-                 text_shorten(&app->frame, text, 40));
+        app_warn(app,
+                 "'%s' is not a step number. Type a whole number up to 1e%d, such as 95 or 1e13.",
+                 text_shorten(&app->frame, text, 40), LIMIT_NUMERAL_DIGITS);
     } else if (app->run) {
         run_cancel(app->run);
         run_go_to(app->run, step);

@@ -78,9 +78,13 @@ static void add_accent(Cell *cell, uint32_t accent) {
         }
 }
 
+/* At the left or the right edge. One ASCII character would be read as part of a formula. */
 static void mark_cut(Surface surface, int x, int y, Pen pen) {
     pen.role = ROLE_FAINT;
-    put(surface, x, y, pen, surface.canvas->charset == CHARSET_UNICODE ? 0x2026 : x ? '>' : '<');
+    if (surface.canvas->charset == CHARSET_UNICODE)
+        put(surface, x, y, pen, 0x2026);
+    for (int i = 0; surface.canvas->charset == CHARSET_ASCII && i < 3; i++)
+        put(surface, x ? x - i : i, y, pen, '.');
 }
 
 int draw_with(Surface surface, int x, int y, Pen pen, const char *text) {

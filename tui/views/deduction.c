@@ -226,6 +226,27 @@ static void choose_base(ProofTree *tree, int levels) {
             tree->base = tree->base->parent;
 }
 
+static bool is_cramped(const Figure *figure) {
+    return figure->longest < figure->surface.width / 3;
+}
+
+/* Rows that the premises leave empty go to the conclusions below. */
+static Box *fill_downwards(Figure *figure, ProofTree *tree, Box *root) {
+    while (tree->base != tree->focus && levels_used(root) < figure->levels) {
+        ProofNode *base = tree->base;
+        Figure wider = *figure;
+        tree->base = base->parent;
+        Box *lower = fit(&wider, tree);
+        if (is_cramped(&wider) || levels_used(lower) <= levels_used(root)) {
+            tree->base = base;
+            break;
+        }
+        *figure = wider;
+        root = lower;
+    }
+    return root;
+}
+
 static void draw(App *app, Pane *pane) {
     ProofTree *tree = proofs_current(&app->proofs);
     if (!tree) {
@@ -240,11 +261,12 @@ static void draw(App *app, Pane *pane) {
     choose_base(tree, figure.levels);
     Box *root = fit(&figure, tree);
     /* Wide premises low in the tree leave no room for those near the selection, so they go. */
-    while (figure.longest < surface.width / 3 && tree->selected->depth - tree->base->depth > 1) {
+    while (is_cramped(&figure) && tree->selected->depth - tree->base->depth > 1) {
         for (tree->base++; !node_contains(tree->base, tree->selected);)
             tree->base += tree->base->size;
         root = fit(&figure, tree);
     }
+    root = fill_downwards(&figure, tree, root);
     locate_selection(&figure, root, 0);
     const int excess = larger(root->width - surface.width, 0);
     const int centred =

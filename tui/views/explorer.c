@@ -288,6 +288,11 @@ static bool handle(App *app, Request request, int count) {
         const int digit = input_digits(&app->frame, input, chosen + 1).items[chosen] +
                           (request == REQUEST_UP ? count : -count);
         change_input(app, input_with_digit(&app->frame, input, chosen, clamp(digit, -1, 1)));
+    } else if (request == REQUEST_WHY || request == REQUEST_SINGLE ||
+               request == REQUEST_SINGLE_BACK || request == REQUEST_BIG_STEP) {
+        /* The app does these, at the position that is chosen here. */
+        app->running.chosen = run_digit(app->run, chosen);
+        return false;
     } else {
         return request == REQUEST_OPEN;
     }

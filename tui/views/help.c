@@ -24,12 +24,13 @@ static void write_group(Layout *out, KeyGroup group) {
 }
 
 static void draw(App *app, Pane *pane) {
-    static const char *const marks[][2] = {
+    /* A mark, its meaning, and its ASCII form if that is not the usual respelling. */
+    static const char *const marks[][3] = {
         {"●", "the selected step, and its code"},
         {"▶", "the step whose code is being reduced, and that code"},
         {"▸ ▾", "folded, unfolded. Dim steps are Harrop: they have no code"},
         {"[R]", "a digit that has just arrived. In a term, [ ] is the next redex"},
-        {"⊥ ∙ ?", "no digit yet; no cell yet; not known within the work bound"},
+        {"⊥ ∙ ?", "no digit yet; no cell yet; not known within the work bound", "_ . ?"},
         {"↑3 ↓7", "lines out of sight. … is text cut off: z or enter shows the rest"},
     };
     Layout out = surface_layout(pane->surface);
@@ -43,7 +44,8 @@ static void draw(App *app, Pane *pane) {
     layout_paragraph(&out);
     layout_text(&out, STYLE_RULE, "Marks");
     for (size_t i = 0; i < COUNT_OF(marks); i++)
-        write_entry(&out, marks[i][0], marks[i][1]);
+        write_entry(&out, marks[i][out.charset == CHARSET_ASCII && marks[i][2] ? 2 : 0],
+                    marks[i][1]);
     pane->title = "Help";
     show_layout(pane, &app->top[VIEW_HELP], &out);
 }

@@ -150,7 +150,7 @@ static void draw(App *app, Pane *pane) {
                       node == firing ? "▶" : "●");
     }
     pane->status = at_work && at_work->tree != tree
-                       ? text_format(&app->frame, "▶ in %s",
+                       ? text_format(&app->frame, "▶ %s runs",
                                      text_shorten(&app->frame, at_work->tree->name, 12))
                        : NULL;
 }

@@ -105,7 +105,7 @@ static void draw(App *app, Pane *pane) {
     pane->title =
         *app->picker.filter ? text_format(&app->frame, "Open • %s", app->picker.filter) : "Open";
     if (shown.count == 0) {
-        show_remark(pane, "Nothing matches. Press / and enter to see everything.");
+        show_remark(pane, "Nothing matches. An empty filter shows everything.");
         return;
     }
     int *rows = ARENA_ARRAY(&app->frame, int, shown.count);

@@ -4,12 +4,11 @@
 
 #include <string.h>
 
-enum { NAME_WIDTH = 14 };
+enum { NAME_WIDTH = 14, STANDING_WIDTH = 38 };
 
 static const char *const RACER_NAMES[RACER_COUNT] = {"raw", "simplified", "one recursion"};
 
-/* The run's text with its first name swapped between `f` and `f_fused`, or NULL if there is none.
- */
+/* The run's text with its first name swapped between `f` and `f_fused`; NULL if that is none. */
 static const char *variant(App *app, bool fused) {
     static const char ending[] = "_fused";
     const char *text = app->run->text;
@@ -42,40 +41,55 @@ static int tick(App *app, int64_t now) {
     return wait;
 }
 
-/* How far the digits reach, and the step at which the furthest came. */
-static size_t lead_of(App *app, Run *racer, const Observation *observation, Integer *since) {
-    const Slots slots = run_slots(racer, &app->frame, observation);
-    size_t reach = racer->first_cell;
+/* How far a racer's digits reach, and the step at which the furthest came. */
+typedef struct Lead {
+    size_t reach;
+    Integer since;
+} Lead;
+
+static Lead lead_of(App *app, Run *racer) {
+    const Observation now = run_observe(racer, &app->frame);
+    const Slots slots = run_slots(racer, &app->frame, &now);
+    Lead lead = {racer->first_cell};
     for (size_t i = 0; i < slots.count; i++)
-        if (slots.items[i].finished) {
-            reach = slots.items[i].cell == NO_CELL ? reach + 1 : (size_t)slots.items[i].cell + 1;
-            *since = slots.items[i].node->position->arrival;
-        }
-    return reach;
+        if (slots.items[i].finished && slots.items[i].cell != NO_CELL)
+            lead = (Lead){(size_t)slots.items[i].cell + 1, slots.items[i].node->position->arrival};
+    return lead;
 }
 
-static void draw_racer(App *app, Surface lane, Run *racer, const char *name) {
-    draw_text(lane, 0, 0, ROLE_RULE, name);
-    const Surface row = surface_part(lane, NAME_WIDTH, 0, lane.width, 1);
-    Observation now = run_observe(racer, &app->frame);
+static void draw_output(App *app, Surface row, Run *racer) {
+    const Observation now = run_observe(racer, &app->frame);
     const int pitch = digit_pitch(&now);
     run_set_cells(racer, (size_t)clamp((row.width - 1) / pitch / 8 * 8, 4, 64));
     if (is_digit_stream(racer, &now))
         draw_digits(row, racer, &now, pitch, racer->step, 0);
     else
         draw_text(row, 1, 0, ROLE_DATA, observed_text(&app->frame, now.root));
-    Integer since = NULL;
-    const size_t reach = lead_of(app, racer, &now, &since);
+}
+
+/* Each row of digits slides on its own, so only the bars can be compared. */
+static void draw_standing(App *app, Surface row, Run *racer, size_t furthest) {
+    const Lead lead = lead_of(app, racer);
+    const size_t track = (size_t)clamp(row.width - STANDING_WIDTH, 1, FAR);
+    const size_t scale = furthest > track ? furthest : track;
+    int x = 1;
+    if (run_is_stream(racer)) {
+        draw_repeated(row, x, 0, (int)track, ROLE_BORDER, "░");
+        draw_repeated(row, x, 0, (int)((lead.reach * track + scale - 1) / scale), ROLE_GOOD, "█");
+        x += (int)track + 1;
+    }
+    if (run_is_working(racer))
+        draw_text(row, x, 0, ROLE_FAINT, "working…");
+    else if (lead.since)
+        draw_format(row, x, 0, ROLE_TEXT, "digit %zu came at step %s", lead.reach - 1,
+                    integer_brief(&app->frame, lead.since, 12));
+}
+
+static bool is_extracted(const Run *racer) {
     const Program *head = racer->program;
     while (head->kind == PROGRAM_APPLY)
         head = head->child[0];
-    draw_text(lane, 0, 1, ROLE_FAINT,
-              head->kind == PROGRAM_GLOBAL && head->global->derivation ? "extracted"
-                                                                       : "hand-written");
-    if (since && run_is_stream(racer))
-        draw_format(lane, NAME_WIDTH + 1, 1, ROLE_FAINT, "%sdigit %zu came at step %s",
-                    run_is_working(racer) ? "working… " : "", reach - 1,
-                    integer_brief(&app->frame, since, 15));
+    return head->kind == PROGRAM_GLOBAL && head->global->derivation;
 }
 
 static void draw(App *app, Pane *pane) {
@@ -84,13 +98,23 @@ static void draw(App *app, Pane *pane) {
         return;
     }
     title_run(app, pane, "Race");
-    const int lane = clamp(pane->surface.height / RACER_COUNT, 1, 3);
-    for (int i = 0, y = 0; i < RACER_COUNT; i++)
-        if (app->running.racers[i]) {
-            draw_racer(app, surface_part(pane->surface, 0, y, pane->surface.width, lane),
-                       app->running.racers[i], RACER_NAMES[i]);
-            y += lane;
-        }
+    Run *const *racers = app->running.racers;
+    size_t furthest = 0;
+    for (size_t i = 0; i < RACER_COUNT; i++) {
+        const size_t reach = racers[i] ? lead_of(app, racers[i]).reach : 0;
+        furthest = reach > furthest ? reach : furthest;
+    }
+    const int height = clamp(pane->surface.height / RACER_COUNT, 1, 3);
+    for (int i = 0, y = 0; i < RACER_COUNT; i++) {
+        if (!racers[i])
+            continue;
+        const Surface lane = surface_part(pane->surface, 0, y, pane->surface.width, height);
+        draw_text(lane, 0, 0, ROLE_RULE, RACER_NAMES[i]);
+        draw_text(lane, 1, 1, ROLE_FAINT, is_extracted(racers[i]) ? "(extracted)" : "(by hand)");
+        draw_output(app, surface_part(lane, NAME_WIDTH, 0, lane.width, 1), racers[i]);
+        draw_standing(app, surface_part(lane, NAME_WIDTH, 1, lane.width, 1), racers[i], furthest);
+        y += height;
+    }
 }
 
 static bool handle(App *app, Request request, int count) {

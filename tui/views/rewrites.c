@@ -38,14 +38,14 @@ static void draw(App *app, Pane *pane) {
         state->done < state->rewrites.count ? &state->rewrites.items[state->done] : NULL;
     pane->title = text_format(&app->frame, "Rewrites • %s",
                               !next && state->rewrites.count ? "simplified"
-                              : state->done                  ? state->program->name
+                              : state->done                  ? "under way"
                                                              : "raw");
     pane->status = text_format(&app->frame, "%zu of %zu%s", state->done, state->rewrites.count,
                                state->playing ? " ▶" : "");
     Layout rule = surface_layout(pane->surface);
     layout_open(&rule, 2);
-    layout_format(&rule, STYLE_RULE, "%s%s", next ? "next: " : "",
-                  next ? next->rule->name : "No rewrite is left to do.");
+    layout_format(&rule, STYLE_RULE, "%s%s%s", next ? "Next, " : "",
+                  next ? next->rule->name : "No rewrite is left to do.", next ? ":" : "");
     layout_fill(&rule);
     layout_prose(&rule, STYLE_FAINT, next ? next->rule->schema : "");
     layout_close(&rule);
@@ -88,6 +88,9 @@ static bool handle(App *app, Request request, int count) {
                        : request == REQUEST_RIGHT ? count
                        : request == REQUEST_FIRST ? -FAR
                                                   : FAR);
+    } else if (request == REQUEST_STAGE) {
+        state->playing = false;
+        advance(state, state->done ? -FAR : FAR);
     } else if (scroll_view(app, VIEW_REWRITES, request, count)) {
         state->scrolled = true;
     } else {

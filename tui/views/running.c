@@ -109,7 +109,7 @@ Prospect prospect_of(Run *run, Arena *arena, const Position *position) {
     const Integer reached = position_reached(position);
     if (status == STATUS_UNKNOWN && reached)
         prospect.state =
-            text_format(arena, "not known; still ⊥ at step %s", integer_brief(arena, reached, 6));
+            text_format(arena, "not known past step %s", integer_brief(arena, reached, 6));
     else if (status == STATUS_PENDING)
         prospect.state = "working…";
     else if (status != STATUS_RUNNING && status != STATUS_CONSTRUCTOR)
