@@ -49,7 +49,7 @@ START_TEST(why_goes_to_the_step_that_built_a_digit) {
     press("y");
     ASSERT_CONTAINS(AWAIT("Digit 3, L, was built by this step of sgh"),
                     "left • or-introduction, left");
-    press("BTab h y");
+    press("BTab 3 h y");
     ASSERT_CONTAINS(AWAIT("Digit 0, R, was built by this step of sgh"),
                     "right • or-introduction, right");
 }

@@ -81,6 +81,7 @@ static const char AWKWARD_TYPES[] =
     "    statement: Ordinal\n"
     "    proof: [apply: cl Ordinal, right, assume: n, apply: cl Ordinal, left, refl]\n"
     "programs:\n"
+    "  map f l: 'case l of {Left(a) -> empty; Right(c) -> cons (f (head c)) (map f (tail c))}'\n"
     "  hungry x: hungry\n"
     "  odd n: case n of {Left(a) -> L; Right(m) -> case m of {Left(a) -> R; Right(k) -> odd k}}\n"
     "  tree: Pair(tree, tree)\n"
@@ -92,6 +93,7 @@ static const char AWKWARD_TYPES[] =
     "  - folded\n"
     "  - limit\n"
     "  - cons (nat 1) (cons zero empty)\n"
+    "  - map (\\n. cons n empty) (cons zero empty)\n"
     "  - hungry L R\n"
     "  - odd (nat 3)\n"
     "  - head (tail tree)\n"
@@ -110,6 +112,8 @@ START_TEST(awkward_types_compile_and_agree) {
                                    buffer_text(&number), buffer_text(&name));
     const char *module = compare_with_ghc(scratch_file("types.yaml", text), STAGES[_i], 1);
     ASSERT_CONTAINS(module, "\ndata List a = ListLeft () | ListRight (a, List a)\n");
+    ASSERT_CONTAINS(module, "\nexample4 :: List Nat\n");
+    ASSERT_CONTAINS(module, "\nmap :: (a -> b) -> List a -> List b\n");
     ASSERT_CONTAINS(module, "\nfolded :: Nat\n");
     ASSERT_CONTAINS(module, "\n-- self is left out, as it has no type");
 }

@@ -5,13 +5,21 @@
 #ifndef IFP_EXPORT_HASKELL_H
 #define IFP_EXPORT_HASKELL_H
 
+#include "core/base/limits.h"
 #include "core/export/regular.h"
 
 typedef struct DataType {
     const Tree *tree;
     const char *name;
     const char *constructors[2]; /* a sum has two */
+    uint64_t variables;          /* as in Tree */
 } DataType;
+
+/* A knot as Haskell writes it: List Nat, or List a. */
+typedef struct DataUse {
+    const DataType *data;
+    const Tree *arguments[LIMIT_ARITY]; /* by the numbers of its variables; NULL for the others */
+} DataUse;
 
 /* One top-level binding: a program at one type. */
 typedef struct Copy {
@@ -27,7 +35,7 @@ typedef struct Haskell {
     Export *export;
     Forest forest;
     NameTable small_names, capital_names; /* those taken */
-    Table data_types;                     /* Tree → DataType */
+    Table data_uses;                      /* Tree → DataUse */
     VECTOR(const DataType *) declared;
     Table copies; /* Global → its most general Copy */
     VECTOR(Copy *) wanted;
@@ -45,16 +53,20 @@ const char *haskell_token(Haskell *haskell, const char *token);
 /* Laid out so that Haskell reads it as one declaration, with a final newline. */
 const char *haskell_declaration(const Haskell *haskell, const Layout *layout);
 
+/* haskell_data.c: a knot that is an instance of no data type so far gets a new one. */
+const DataUse *haskell_data_use(Haskell *haskell, const Tree *knot);
+const DataType *haskell_data_type(Haskell *haskell, const Tree *knot);
+/* Whether Haskell sees the type of `actual` as an instance of that of `general`. */
+bool haskell_type_fits(Haskell *haskell, const Tree *general, const Tree *actual);
+
 /* haskell_types.c */
 typedef enum TypePlace { TYPE_ALONE, TYPE_BEFORE_ARROW, TYPE_AS_ARGUMENT } TypePlace;
+bool tree_is_sum_with_unit(const Tree *tree, int side);
 bool tree_is_boolean(const Tree *tree);
 bool tree_is_digit(const Tree *tree);
-const DataType *haskell_data_type(Haskell *haskell, const Tree *knot);
 void haskell_type(Haskell *haskell, Layout *out, const Tree *tree, TypePlace place);
 /* " a b", for the variables of a tree. */
 void haskell_type_variables(Layout *out, const Tree *tree);
-/* Whether Haskell sees the type of `actual` as an instance of that of `general`. */
-bool haskell_type_fits(Haskell *haskell, const Tree *general, const Tree *actual);
 const char *haskell_data_declaration(Haskell *haskell, const DataType *data);
 /* Its instance of the class with which main prints values. */
 const char *haskell_data_instance(Haskell *haskell, const DataType *data);

@@ -153,8 +153,9 @@ static void handle_with_run(App *app, Request request, int count) {
     Run *run = app->run;
     /* Once the run goes on, a digit that has arrived is no longer the one to watch. */
     const Position *chosen = app->running.chosen;
-    if ((request == REQUEST_PLAY || request == REQUEST_NEXT_DIGIT) && chosen &&
-        position_status(chosen, run->step) == STATUS_CONSTRUCTOR)
+    const bool goes_on = request == REQUEST_PLAY || request == REQUEST_NEXT_DIGIT ||
+                         (request == REQUEST_FORWARD && app->views[AREA_RUN] == VIEW_REDUCTION);
+    if (goes_on && chosen && position_status(chosen, run->step) == STATUS_CONSTRUCTOR)
         app->running.chosen = NULL;
     switch (request) {
     case REQUEST_PLAY: run_play(run, !run->playing); return;
