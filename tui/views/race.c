@@ -68,15 +68,16 @@ static void draw_output(App *app, Surface row, Run *racer) {
 }
 
 /* Each row of digits slides on its own, so only the bars can be compared. */
-static void draw_standing(App *app, Surface row, Run *racer, size_t furthest) {
+static void draw_standing(App *app, Surface row, Run *racer, int furthest) {
     const Lead lead = lead_of(app, racer);
-    const size_t track = (size_t)clamp(row.width - STANDING_WIDTH, 1, FAR);
-    const size_t scale = furthest > track ? furthest : track;
+    const int track = larger(row.width - STANDING_WIDTH, 1);
+    const int filled =
+        furthest > track ? ((int)lead.reach * track + furthest - 1) / furthest : (int)lead.reach;
     int x = 1;
     if (run_is_stream(racer)) {
-        draw_repeated(row, x, 0, (int)track, ROLE_BORDER, "░");
-        draw_repeated(row, x, 0, (int)((lead.reach * track + scale - 1) / scale), ROLE_GOOD, "█");
-        x += (int)track + 1;
+        draw_repeated(row, x, 0, track, ROLE_BORDER, "░");
+        draw_repeated(row, x, 0, filled, ROLE_GOOD, "█");
+        x += track + 1;
     }
     if (run_is_working(racer))
         draw_text(row, x, 0, ROLE_FAINT, "working…");
@@ -99,11 +100,9 @@ static void draw(App *app, Pane *pane) {
     }
     title_run(app, pane, "Race");
     Run *const *racers = app->running.racers;
-    size_t furthest = 0;
-    for (size_t i = 0; i < RACER_COUNT; i++) {
-        const size_t reach = racers[i] ? lead_of(app, racers[i]).reach : 0;
-        furthest = reach > furthest ? reach : furthest;
-    }
+    int furthest = 0;
+    for (size_t i = 0; i < RACER_COUNT; i++)
+        furthest = larger(furthest, racers[i] ? (int)lead_of(app, racers[i]).reach : 0);
     const int height = clamp(pane->surface.height / RACER_COUNT, 1, 3);
     for (int i = 0, y = 0; i < RACER_COUNT; i++) {
         if (!racers[i])
