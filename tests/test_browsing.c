@@ -19,6 +19,10 @@ START_TEST(a_lemma_is_entered_and_left) {
     ASSERT_CONTAINS(AWAIT("stog › sgt : ∀x. S(x) → S(t(x))"), "HSCI");
     press("BSpace");
     ASSERT_CONTAINS(line_with(AWAIT("stog : S ⊆ G"), "sgt x p"), "●");
+    press("Enter");
+    AWAIT("stog › sgt");
+    press("Escape");
+    AWAIT("stog : S ⊆ G");
 }
 END_TEST
 
@@ -84,6 +88,8 @@ START_TEST(a_search_counts_its_matches) {
     AWAIT("Match 1 of ");
     press("\\;");
     AWAIT("Match 2 of ");
+    press("2 \\;");
+    AWAIT("Match 4 of ");
 }
 END_TEST
 

@@ -133,6 +133,38 @@ START_TEST(themes_cycle_through_the_bundled_ones_and_the_users) {
 }
 END_TEST
 
+START_TEST(the_background_of_text_is_that_of_the_screen) {
+    scratch_file("paper.yaml", "ifp-theme: 1\nroles:\n  text: 16 on 230\n  rule: 124\n");
+    screen_start(80, 24, "\"$IFP\" --theme ./paper.yaml");
+    AWAIT("? help");
+    ASSERT_CONTAINS(screen_with_looks(), "48;5;230");
+    ASSERT_LACKS(line_with(screen_with_looks(), "fix x"), "[49m ");
+}
+END_TEST
+
+START_TEST(a_slide_opens_a_monotonicity_proof_and_unfolds_a_realizer) {
+    scratch_file("t.yaml", "ifp-tour: 1\nslides:\n"
+                           "  - {text: a, file: gray, theorem: stog, monotonicity: true}\n"
+                           "  - {text: b, view: realizes, level: 2}\n");
+    screen_start(80, 24, "\"$IFP\" tour t.yaml");
+    AWAIT("stog › mon_G");
+    press("]");
+    ASSERT_CONTAINS(AWAIT("level 2"), "f r (S ⊆ G)");
+}
+END_TEST
+
+START_TEST(the_explorer_says_what_it_replaces) {
+    screen_start(80, 24, "\"$IFP\" gray.yaml -e 'stog (minus (1...))'");
+    AWAIT("? help");
+    press("x");
+    AWAIT("The explorer needs stog");
+    press("Escape");
+    AWAIT("Reduction •");
+    press("i Up Enter");
+    AWAIT("Reduction • stog (minus (1...))");
+}
+END_TEST
+
 START_TEST(no_color_leaves_only_attributes) {
     screen_start(80, 24, "NO_COLOR=1 \"$IFP\"");
     AWAIT("? help");
@@ -150,6 +182,11 @@ static const char *const BAD_FILES[][3] = {
     {"--theme", "ifp-theme: 1\nroles:\n  rule: #ff0000\n", "YAML reads # as a comment"},
     {"--theme", "ifp-theme: 2\n", "needs a newer ifp"},
     {"tour", "ifp-tour: 1\nslides: []\n", "a tour needs a list of 'slides'"},
+    {"tour", "ifp-tour: 1\nslides: [{text: a, file: gray, run: minus (1...), view: explorer}]\n",
+     "the explorer needs stog"},
+    {"tour", "ifp-tour: 1\nslides: [{text: a, file: gray, level: deep}]\n", "'level' must be"},
+    {"tour", "ifp-tour: 1\nslides: [{text: a, file: gray, monotonicity: true}]\n",
+     "'monotonicity' needs"},
     {"tour", "ifp-tour: 1\nslides: [{text: a}]\n", "the first slide needs a 'file'"},
     {"tour", "ifp-tour: 1\nslides: [{text: a, file: grey.yaml}]\n", "did you mean gray.yaml?"},
     {"tour", "ifp-tour: 1\nslides: [{text: a, file: gray, theorem: stgo}]\n",
@@ -205,6 +242,9 @@ START_TEST(a_lecturers_tour_sets_up_the_views) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_background_of_text_is_that_of_the_screen);
+    tcase_add_test(tests, a_slide_opens_a_monotonicity_proof_and_unfolds_a_realizer);
+    tcase_add_test(tests, the_explorer_says_what_it_replaces);
     tcase_add_test(tests, a_hole_shows_its_goal_and_a_saved_file_reloads_in_place);
     tcase_add_test(tests, the_editor_gets_the_line_and_a_path_that_no_shell_has_read);
     tcase_add_test(tests, a_bundled_exercise_is_edited_as_a_copy);

@@ -50,10 +50,11 @@ START_TEST(commands_exit_and_report_as_documented) {
 END_TEST
 
 START_TEST(check_accounts_for_every_theorem) {
-    const char *path = scratch_file("a.yaml", "ifp: 1\ntheorems:\n"
+    const char *path = scratch_file("a.yaml", "ifp: 1\ndefinitions: [Yes := 0 = 0]\ntheorems:\n"
                                               "  open: {statement: False, proof: todo}\n"
                                               "  lost: {statement: Flase, proof: todo}\n");
     const char *listing = ifp("check %s", path).out;
+    ASSERT_CONTAINS(ifp("check --json %s", path).out, "\"text\": \"Yes := 0 = 0\"");
     ASSERT_CONTAINS(listing, "a.yaml: 1 error, 1 hole\n");
     ASSERT_CONTAINS(listing, "✗ lost\n      cannot be read\n");
     ASSERT_CONTAINS(text_squeeze(test_arena(), ifp("check --json %s", path).out),

@@ -257,15 +257,22 @@ START_TEST(a_program_that_needs_a_hole_through_a_later_one_has_no_value) {
 }
 END_TEST
 
-START_TEST(a_faulty_definition_is_not_called_unknown) {
-    const Theory *theory = theory_of(V "definitions:\n  - f(x) := +\n  - g(x) := f(x)");
+START_TEST(a_faulty_definition_spoils_only_what_uses_it) {
+    const Theory *theory = theory_of(V "definitions:\n  - f(x) := +\naxioms:\n  a: f(0) = 0\n"
+                                       "theorems:\n  apart: {statement: 0 = 0, proof: refl}\n  "
+                                       "lost: {statement: f(1) = 0, proof: todo}\n"
+                                       "  citing: {statement: 0 = 0, proof: a}");
+    ck_assert_ptr_nonnull(theory_theorem(theory, "apart")->program);
+    ck_assert_uint_eq(theory->main->unread.count, 1);
+    ck_assert_str_eq(theory->main->unread.items[0], "lost");
+    ASSERT_CONTAINS(faults_text(&theory->diagnostics), "a cannot be used: its statement is faulty");
     ASSERT_CONTAINS(faults_text(&theory->diagnostics),
                     "f cannot be used: its definition is faulty");
 }
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_test(tests, a_faulty_definition_is_not_called_unknown);
+    tcase_add_test(tests, a_faulty_definition_spoils_only_what_uses_it);
     tcase_add_test(tests, a_program_may_use_a_later_one);
     tcase_add_test(tests, a_program_that_needs_a_hole_through_a_later_one_has_no_value);
     tcase_add_loop_test(tests, accepted_cases_check_and_give_their_values, 0,

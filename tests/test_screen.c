@@ -219,7 +219,7 @@ START_TEST(the_race_shows_the_lead_on_one_scale) {
     press("R");
     enter_input(":", "1000");
     ASSERT_LACKS(line_with(AWAIT("digit 37 came at step 971"), "digit 37"), "░");
-    ASSERT_CONTAINS(line_with(AWAIT("digit 5 came at step 531"), "digit 5"), " █████░");
+    ASSERT_CONTAINS(line_with(AWAIT("digit 5 came at step 531"), "digit 5"), " ████░");
 }
 END_TEST
 

@@ -194,7 +194,10 @@ static Look available_look(const Theme *theme, Role role, int colours) {
 }
 
 Look theme_look(const Theme *theme, Role role, Role overlay, int colours) {
+    const Look text = available_look(theme, ROLE_TEXT, colours);
     Look look = available_look(theme, role, colours);
+    look.colour = look.colour == COLOUR_DEFAULT ? text.colour : look.colour;
+    look.background = look.background == COLOUR_DEFAULT ? text.background : look.background;
     if (overlay == ROLE_TEXT)
         return look;
     const Look over = available_look(theme, overlay, colours);

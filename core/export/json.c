@@ -9,19 +9,6 @@
 #include "core/program/print.h"
 #include "core/program/type.h"
 
-static void write_definition(Json *json, const Defined *defined) {
-    static const char *const kinds[] = {"abbreviation", "least", "greatest"};
-    Arena scratch = {0};
-    json_open(json, NULL, '{');
-    mark_entry(json, &defined->entry);
-    json_string(json, "kind", defined->definition ? kinds[defined->definition->kind] : "term");
-    Layout text = {.arena = &scratch};
-    print_defined(&text, defined);
-    json_string(json, "text", layout_string(&text, ONE_LINE));
-    json_close(json, '}');
-    arena_release(&scratch);
-}
-
 static void write_program(Export *export, Json *json, const Global *global) {
     Arena scratch = {0};
     Layout equation = {.arena = &scratch};
@@ -77,7 +64,7 @@ static void write_declarations(Export *export, Json *json) {
     const Vocabulary vocabulary = export_vocabulary(export);
     json_open(json, "definitions", '[');
     for (size_t i = 0; i < vocabulary.definitions.count; i++)
-        write_definition(json, vocabulary.definitions.items[i]);
+        mark_definition(json, vocabulary.definitions.items[i]);
     json_close(json, ']');
     json_open(json, "axioms", '[');
     for (size_t i = 0; i < vocabulary.axioms.count; i++) {

@@ -22,8 +22,9 @@ static const char PREAMBLE[] =
     "\\newcommand{\\rows}[1]{\\vbox{\\halign{$##$\\hfil\\cr#1\\crcr}}}\n"
     "\\newcommand{\\from}[1]{\\mbox{\\scriptsize #1}}\n"
     "\\newcommand{\\by}[1]{\\RightLabel{\\from{#1}}}\n"
-    "\\newcommand{\\assumed}[2]{[#2]\\raisebox{0.8ex}{\\from{#1}}}\n"
-    "\\newcommand{\\stepnote}[2]{{\\small\\leftskip=2em\\textsf{#1}: #2\\par}}\n"
+    "\\newcommand{\\assumed}[2]{$\\left[\\vcenter{\\hbox{#2}}\\right]^{\\from{#1}}$}\n"
+    "\\newcommand{\\stepnote}[2]{\\nopagebreak{\\small\\leftskip=2em\\textsf{#1}: #2\\par}}\n"
+    "\\newcommand{\\aside}[1]{\\nopagebreak{\\leftskip=3em #1\\par}}\n"
     "% A displayed line and a tree each shrink if they must, to fit the page.\n"
     "\\newsavebox{\\fitted}\n"
     "\\newcommand{\\fit}[1]{\\sbox{\\fitted}{#1}%\n"
@@ -36,14 +37,15 @@ static const char PREAMBLE[] =
     "\\newcommand{\\shown}[1]{{\\parskip=0pt\\leavevmode\\fit{\\quad$#1$}\\par}}\n"
     "\\newenvironment{derivation}[1]{\\par\\medskip\\begin{minipage}{\\linewidth}\\emph{#1}"
     "\\par\\small}\n"
-    "  {\\centering\\fit{\\DisplayProof}\\par\\end{minipage}\\par\\smallskip}\n"
+    "  {\\centering\\fit{\\DisplayProof}\\par\\end{minipage}\\par\\nopagebreak\\smallskip}\n"
     "\\newcommand{\\entry}[1]{\\par\\medbreak\\textbf{#1}"
     "\\par\\nopagebreak\\smallskip\\nopagebreak}\n"
     "\\begin{document}\n";
 
 static const char LEGEND[] =
     "{\\small In the trees, $[A]^u$ is the assumption $u$ or a conjunct of it, a double bar is\n"
-    "several uses of one rule, and $\\mathcal{D}_n$ stands for the tree with that number.\\par}\n";
+    "several uses of one rule, ? is a hole, and $\\mathcal{D}_n$ stands for the tree with that "
+    "number.\\par}\n";
 
 typedef struct Handout {
     Export *export;
@@ -73,6 +75,15 @@ static void write_note(Export *export, const char *note) {
     buffer_add(&export->out, "\\par\n");
 }
 
+/* A note on an entry of a list, set in under it. */
+static void write_aside(Export *export, const char *note) {
+    if (!note)
+        return;
+    buffer_add(&export->out, "\\aside{");
+    latex_prose(&export->out, note, true);
+    buffer_add(&export->out, "}\n");
+}
+
 static void write_statement(Export *export, const Fact *fact, bool named) {
     const Statement *stated = statement(fact);
     Arena scratch = {0};
@@ -99,14 +110,14 @@ static void write_vocabulary(Export *export) {
         print_defined(&layout, vocabulary.definitions.items[i]);
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_lines(export, &layout);
-        write_note(export, vocabulary.definitions.items[i]->entry.note);
+        write_aside(export, vocabulary.definitions.items[i]->entry.note);
     }
     if (vocabulary.axioms.count)
         write_heading(export, "section*", "Axioms");
     for (size_t i = 0; i < vocabulary.axioms.count; i++) {
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_statement(export, vocabulary.axioms.items[i]->fact, true);
-        write_note(export, vocabulary.axioms.items[i]->entry.note);
+        write_aside(export, vocabulary.axioms.items[i]->entry.note);
     }
 }
 
@@ -171,7 +182,7 @@ static void write_examples(Export *export) {
         print_program(&layout, export->examples.items[i]->program, (PrintOptions){0});
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_lines(export, &layout);
-        write_note(export, export->examples.items[i]->entry.note);
+        write_aside(export, export->examples.items[i]->entry.note);
     }
 }
 
@@ -194,7 +205,7 @@ void export_latex(Export *export) {
             write_heading(export, "section*", "Programs written by hand");
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_program(export, file->programs.items[i]->program);
-        write_note(export, file->programs.items[i]->entry.note);
+        write_aside(export, file->programs.items[i]->entry.note);
     }
     write_examples(export);
     buffer_add(&export->out, "\\end{document}\n");

@@ -35,7 +35,8 @@ typedef struct Drawing {
     Export *export;
     Table bars; /* by Derivation */
     VECTOR(Bar *) trees;
-    Table noted; /* each Step whose note has been found */
+    Table numbered; /* Assumption → its label */
+    Table noted;    /* each Step whose note has been found */
     VECTOR(const Step *) notes;
 } Drawing;
 
@@ -60,13 +61,26 @@ static bool continues_run(const Inference *below, const Inference *above) {
             below->rule == RULE_IMPLIES_INTRO || below->rule == RULE_EXISTS_INTRO);
 }
 
+/* An assumption with no name gets a number, to tie it to the rule that discharges it. */
+static const char *name_of(Drawing *drawing, const Inference *made) {
+    Arena *arena = drawing->export->arena;
+    if (inference_name(made) || !made->assumption)
+        return inference_name(made);
+    if (!table_get(&drawing->numbered, made->assumption))
+        table_put(arena, &drawing->numbered, made->assumption,
+                  text_format(arena, "%zu", drawing->numbered.count + 1));
+    return table_get(&drawing->numbered, made->assumption);
+}
+
 /* The rule's label, with what it cites or discharges. */
-static const char *label_of(Arena *arena, Bar *bar) {
+static const char *label_of(Drawing *drawing, Bar *bar) {
     enum { LONGEST_LABEL = 40 };
+    Arena *arena = drawing->export->arena;
     Buffer names = {.arena = arena};
     for (;; bar->first = inference(bar->first->premises[0])) {
-        if (inference_name(bar->first))
-            buffer_format(&names, "%s%s", names.length ? ", " : " ", inference_name(bar->first));
+        const char *name = name_of(drawing, bar->first);
+        if (name)
+            buffer_format(&names, "%s%s", names.length ? ", " : " ", name);
         if (bar->first->premise_count != 1 ||
             !continues_run(bar->first, inference(bar->first->premises[0])))
             break;
@@ -156,7 +170,7 @@ static Bar *plan(Drawing *drawing, const Derivation *derivation) {
         return bar;
     bar = arena_copy(arena, &(Bar){inference(derivation), inference(derivation)}, sizeof(Bar));
     table_put(arena, &drawing->bars, derivation, bar);
-    bar->label = label_of(arena, bar);
+    bar->label = label_of(drawing, bar);
     const size_t count = bar->first->premise_count;
     bar->premises = ARENA_ARRAY(arena, Bar *, count + 1);
     bar->cut = ARENA_ARRAY(arena, bool, count + 1);
@@ -292,9 +306,10 @@ void latex_derivation(Export *export, const Derivation *derivation) {
     Bar *root = plan(&drawing, derivation);
     VECTOR_PUSH(export->arena, drawing.trees, root);
     for (size_t i = 0; i < drawing.trees.count && !export->fault; i++) {
-        buffer_format(
-            &export->out,
-            i ? "\\begin{derivation}{$\\mathcal{D}_{%zu}$}\n" : "\\begin{derivation}{Proof}\n", i);
+        buffer_format(&export->out,
+                      i ? "\\goodbreak\\begin{derivation}{$\\mathcal{D}_{%zu}$}\n"
+                        : "\\nopagebreak\\begin{derivation}{Proof}\n",
+                      i);
         drawing.notes.count = 0;
         write_tree(&drawing, drawing.trees.items[i], PAGE_WIDTH);
         buffer_add(&export->out, "\\end{derivation}\n");

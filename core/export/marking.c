@@ -1,5 +1,6 @@
 #include "core/export/marking.h"
 
+#include "core/export/export.h"
 #include "core/logic/print.h"
 
 static void write_diagnostic(Json *json, const Diagnostic *diagnostic) {
@@ -37,6 +38,20 @@ void mark_entry(Json *json, const Entry *entry) {
     json_string(json, "name", entry->name);
     json_string(json, "note", entry->note);
     json_position(json, entry->where);
+}
+
+void mark_definition(Json *json, const Defined *defined) {
+    static const char *const kinds[] = {"abbreviation", "least", "greatest"};
+    Arena scratch = {0};
+    json_open(json, NULL, '{');
+    mark_entry(json, &defined->entry);
+    json_string(json, "file", defined->entry.file->source->path);
+    json_string(json, "kind", defined->definition ? kinds[defined->definition->kind] : "term");
+    Layout text = {.arena = &scratch};
+    print_defined(&text, defined);
+    json_string(json, "text", layout_string(&text, ONE_LINE));
+    json_close(json, '}');
+    arena_release(&scratch);
 }
 
 void mark_statement(Json *json, const Fact *fact) {
@@ -81,6 +96,11 @@ void mark_file(Json *json, const Theory *theory, const char *name) {
     write_diagnostics(json, theory, 0, count, true);
     const size_t errors = write_diagnostics(json, theory, 0, count, false);
     json_string(json, "status", errors ? "faulty" : count ? "open" : "checked");
+    json_open(json, "definitions", '[');
+    for (size_t i = 0; i < theory->files.count; i++)
+        for (size_t k = 0; k < theory->files.items[i]->definitions.count; k++)
+            mark_definition(json, theory->files.items[i]->definitions.items[k]);
+    json_close(json, ']');
     json_open(json, "theorems", '[');
     for (size_t i = 0; theory->main && i < theory->main->theorems.count; i++) {
         json_open(json, NULL, '{');

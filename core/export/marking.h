@@ -8,9 +8,11 @@
 /* One item of the array "files". The theory may be faulty in any way. */
 void mark_file(Json *json, const Theory *theory, const char *name);
 
-/* Members that `export json` has too: the name, note and position of a declaration; the parameters
- * and formula of an axiom or theorem; and all that checking says of a theorem. */
+/* Members that `export json` has too: the name, note and position of a declaration; a whole
+ * definition; the parameters and formula of an axiom or theorem; and all that checking says of a
+ * theorem. */
 void mark_entry(Json *json, const Entry *entry);
+void mark_definition(Json *json, const Defined *defined);
 void mark_statement(Json *json, const Fact *fact);
 void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem);
 

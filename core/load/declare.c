@@ -153,8 +153,7 @@ static const Definition *define_predicate(Parser *parser, const Node *node, Defi
 }
 
 /* So that a use of it in an earlier definition is not called unknown. */
-static void announce_definition(Loader *loader, const Node *node) {
-    Theory *theory = loader->theory;
+static void announce_definition(Theory *theory, const Node *node) {
     const Node *text = node_get(node, "define") ? node_get(node, "define") : node;
     if (text->kind == NODE_TEXT)
         names_put(&theory->arena, &theory->signature.unusable,
@@ -207,9 +206,13 @@ static void read_axiom(Loader *loader, const Node *node) {
     Predicates parameters = {0};
     const Node *text = loader_entry(loader, node, "statement", &axiom->entry);
     const Formula *formula = loader_statement(loader, node->key, text, &axiom->entry, &parameters);
+    axiom->fact =
+        formula ? kernel_axiom(&theory->kernel, axiom->entry.name, parameters, formula) : NULL;
+    if (!axiom->fact && axiom->entry.name)
+        names_put(&theory->arena, &theory->programs.unavailable, axiom->entry.name,
+                  "its statement is faulty");
     if (!formula)
         return;
-    axiom->fact = kernel_axiom(&theory->kernel, axiom->entry.name, parameters, formula);
     if (!axiom->fact) {
         Diagnostic *fault =
             diagnose(&theory->diagnostics, text->where, "%s", theory->kernel.refusal);
@@ -221,7 +224,7 @@ static void read_axiom(Loader *loader, const Node *node) {
     VECTOR_PUSH(&theory->arena, loader->file->axioms, axiom);
 }
 
-void load_declarations(Loader *loader) {
+bool load_symbols(Loader *loader) {
     static const struct {
         const char *key;
         NodeKind kind;
@@ -231,9 +234,6 @@ void load_declarations(Loader *loader) {
         {"functions", NODE_MAP, read_function},
         {"predicates", NODE_MAP, read_constant},
         {"variables", NODE_MAP, read_variable},
-        {"definitions", NODE_LIST, announce_definition},
-        {"definitions", NODE_LIST, read_definition},
-        {"axioms", NODE_MAP, read_axiom},
     };
     Theory *theory = loader->theory;
     const size_t faults = theory->diagnostics.list.count;
@@ -241,4 +241,13 @@ void load_declarations(Loader *loader) {
     /* After a faulty section, the later ones would only repeat its faults. */
     for (size_t i = 0; i < COUNT_OF(sections) && theory->diagnostics.list.count == faults; i++)
         loader_each(loader, sections[i].key, sections[i].kind, sections[i].read);
+    return theory->diagnostics.list.count == faults;
+}
+
+void load_definitions_and_axioms(Loader *loader) {
+    const Node *section = node_get(loader->root, "definitions");
+    for (size_t i = 0; section && section->kind == NODE_LIST && i < section->items.count; i++)
+        announce_definition(loader->theory, section->items.items[i]);
+    loader_each(loader, "definitions", NODE_LIST, read_definition);
+    loader_each(loader, "axioms", NODE_MAP, read_axiom);
 }

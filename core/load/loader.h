@@ -33,9 +33,12 @@ const Formula *loader_statement(Loader *loader, const Node *key, const Node *tex
                                 Predicates *parameters);
 void report_redefinition(Theory *theory, Location where, const char *name, const Entry *earlier);
 
-/* Sorts, functions, predicates, variables, definitions and axioms. */
-void load_declarations(Loader *loader);
+/* Sorts, functions, predicates and variables. False if one is faulty. */
+bool load_symbols(Loader *loader);
+void load_definitions_and_axioms(Loader *loader);
 void load_theorems(Loader *loader);
+/* Fills in TheoryFile.unread, however far reading has got. */
+void list_unread_theorems(Loader *loader);
 /* Hand-written programs, and examples. */
 void load_programs(Loader *loader);
 

@@ -164,14 +164,21 @@ static void read_theorem(Loader *loader, const Node *node) {
                   goal ? "its proof does not check" : "its statement is faulty");
 }
 
-static void account_for_theorem(Loader *loader, const Node *node) {
-    Arena *arena = &loader->theory->arena;
-    const size_t before = loader->file->theorems.count;
-    read_theorem(loader, node);
-    if (loader->file->theorems.count == before)
-        VECTOR_PUSH(arena, loader->file->unread, text_squeeze(arena, node->key->text));
+void load_theorems(Loader *loader) {
+    loader_each(loader, "theorems", NODE_MAP, read_theorem);
 }
 
-void load_theorems(Loader *loader) {
-    loader_each(loader, "theorems", NODE_MAP, account_for_theorem);
+void list_unread_theorems(Loader *loader) {
+    Arena *arena = &loader->theory->arena;
+    TheoryFile *file = loader->file;
+    const Node *section = node_get(loader->root, "theorems");
+    for (size_t i = 0, read = 0; section && section->kind == NODE_MAP && i < section->items.count;
+         i++) {
+        const Node *key = section->items.items[i]->key;
+        if (read < file->theorems.count &&
+            file->theorems.items[read]->entry.where.offset == key->where.offset)
+            read++;
+        else
+            VECTOR_PUSH(arena, file->unread, text_squeeze(arena, key->text));
+    }
 }

@@ -122,8 +122,8 @@ static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
            node_expect_keys(diagnostics, root, keys);
 }
 
-/* False if what follows cannot be read. A faulty theorem does not count: its file is still of use.
- */
+/* False if what follows cannot be read. With a faulty definition, axiom or theorem, the rest of a
+ * file is still of use. */
 static bool load_source(Imports *imports, const Source *source, bool is_main) {
     Theory *theory = imports->theory;
     Diagnostics *diagnostics = &theory->diagnostics;
@@ -136,16 +136,15 @@ static bool load_source(Imports *imports, const Source *source, bool is_main) {
     theory->main = is_main ? file : theory->main;
     const bool imported = load_imports(imports, root);
     VECTOR_PUSH(&theory->arena, theory->files, file);
-    if (!imported)
-        return false;
     Loader loader = {theory, file, root};
-    const size_t faults = diagnostics->list.count;
-    load_declarations(&loader);
-    if (diagnostics->list.count > faults)
-        return false;
-    load_theorems(&loader);
-    load_programs(&loader);
-    return !loader_must_stop(theory);
+    const bool readable = imported && load_symbols(&loader);
+    if (readable) {
+        load_definitions_and_axioms(&loader);
+        load_theorems(&loader);
+        load_programs(&loader);
+    }
+    list_unread_theorems(&loader);
+    return readable && !loader_must_stop(theory);
 }
 
 static bool load_file(Imports *imports, const char *path, Location asked_at, const Source *source) {

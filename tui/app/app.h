@@ -199,8 +199,8 @@ const char *ending_text(App *app);
 
 /* browsing.c */
 bool app_handle_proof(App *app, Request request, int count);
-/* An empty text repeats the last search. */
-void app_search(App *app, const char *text);
+/* Goes `count` matches on. An empty text repeats the last search. */
+void app_search(App *app, const char *text, int count);
 bool text_matches(Arena *arena, const char *text, const char *wanted);
 void app_show_hole(App *app, ProofNode *hole);
 bool app_has_errors_outside_proofs(const App *app);

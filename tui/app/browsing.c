@@ -35,7 +35,7 @@ static bool node_matches(const ProofNode *node, const char *wanted) {
     return found;
 }
 
-void app_search(App *app, const char *text) {
+void app_search(App *app, const char *text, int count) {
     const ProofTree *tree = proofs_current(&app->proofs);
     if (*text)
         (void)snprintf(app->search, sizeof app->search, "%s", text);
@@ -52,7 +52,7 @@ void app_search(App *app, const char *text) {
         app_warn(app, "Nothing in the proof of %s matches '%s'.", tree->name, app->search);
         return;
     }
-    const size_t next = passed % matches.count;
+    const size_t next = (passed + (size_t)count - 1) % matches.count;
     proofs_reveal(&app->proofs, matches.items[next]);
     app->focus = AREA_PROOF;
     app_tell(app, "Match %zu of %zu for '%s'. Press ; for the next.", next + 1, matches.count,
@@ -203,8 +203,7 @@ bool app_handle_proof(App *app, Request request, int count) {
     } else if (request == REQUEST_SEARCH || (request == REQUEST_SEARCH_AGAIN && !*app->search)) {
         prompt_open(&app->prompt, PROMPT_SEARCH, "");
     } else if (request == REQUEST_SEARCH_AGAIN) {
-        for (size_t i = 0; i < (size_t)count && i < tree->nodes->size && !app->message; i++)
-            app_search(app, "");
+        app_search(app, "", count);
     } else if (request == REQUEST_PREVIOUS_THEOREM || request == REQUEST_NEXT_THEOREM) {
         change_theorem(app, request == REQUEST_NEXT_THEOREM ? count : -count);
     } else if (request == REQUEST_PARENT) {

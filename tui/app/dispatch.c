@@ -57,6 +57,8 @@ static void cancel(App *app) {
         app->zoomed = false;
     } else if (app->views[area] != USUAL_VIEWS[area] && area != AREA_STEP) {
         app->views[area] = USUAL_VIEWS[area];
+    } else if (area == AREA_PROOF && app->proofs.trail.count > 1) {
+        app->proofs.trail.count--;
     } else {
         app_reset_views(app);
     }
@@ -115,7 +117,7 @@ static void handle_globally(App *app, Request request, int count) {
 static void submit(App *app, PromptKind kind) {
     const char *text = text_squeeze(&app->frame, app->prompt.last[kind]);
     if (kind == PROMPT_SEARCH)
-        app_search(app, text);
+        app_search(app, text, 1);
     else if (kind == PROMPT_OVERWRITE)
         app_save(app, app->prompt.last[PROMPT_SAVE], true);
     else if (kind == PROMPT_INPUT && *text)

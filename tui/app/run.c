@@ -1,5 +1,7 @@
 #include "tui/app/run.h"
 
+#include "core/program/type.h"
+
 #include <string.h>
 
 enum {
@@ -71,6 +73,17 @@ void run_continue(Run *run, const Run *from) {
 bool run_is_stream(const Run *run) {
     const Program *value = reducer_root(run->reducer)->value;
     return value && value->kind == PROGRAM_CONSTRUCTOR && value->spelling == SPELLING_STREAM;
+}
+
+bool run_gives_gray_code(const Run *run) {
+    if (!run || !run->input)
+        return false;
+    const Global *function = run->program->child[0]->global;
+    Arena scratch = {0};
+    const bool fits = function->type ? text_equal(type_text(&scratch, function->type), "3^ω ⇒ 2^ω")
+                                     : text_starts_with(function->name, "stog");
+    arena_release(&scratch);
+    return fits;
 }
 
 static size_t half_window(const Run *run) {

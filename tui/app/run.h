@@ -50,6 +50,9 @@ void run_free(Run *run);
 void run_continue(Run *run, const Run *from);
 
 bool run_is_stream(const Run *run);
+/* Whether it is a function from signed digits to a stream of L and R, on an input that is written
+ * out. The run may be NULL. */
+bool run_gives_gray_code(const Run *run);
 Window run_window(const Run *run);
 void run_set_cells(Run *run, size_t cells);
 void run_pan(Run *run, int half_windows);

@@ -7,6 +7,8 @@ static void show_slide(App *app, size_t index) {
     app->top[VIEW_SLIDE] = 0;
     app->stage = slide->stage;
     app->following = false;
+    app->realize_levels = slide->level;
+    app->explorer_digit = 0;
     app->focus = AREA_PROOF;
     app_reset_views(app);
     /* Loading anew makes a slide look the same whatever was tried on the one before. */
@@ -19,6 +21,8 @@ static void show_slide(App *app, size_t index) {
         theorem && slide->select ? find_step(theorem_proof(theorem), slide->select) : NULL;
     if (step)
         proofs_reveal(&app->proofs, proofs_find(&app->proofs, step));
+    if (slide->monotonicity)
+        app_handle_proof(app, REQUEST_MONOTONICITY, 1);
     if (slide->run)
         app_run(app, slide->run, false);
     if (app->run && slide->step)

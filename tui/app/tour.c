@@ -2,8 +2,9 @@
 
 #include "core/load/file.h"
 #include "core/load/yaml.h"
+#include "tui/app/run.h"
 
-enum { TOUR_VERSION = 1 };
+enum { TOUR_VERSION = 1, DEEPEST_LEVEL = 99 };
 
 const char *const TOUR_VIEWS[] = {"proof",    "deduction", "program", "rewrites",
                                   "realizes", NULL,        NULL,      "reduction",
@@ -84,14 +85,41 @@ static void check_references(TourReader *reader, const Node *node, const Slide *
                            "as in 'fix x'"
                          : "'select' needs a 'theorem'");
     }
+    const Derivation *proof = theorem ? theorem_proof(theorem) : NULL;
+    const Derivation *selected = proof && slide->select ? find_step(proof, slide->select) : proof;
+    if (slide->monotonicity &&
+        !(selected && inference(selected)->fixed_point && inference(selected)->premise_count))
+        diagnose(reader->diagnostics, node_get(node, "monotonicity")->where,
+                 "'monotonicity' needs a 'theorem', and a 'select' of an induction or coinduction");
+}
+
+static void check_run(TourReader *reader, const Node *node, const Slide *slide) {
     Snippet code;
-    if (slide->run && node_code(reader->diagnostics, node_get(node, "run"), "a program", &code))
-        parse_program(reader->diagnostics, &reader->theory->programs, code);
+    if (!node_code(reader->diagnostics, node, "a program", &code) ||
+        !parse_program(reader->diagnostics, &reader->theory->programs, code) ||
+        !text_equal(slide->view, "explorer"))
+        return;
+    Run *run = run_new(reader->diagnostics, reader->theory, slide->run, slide->stage);
+    if (!run_gives_gray_code(run))
+        diagnose(reader->diagnostics, node->where,
+                 "the explorer needs stog on a number or a digit stream, as in stog (sd 1/3)");
+    run_free(run);
+}
+
+static size_t read_level(TourReader *reader, const Node *slide) {
+    const char *text = node_prose(reader->diagnostics, slide, "level");
+    const Integer level = integer_parse(&reader->tour->arena, text ? text : "1");
+    if (level && mpz_cmp_ui(level, DEEPEST_LEVEL) <= 0)
+        return mpz_get_ui(level);
+    diagnose(reader->diagnostics, node_get(slide, "level")->where,
+             "'level' must be a whole number from 0 to %d", DEEPEST_LEVEL);
+    return 1;
 }
 
 static bool read_slide(TourReader *reader, const Node *node) {
-    static const char *const keys[] = {"title", "text",  "file", "theorem", "select", "run",
-                                       "step",  "stage", "view", "zoom",    "play",   NULL};
+    static const char *const keys[] = {"title", "text",  "file",         "theorem", "select",
+                                       "run",   "step",  "stage",        "view",    "zoom",
+                                       "play",  "level", "monotonicity", NULL};
     static const char *const stages[] = {"simplified", "raw"};
     static const char *const truth[] = {"false", "true"};
     Diagnostics *diagnostics = reader->diagnostics;
@@ -119,6 +147,8 @@ static bool read_slide(TourReader *reader, const Node *node) {
     slide.view = TOUR_VIEWS[read_word(reader, node, "view", TOUR_VIEWS, TOUR_VIEW_COUNT)];
     slide.zoom = read_word(reader, node, "zoom", truth, COUNT_OF(truth));
     slide.play = read_word(reader, node, "play", truth, COUNT_OF(truth));
+    slide.monotonicity = read_word(reader, node, "monotonicity", truth, COUNT_OF(truth));
+    slide.level = read_level(reader, node);
     if (!slide.text && !node_get(node, "text"))
         diagnose(diagnostics, node->where, "a slide needs a 'text'");
     if (step && !slide.step)
@@ -126,6 +156,8 @@ static bool read_slide(TourReader *reader, const Node *node) {
                  "'step' must be a whole number, such as 95 or 1e13");
     slide.text = slide.text ? slide.text : "";
     check_references(reader, node, &slide);
+    if (slide.run)
+        check_run(reader, node_get(node, "run"), &slide);
     VECTOR_PUSH(&tour->arena, tour->slides, slide);
     return true;
 }

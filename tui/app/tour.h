@@ -11,7 +11,8 @@ typedef struct Slide {
     const char *theorem, *select, *run, *view;
     Integer step;
     Stage stage;
-    bool zoom, play;
+    size_t level; /* of the realizability view */
+    bool zoom, play, monotonicity;
 } Slide;
 
 typedef struct Tour {

@@ -173,15 +173,17 @@ static attr_t attributes_for(Look look) {
 
 void terminal_show(const Canvas *canvas, const Theme *theme) {
     const Cell *styled = NULL;
+    const int colours = has_colors() ? COLORS : 0;
+    const bool painted =
+        theme_look(theme, ROLE_TEXT, ROLE_TEXT, colours).background != COLOUR_DEFAULT;
     erase();
     for (int i = 0; i < canvas->width * canvas->height; i++) {
         const Cell *cell = &canvas->cells[i];
-        if (!cell->characters[0] ||
-            (cell->characters[0] == ' ' && cell->role == ROLE_TEXT && cell->overlay == ROLE_TEXT))
+        if (!cell->characters[0] || (!painted && cell->characters[0] == ' ' &&
+                                     cell->role == ROLE_TEXT && cell->overlay == ROLE_TEXT))
             continue;
         if (!styled || styled->role != cell->role || styled->overlay != cell->overlay) {
-            const Look look =
-                theme_look(theme, cell->role, cell->overlay, has_colors() ? COLORS : 0);
+            const Look look = theme_look(theme, cell->role, cell->overlay, colours);
             attr_set(attributes_for(look), pair_for(look), NULL);
             styled = cell;
         }

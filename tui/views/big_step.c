@@ -2,7 +2,7 @@
  * approximation shows about the four relations of Sect. 6.2. */
 #include "tui/views/running.h"
 
-enum { SLICE = 60000, RELATION_ROWS = RELATION_COUNT + 1, OPENED_AT_FIRST = 3 };
+enum { RELATION_ROWS = RELATION_COUNT + 1, OPENED_AT_FIRST = 3 };
 
 typedef struct BigNode {
     const Program *term;
@@ -43,7 +43,7 @@ static int tick(App *app, int64_t now) {
         open_big_step(app);
     if (!app->run || !state->root || state->settled)
         return -1;
-    state->settled = position_work(app->run->reducer, state->position, NULL, &(size_t){SLICE});
+    state->settled = position_work(app->run->reducer, state->position, NULL, &(size_t){RUN_SLICE});
     app->changed = true;
     return state->settled ? -1 : 0;
 }
@@ -78,9 +78,10 @@ static void draw_row(App *app, Surface row, int indent, const BigNode *node, uin
     const int x = larger(draw_text(row, indent + 2, 0, ROLE_RULE, big_step_rule_name(step.rule)),
                          indent + 7) +
                   1;
-    const char *count =
-        step.steps ? text_format(&app->frame, " %s⇝", integer_brief(&app->frame, step.steps, 6))
-                   : "";
+    const char *count = step.steps ? text_format(&app->frame, " %s step%s",
+                                                 integer_brief(&app->frame, step.steps, 6),
+                                                 mpz_cmp_ui(step.steps, 1) == 0 ? " " : "s")
+                                   : "";
     const int end = row.width - surface_text_width(row, count);
     const int value_room = larger((end - x) / 3, 8);
     const int arrow =

@@ -3,9 +3,9 @@
 #include "tui/views/running.h"
 
 #include "core/base/limits.h"
-#include "core/program/type.h"
 #include "tui/views/plots.h"
 
+#include <stdio.h>
 #include <string.h>
 
 enum {
@@ -46,22 +46,8 @@ static Survey survey(App *app) {
     return found;
 }
 
-static const Global *function_of(const App *app) {
-    return app->run && app->run->input
-               ? names_get(&app->theory->programs.globals, app->run->function)
-               : NULL;
-}
-
-/* Whether the run is a function from signed digits to a stream of L and R. */
-static bool is_explorable(App *app) {
-    const Global *function = function_of(app);
-    return function &&
-           (function->type ? text_equal(type_text(&app->frame, function->type), "3^ω ⇒ 2^ω")
-                           : text_starts_with(function->name, "stog"));
-}
-
 static bool open_explorer(App *app) {
-    if (is_explorable(app))
+    if (run_gives_gray_code(app->run))
         return true;
     if (!names_get(&app->theory->programs.globals, "stog")) {
         app_tell(app, "The explorer needs stog. Open gray.yaml with o, or import it.");
@@ -69,6 +55,12 @@ static bool open_explorer(App *app) {
     }
     const char *input =
         app->run && app->run->input ? app->run->text + strlen(app->run->function) : " (sd 1/3)";
+    if (app->run) {
+        (void)snprintf(app->prompt.last[PROMPT_INPUT], PROMPT_CAPACITY, "%s", app->run->text);
+        app_tell(app,
+                 "The explorer needs stog on a number or a digit stream. i and ↑ bring back %s.",
+                 text_shorten(&app->frame, app->run->text, 50));
+    }
     app_run(app, text_format(&app->frame, "stog%s", input), false);
     app_show_running_theorem(app);
     return true;
@@ -78,7 +70,7 @@ static bool open_explorer(App *app) {
 static int tick(App *app, int64_t now) {
     (void)now;
     Run *run = app->run;
-    if (!is_explorable(app) || run->busy)
+    if (!run_gives_gray_code(app->run) || run->busy)
         return -1;
     const Survey found = survey(app);
     for (size_t i = run->first_cell; i < found.reach; i++) {
@@ -202,7 +194,7 @@ static const char *explain_bottom(App *app, const Survey *found, const Rational 
 }
 
 static void draw(App *app, Pane *pane) {
-    if (!is_explorable(app)) {
+    if (!run_gives_gray_code(app->run)) {
         pane->title = "Explorer";
         show_remark(pane, "This program is not stog on signed digits. Press i and type a number, "
                           "or x to go back.");
@@ -273,7 +265,7 @@ static void cycle_streams(App *app, size_t by) {
 }
 
 static bool handle(App *app, Request request, int count) {
-    if (!is_explorable(app))
+    if (!run_gives_gray_code(app->run))
         return false;
     const Input *input = app->run->input;
     const size_t chosen = (size_t)app->explorer_digit;

@@ -71,8 +71,8 @@ static void draw_output(App *app, Surface row, Run *racer) {
 static void draw_standing(App *app, Surface row, Run *racer, int furthest) {
     const Lead lead = lead_of(app, racer);
     const int track = larger(row.width - STANDING_WIDTH, 1);
-    const int filled =
-        furthest > track ? ((int)lead.reach * track + furthest - 1) / furthest : (int)lead.reach;
+    const double length = (double)lead.reach * track / larger(furthest, track);
+    const int filled = larger((int)length, lead.reach > 0);
     int x = 1;
     if (run_is_stream(racer)) {
         draw_repeated(row, x, 0, track, ROLE_BORDER, "░");

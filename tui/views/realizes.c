@@ -23,6 +23,12 @@ static void draw(App *app, Pane *pane) {
         return;
     }
     Layout out = surface_layout(pane->surface);
+    if (app->realize_levels) {
+        print_realizes(&out, &(Realizing){.logic = &app->theory->logic},
+                       conclusion(node->derivation), NULL);
+        layout_text(&out, STYLE_FAINT, " means");
+        layout_newline(&out);
+    }
     const Realizing realizing = describe(app, &out, node);
     layout_paragraph(&out);
     layout_prose(&out, STYLE_FAINT,
