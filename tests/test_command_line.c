@@ -84,6 +84,14 @@ START_TEST(an_endless_value_that_is_no_stream_is_cut_short) {
 }
 END_TEST
 
+START_TEST(a_long_formula_breaks_between_its_atoms) {
+    const char *path = scratch_file(
+        "a.yaml", "ifp: 1\nimport: [naturals]\ntheorems:\n"
+                  "  a: {statement: N(1000000 + 1) and N(2000000 + 2000000), proof: todo}\n");
+    ASSERT_CONTAINS(shell("COLUMNS=40 \"$IFP\" check %s", path).out, " N(2000000 + 2000000)\n");
+}
+END_TEST
+
 START_TEST(a_fault_shows_its_line_a_caret_and_a_counterexample) {
     ck_assert_str_eq(shell("cd tests/cases/reject && \"$IFP\" check arith-strict.yaml").err,
                      "arith-strict.yaml:8:9: error: arith cannot prove 0 < x\n"
@@ -133,6 +141,7 @@ START_TEST(output_that_cannot_be_written_is_a_failure) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_long_formula_breaks_between_its_atoms);
     tcase_add_test(tests, check_accounts_for_every_theorem);
     tcase_add_test(tests, an_expression_that_may_mislead_gets_a_note);
     tcase_add_loop_test(tests, an_endless_value_that_is_no_stream_is_cut_short, 0, 2);

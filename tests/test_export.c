@@ -97,7 +97,14 @@ START_TEST(check_gives_json_for_a_file_that_is_missing) {
 }
 END_TEST
 
+START_TEST(a_handout_numbers_the_assumptions_that_have_no_name) {
+    const char *handout = output_of(ifp("export latex naturals.yaml nonnegative"));
+    ASSERT_CONTAINS(handout, "\\assumed{1}{$x = 0$}");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_handout_numbers_the_assumptions_that_have_no_name);
     ADD_TABLE_TEST(tests, every_bundled_file_is_exported, FORMATS);
     ADD_TABLE_TEST(tests, holes_are_shown_and_errors_refused, FORMATS);
     tcase_add_test(tests, only_haskell_needs_a_complete_theorem);

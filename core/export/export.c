@@ -109,7 +109,8 @@ Derivations derivation_nodes(Arena *arena, const Derivation *derivation) {
 const char *inference_name(const Inference *made) {
     if (made->fact)
         return statement(made->fact)->name;
-    return made->assumption ? hypothesis(made->assumption)->name : NULL;
+    const char *name = made->assumption ? hypothesis(made->assumption)->name : "";
+    return *name ? name : NULL;
 }
 
 const char *inference_label(Arena *arena, const Inference *made) {

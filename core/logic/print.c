@@ -330,10 +330,15 @@ static void write_formula(Printer printer, const Formula *formula, Binding aroun
     const Formula *inclusion = as_inclusion(formula);
     bracket(printer.out, brackets, "(");
     if (as_comparison(formula).sign || is_chain(formula)) {
+        /* As a group, an atom moves to the next line whole sooner than break inside. */
+        layout_open(printer.out, 2);
         write_comparisons(printer, formula);
+        layout_close(printer.out);
     } else if (formula->kind == FORMULA_ATOM) {
+        layout_open(printer.out, 2);
         write_predicate(printer, formula->predicate);
         write_arguments(printer, formula->arguments);
+        layout_close(printer.out);
     } else if (inclusion) {
         write_predicate(printer, inclusion->left->predicate);
         write_sign(printer.out, " ⊆");
