@@ -167,6 +167,20 @@ START_TEST(imports_are_found_beside_the_file_first_and_load_once) {
 }
 END_TEST
 
+START_TEST(a_file_beside_it_cannot_take_the_name_of_a_variable) {
+    scratch_file("mine.yaml", V "predicates: {Q: []}\ndefinitions: [P := 0 = 0]");
+    scratch_file("schema.yaml",
+                 V "variables: {P: [], Q: []}\ntheorems:\n"
+                   "  'first{P, Q}': {statement: P and Q -> P, proof: [assume: u, u.1]}");
+    scratch_file("loose.yaml", V "variables: {P: []}\naxioms: {a: P}");
+    scratch_file("clash.yaml", V "import: [mine]\nvariables: {P: []}");
+    output_of(ifp("check %s", scratch_file("a.yaml", V "import: [mine, schema]")));
+    ASSERT_CONTAINS(ifp("check %s", scratch_file("a.yaml", V "import: [mine, loose]")).err,
+                    "must be listed in braces");
+    ASSERT_CONTAINS(ifp("check %s", in_scratch("clash.yaml")).err, "P is already declared");
+}
+END_TEST
+
 START_TEST(a_circle_of_imports_is_refused) {
     scratch_file("b.yaml", V "\nimport: [a.yaml]");
     const Result result =
@@ -272,6 +286,7 @@ START_TEST(a_faulty_definition_spoils_only_what_uses_it) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_file_beside_it_cannot_take_the_name_of_a_variable);
     tcase_add_test(tests, a_faulty_definition_spoils_only_what_uses_it);
     tcase_add_test(tests, a_program_may_use_a_later_one);
     tcase_add_test(tests, a_program_that_needs_a_hole_through_a_later_one_has_no_value);

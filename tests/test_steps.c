@@ -154,6 +154,7 @@ static const char *const WRONG[][4] = {
     {"c < 0 or 0 < c -> c != 0", "[assume: u, arith]", "does not look at u, which is a disjunction",
      "arith"},
     {"c = 0 -> 2^c = 2^0", "[assume: u, arith]", "or change it with rewrite", "arith"},
+    {"forall x. x = c", "[fix: c, arith]", "cannot prove c₂ = c", "arith"},
     {"nil = nil", "arith", "elsewhere use refl, sym and rewrite", "arith"},
     {"A -> A", "[assume: u, sym u]", "sym needs an equation", "sym u"},
     {"forall k:list. k = nil -> Sorted(k)", "[fix: k, assume: e, {rewrite: e, in: Sorted}, todo]",

@@ -45,57 +45,82 @@ static void read_sort(Loader *loader, const Node *node) {
                   arena_copy(&theory->arena, &sort, sizeof sort));
 }
 
-/* name: [sort, …] */
-static const char *read_symbol(Theory *theory, const Node *node, TokenKind kind, Arity *arity) {
-    const char *name = read_name(theory, node->key, kind);
-    if (!name || !is_new(theory, name, node->key->where) ||
-        !node_expect(&theory->diagnostics, node, NODE_LIST,
+/* [sort, …] */
+static bool read_sorts(Theory *theory, const Node *node, Arity *arity) {
+    if (!node_expect(&theory->diagnostics, node, NODE_LIST,
                      "the sorts, such as [real, real] or [],"))
-        return NULL;
+        return false;
     if (node->items.count > LIMIT_ARITY) {
         diagnose(&theory->diagnostics, node->where, "this passes the limit of %d sorts",
                  LIMIT_ARITY);
-        return NULL;
+        return false;
     }
     const Sort **sorts = ARENA_ARRAY(&theory->arena, const Sort *, node->items.count);
     for (size_t i = 0; i < node->items.count; i++) {
         Parser parser;
         if (!loader_parse(theory, node->items.items[i], "a sort", &parser))
-            return NULL;
+            return false;
         sorts[i] = parse_sort(&parser);
         if (!loader_finish(&parser))
-            return NULL;
+            return false;
     }
     *arity = (Arity){node->items.count, sorts};
-    return name;
+    return true;
 }
 
 static void read_function(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
     Arity all = {0};
-    const char *name = read_symbol(theory, node, TOKEN_NAME, &all);
-    if (name && all.count == 0)
+    const char *name = read_name(theory, node->key, TOKEN_NAME);
+    if (!name || !is_new(theory, name, node->key->where) || !read_sorts(theory, node, &all))
+        return;
+    if (all.count == 0)
         diagnose(&theory->diagnostics, node->where, "a function needs at least its result sort");
-    else if (name)
+    else
         names_put(&theory->arena, &theory->signature.functions, name,
                   function_declare(&theory->logic, name, (Arity){all.count - 1, all.sorts},
                                    all.sorts[all.count - 1]));
 }
 
-static void read_predicate(Theory *theory, const Node *node, PredicateKind kind, NameTable *table) {
-    Arity arity = {0};
-    const char *name = read_symbol(theory, node, TOKEN_CAPITAL_NAME, &arity);
-    if (name)
-        names_put(&theory->arena, table, name,
-                  predicate_declare(&theory->logic, kind, name, arity));
-}
-
 static void read_constant(Loader *loader, const Node *node) {
-    read_predicate(loader->theory, node, PREDICATE_CONSTANT, &loader->theory->signature.constants);
+    Theory *theory = loader->theory;
+    Arity arity = {0};
+    const char *name = read_name(theory, node->key, TOKEN_CAPITAL_NAME);
+    if (!name || !is_new(theory, name, node->key->where) || !read_sorts(theory, node, &arity))
+        return;
+    names_put(&theory->arena, &theory->signature.constants, name,
+              predicate_declare(&theory->logic, PREDICATE_CONSTANT, name, arity));
+    names_put(&theory->arena, &theory->homes, name, loader->file);
 }
 
+/* Whether a file is this one, or is reached from it by imports. */
+static bool depends_on(const TheoryFile *file, const TheoryFile *other) {
+    Arena scratch = {0};
+    Table seen = {0};
+    VECTOR(const TheoryFile *) pending = {0};
+    VECTOR_PUSH(&scratch, pending, file);
+    while (pending.count && VECTOR_LAST(pending) != other) {
+        const TheoryFile *next = VECTOR_POP(pending);
+        for (size_t i = 0; !table_get(&seen, next) && i < next->imports.count; i++)
+            VECTOR_PUSH(&scratch, pending, next->imports.items[i]);
+        table_put(&scratch, &seen, next, next);
+    }
+    arena_release(&scratch);
+    return pending.count > 0;
+}
+
+/* Variables are local, so a file that merely happens to be loaded earlier cannot take their names.
+ */
 static void read_variable(Loader *loader, const Node *node) {
-    read_predicate(loader->theory, node, PREDICATE_VARIABLE, &loader->theory->signature.variables);
+    Theory *theory = loader->theory;
+    Arity arity = {0};
+    const char *name = read_name(theory, node->key, TOKEN_CAPITAL_NAME);
+    const TheoryFile *home = name ? names_get(&theory->homes, name) : NULL;
+    const bool unrelated = home && !depends_on(loader->file, home);
+    if (name && (unrelated || is_new(theory, name, node->key->where)) &&
+        read_sorts(theory, node, &arity))
+        names_put(&theory->arena, &theory->signature.variables, name,
+                  predicate_declare(&theory->logic, PREDICATE_VARIABLE, name, arity));
 }
 
 /* formals := ["(" [variable {"," variable}] ")"] */
@@ -188,6 +213,7 @@ static void read_definition(Loader *loader, const Node *node) {
         if (!defined->definition)
             return;
         names_put(&theory->arena, &theory->signature.definitions, name->text, defined->definition);
+        names_put(&theory->arena, &theory->homes, name->text, loader->file);
     } else {
         const Term *body = parse_term(&parser, NULL);
         if (!loader_finish(&parser))

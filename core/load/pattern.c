@@ -4,9 +4,12 @@
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
 
-/* A variable that hides older ones of its name is shown with a number: x₂. */
-static const char *distinct_name(Arena *arena, const VariableScope *scope, const char *name) {
-    size_t count = 1;
+/* A variable that hides a constant or older variables of its name is shown with a number: x₂. */
+static const char *distinct_name(const Parser *parser, const VariableScope *scope,
+                                 const char *name) {
+    Arena *arena = parser->logic->arena;
+    const Function *function = names_get(&parser->signature->functions, name);
+    size_t count = function && function->arity.count == 0 ? 2 : 1;
     for (; scope; scope = scope->outer)
         count += text_equal(scope->name, name);
     if (count == 1)
@@ -25,7 +28,7 @@ const Variable *parse_eigenvariable(Parser *parser, Scope *scope, const Formula 
     if (scan_accept(&parser->scanner, ":") && parse_sort(parser) != sort)
         scan_fail(&parser->scanner, name, "this variable has sort %s", sort->name);
     const Variable *variable =
-        variable_new(parser->logic, distinct_name(arena, scope->variables, name->text), sort);
+        variable_new(parser->logic, distinct_name(parser, scope->variables, name->text), sort);
     scope->variables = scope_add(arena, scope->variables, name->text, variable);
     return variable;
 }

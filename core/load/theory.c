@@ -10,10 +10,15 @@
 
 typedef enum Progress { PROGRESS_READING, PROGRESS_LOADED, PROGRESS_FAILED } Progress;
 
+typedef struct Visit {
+    Progress progress;
+    TheoryFile *file; /* once it is known to be a proof file */
+} Visit;
+
 typedef struct Imports {
     Theory *theory;
     const char *library;
-    NameTable progress; /* by canonical path */
+    NameTable visits; /* by canonical path */
 } Imports;
 
 static Theory *theory_new(void) {
@@ -83,26 +88,31 @@ static const char *canonical(Arena *arena, const char *path) {
     return kept;
 }
 
-static bool load_file(Imports *imports, const char *path, Location asked_at, const Source *source);
+/* NULL if what imports it cannot be read. */
+static const TheoryFile *load_file(Imports *imports, const char *path, Location asked_at,
+                                   const Source *source);
 
-static bool load_import(Imports *imports, const char *importer, const Node *node) {
+static bool load_import(Imports *imports, TheoryFile *importer, const Node *node) {
     Theory *theory = imports->theory;
     if (!node_expect(&theory->diagnostics, node, NODE_TEXT, "an import"))
         return false;
-    const char *folder = path_folder(&theory->arena, importer);
+    const char *folder = path_folder(&theory->arena, importer->source->path);
     const char *path = locate(&theory->arena, folder, node->text, imports->library);
     if (!path)
         report_missing(imports, folder, node->text, node->where);
-    return path && load_file(imports, path, node->where, NULL);
+    const TheoryFile *file = path ? load_file(imports, path, node->where, NULL) : NULL;
+    if (file)
+        VECTOR_PUSH(&theory->arena, importer->imports, file);
+    return file != NULL;
 }
 
-static bool load_imports(Imports *imports, const Node *root) {
+static bool load_imports(Imports *imports, TheoryFile *file, const Node *root) {
     const Node *list = node_get(root, "import");
     if (node_is_absent(list))
         return true;
     bool loaded = node_expect(&imports->theory->diagnostics, list, NODE_LIST, "'import'");
     for (size_t i = 0; loaded && i < list->items.count; i++)
-        loaded = load_import(imports, root->where.source->path, list->items.items[i]);
+        loaded = load_import(imports, file, list->items.items[i]);
     return loaded;
 }
 
@@ -124,17 +134,17 @@ static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
 
 /* False if what follows cannot be read. With a faulty definition, axiom or theorem, the rest of a
  * file is still of use. */
-static bool load_source(Imports *imports, const Source *source, bool is_main) {
+static bool load_source(Imports *imports, Visit *visit, const Source *source, bool is_main) {
     Theory *theory = imports->theory;
     Diagnostics *diagnostics = &theory->diagnostics;
     const Node *root = source ? yaml_read(diagnostics, source) : NULL;
     if (!root || !has_right_keys(diagnostics, root))
         return false;
-    TheoryFile *file = ARENA_NEW(&theory->arena, TheoryFile);
+    TheoryFile *file = visit->file = ARENA_NEW(&theory->arena, TheoryFile);
     *file = (TheoryFile){source, node_prose(diagnostics, root, "title"),
                          node_prose(diagnostics, root, "note")};
     theory->main = is_main ? file : theory->main;
-    const bool imported = load_imports(imports, root);
+    const bool imported = load_imports(imports, file, root);
     VECTOR_PUSH(&theory->arena, theory->files, file);
     Loader loader = {theory, file, root};
     const bool readable = imported && load_symbols(&loader);
@@ -147,11 +157,12 @@ static bool load_source(Imports *imports, const Source *source, bool is_main) {
     return readable && !loader_must_stop(theory);
 }
 
-static bool load_file(Imports *imports, const char *path, Location asked_at, const Source *source) {
+static const TheoryFile *load_file(Imports *imports, const char *path, Location asked_at,
+                                   const Source *source) {
     Theory *theory = imports->theory;
     const char *key = canonical(&theory->arena, path);
-    const Progress *known = names_get(&imports->progress, key);
-    if (known && *known == PROGRESS_READING) {
+    const Visit *known = names_get(&imports->visits, key);
+    if (known && known->progress == PROGRESS_READING) {
         Diagnostic *fault = diagnose(&theory->diagnostics, asked_at,
                                      "the imports go in a circle: %s is still being read", path);
         diagnostic_add(
@@ -159,24 +170,24 @@ static bool load_file(Imports *imports, const char *path, Location asked_at, con
             "move what the files share to a third one, or rename a file that hides a bundled one");
     }
     if (known)
-        return *known == PROGRESS_LOADED;
+        return known->progress == PROGRESS_LOADED ? known->file : NULL;
     if (theory->paths.count == LIMIT_FILES) {
         diagnose(&theory->diagnostics, asked_at, "the imports pass the limit of %d files",
                  LIMIT_FILES);
-        return false;
+        return NULL;
     }
     if (!logic_spend(&theory->logic)) {
         diagnose(&theory->diagnostics, asked_at, "%s", theory->logic.fault);
-        return false;
+        return NULL;
     }
-    Progress *progress = ARENA_NEW(&theory->arena, Progress);
-    names_put(&theory->arena, &imports->progress, key, progress);
+    Visit *visit = ARENA_NEW(&theory->arena, Visit);
+    names_put(&theory->arena, &imports->visits, key, visit);
     VECTOR_PUSH(&theory->arena, theory->paths, text_copy(&theory->arena, path));
-    const bool loaded =
-        load_source(imports, source ? source : source_read(&theory->diagnostics, path, asked_at),
-                    !asked_at.source);
-    *progress = loaded ? PROGRESS_LOADED : PROGRESS_FAILED;
-    return loaded;
+    const bool loaded = load_source(
+        imports, visit, source ? source : source_read(&theory->diagnostics, path, asked_at),
+        !asked_at.source);
+    visit->progress = loaded ? PROGRESS_LOADED : PROGRESS_FAILED;
+    return loaded ? visit->file : NULL;
 }
 
 Theory *theory_load(const char *name, const char *library) {

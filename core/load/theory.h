@@ -55,6 +55,7 @@ typedef struct Example {
 struct TheoryFile {
     const Source *source;
     const char *title, *note; /* may be NULL */
+    VECTOR(const TheoryFile *) imports;
     VECTOR(const Defined *) definitions;
     VECTOR(const Axiom *) axioms;
     VECTOR(const Theorem *) theorems;
@@ -72,6 +73,7 @@ typedef struct Theory {
     Extractor extractor;
     Signature signature;
     NameTable defined, axioms, theorems; /* by name: Defined, Axiom and Theorem */
+    NameTable homes;                     /* a predicate constant or definition → its TheoryFile */
     ProgramScope programs;
     VECTOR(const TheoryFile *) files; /* each after its imports */
     const TheoryFile *main;           /* the file asked for; NULL if it is not even YAML */

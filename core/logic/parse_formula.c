@@ -76,7 +76,9 @@ static const Predicate *parse_named(Parser *parser) {
         return placeholder(parser, NULL);
     if (parser->defining && text_equal(name->text, parser->defining->name))
         return parse_self(parser, name);
-    const Predicate *simple = names_get(&parser->signature->constants, name->text);
+    const bool is_variable = names_get(&parser->signature->variables, name->text) != NULL;
+    const Predicate *simple =
+        is_variable ? NULL : names_get(&parser->signature->constants, name->text);
     for (size_t i = 0; i < parser->parameters.count; i++)
         if (text_equal(parser->parameters.items[i]->name, name->text))
             simple = parser->parameters.items[i];
@@ -85,7 +87,7 @@ static const Predicate *parse_named(Parser *parser) {
         return simple;
     }
     const Definition *definition = names_get(&parser->signature->definitions, name->text);
-    if (definition)
+    if (definition && !is_variable)
         return predicate_defined(parser->logic, definition,
                                  parse_parameters(parser, name, definition->parameters));
     reject_predicate(parser, name);
