@@ -16,6 +16,7 @@ typedef struct Claim {
     Numbers reasons;
     Linear difference; /* of the two sides of a false equation */
     Unknown *max;      /* to decide before the claim can be read */
+    bool tie;          /* the argument that this max is read as, where the two are equal */
 } Claim;
 
 typedef struct Search {
@@ -142,8 +143,9 @@ static bool assume_case(Search *search, Claim claim, bool second, Numbers split)
     if (claim.max) {
         return decide(search, claim.max, second, split) &&
                require(search, excess(search, claim.max, second), SENSE_AT_MOST_ZERO, split) &&
-               (!second || require(search, negated(search, excess(search, claim.max, false)),
-                                   SENSE_BELOW_ZERO, split)) &&
+               (second == claim.tie ||
+                require(search, negated(search, excess(search, claim.max, !second)),
+                        SENSE_BELOW_ZERO, split)) &&
                (!claim.formula || assume(search, claim.formula, claim.truth, claim.reasons));
     }
     const Numbers reasons = numbers_union(&search->calculator, claim.reasons, split);
@@ -167,6 +169,14 @@ static Unknown *slack_max(Search *search) {
     return NULL;
 }
 
+/* At x = 0, f(|x|) is both f(x) and f(−x), which are different unknowns. So a model in which a max
+ * is tied may be spurious, and the split is made again with the tie on the other side. */
+static bool is_untried_tie(Search *search, Claim claim) {
+    return claim.max && claim.formula && !claim.tie && !gave_up(search) &&
+           simplex_is_zero(&search->normaliser.simplex, excess(search, claim.max, false)) &&
+           simplex_is_zero(&search->normaliser.simplex, excess(search, claim.max, true));
+}
+
 static bool satisfy(Search *search, size_t next, size_t depth);
 
 static bool split_on(Search *search, Claim claim, size_t next, size_t depth) {
@@ -177,13 +187,19 @@ static bool split_on(Search *search, Claim claim, size_t next, size_t depth) {
     const size_t decided = search->decided.count;
     Numbers both = {0};
     for (int side = 0; side < 2; side++) {
-        if (assume_case(search, claim, side, numbers_of(&search->calculator, split)) &&
-            satisfy(search, next, depth + 1))
+        const bool model =
+            assume_case(search, claim, side, numbers_of(&search->calculator, split)) &&
+            satisfy(search, next, depth + 1);
+        if (model && !is_untried_tie(search, claim))
             return true;
         simplex_backtrack(simplex, bounds);
         search->waiting.count = waiting;
         while (search->decided.count > decided)
             VECTOR_POP(search->decided)->decided = false;
+        if (model) {
+            claim.tie = true;
+            return split_on(search, claim, next, depth);
+        }
         Numbers reasons = search->conflict;
         if (reasons.count == 0 || reasons.items[reasons.count - 1] != split)
             return false;
