@@ -65,6 +65,17 @@ START_TEST(goals_are_decided) {
 }
 END_TEST
 
+START_TEST(many_ties_do_not_hold_up_a_refutation) {
+    Buffer goal = {.arena = test_arena()};
+    for (int i = 0; i < 20; i++)
+        buffer_format(&goal, "f(%d) <= 0 -> ", i);
+    for (int i = 0; i < 20; i++)
+        buffer_format(&goal, "2^|f(%d)| + ", i);
+    buffer_add(&goal, "0 <= 5");
+    ck_assert_int_eq(decide(formula_of(buffer_text(&goal))).outcome, ARITH_REFUTED);
+}
+END_TEST
+
 START_TEST(only_the_facts_used_become_premises) {
     Kernel *kernel = sample()->kernel;
     const Assumption *context =
@@ -181,6 +192,7 @@ START_TEST(verdicts_agree_with_evaluation) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, many_ties_do_not_hold_up_a_refutation);
     ADD_TABLE_TEST(tests, goals_are_decided, GOALS);
     tcase_add_test(tests, only_the_facts_used_become_premises);
     tcase_add_test(tests, verdicts_agree_with_evaluation);

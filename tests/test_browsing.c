@@ -69,6 +69,21 @@ START_TEST(why_starts_from_the_digit_that_is_chosen_or_was_asked_about) {
     AWAIT("Digit 2, R, was built");
     press("x y");
     AWAIT("Digit 0, R, was built");
+    press("BTab 1 2 l y");
+    AWAIT("Digit 12 has not arrived");
+}
+END_TEST
+
+START_TEST(why_does_not_stick_to_a_digit) {
+    start();
+    press("n n");
+    AWAIT("step 34");
+    press("y : 5 0 0 0 Enter");
+    AWAIT("step 5000");
+    press("y");
+    AWAIT("Digit 8, L, was built");
+    press("s");
+    AWAIT(" +1 ");
 }
 END_TEST
 
@@ -234,6 +249,7 @@ START_TEST(the_picker_opens_theorems_examples_and_files) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, why_does_not_stick_to_a_digit);
     tcase_add_test(tests, why_starts_from_the_digit_that_is_chosen_or_was_asked_about);
     tcase_add_test(tests, the_picker_filters_as_the_user_types);
     tcase_add_test(tests, a_search_counts_its_matches);

@@ -56,7 +56,7 @@ START_TEST(check_accounts_for_every_theorem) {
     const char *listing = ifp("check %s", path).out;
     ASSERT_CONTAINS(ifp("check --json %s", path).out, "\"text\": \"Yes := 0 = 0\"");
     ASSERT_CONTAINS(listing, "a.yaml: 1 error, 1 hole\n");
-    ASSERT_CONTAINS(listing, "✗ lost\n      cannot be read\n");
+    ASSERT_CONTAINS(listing, "✗ lost\n      not checked\n");
     ASSERT_CONTAINS(text_squeeze(test_arena(), ifp("check --json %s", path).out),
                     "\"unread\": [ \"lost\" ]");
 }

@@ -61,7 +61,17 @@ START_TEST(quitting_waits_for_a_save_that_ends_at_the_current_step) {
 }
 END_TEST
 
+START_TEST(a_save_waits_for_the_step_that_is_being_worked_out) {
+    screen_start(80, 24, "\"$IFP\" gray.yaml -e 'stog (sd 0.70710678)'");
+    AWAIT("? help");
+    press(": 1 e 1 0 0 Enter W a . t x t Enter");
+    ASSERT_CONTAINS(AWAIT("Saved a.txt"), "e100");
+    ASSERT_CONTAINS(read_text(in_scratch("a.txt")), "n = 10000000000000000000000000000000");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_save_waits_for_the_step_that_is_being_worked_out);
     ADD_TABLE_TEST(tests, a_long_command_shows_progress_until_it_is_stopped, LONG_COMMANDS);
     tcase_add_test(tests, progress_is_wiped_at_the_end_and_never_goes_to_a_file);
     tcase_add_test(tests, a_cancelled_save_writes_nothing_and_goes_back);

@@ -25,6 +25,7 @@ enum {
     LIMIT_ARITH_WORK = 3000000, /* operations on rationals in one step */
     LIMIT_ARITH_BYTES = 128 * MEBIBYTE,
     LIMIT_ARITH_SPLITS = 1000,  /* nested case splits */
+    LIMIT_ARITH_TIES = 64,      /* splits made again because a max was tied */
     LIMIT_ARITH_SURRENDERS = 3, /* steps that pass those limits, before reading stops */
 
     LIMIT_PROGRAM_HEIGHT = 6000,

@@ -26,6 +26,7 @@ typedef struct Search {
     VECTOR(Claim) waiting;
     VECTOR(Unknown *) decided;
     Numbers conflict;
+    size_t ties_retried;
     bool too_deep;
 } Search;
 
@@ -170,9 +171,11 @@ static Unknown *slack_max(Search *search) {
 }
 
 /* At x = 0, f(|x|) is both f(x) and f(−x), which are different unknowns. So a model in which a max
- * is tied may be spurious, and the split is made again with the tie on the other side. */
+ * is tied may be spurious, and the split is made again with the tie on the other side. Each
+ * such retry repeats the search below it, so their number is bounded. */
 static bool is_untried_tie(Search *search, Claim claim) {
-    return claim.max && claim.formula && !claim.tie && !gave_up(search) &&
+    return claim.max && claim.formula && !claim.tie && search->ties_retried < LIMIT_ARITH_TIES &&
+           !gave_up(search) &&
            simplex_is_zero(&search->normaliser.simplex, excess(search, claim.max, false)) &&
            simplex_is_zero(&search->normaliser.simplex, excess(search, claim.max, true));
 }
@@ -198,6 +201,7 @@ static bool split_on(Search *search, Claim claim, size_t next, size_t depth) {
             VECTOR_POP(search->decided)->decided = false;
         if (model) {
             claim.tie = true;
+            search->ties_retried++;
             return split_on(search, claim, next, depth);
         }
         Numbers reasons = search->conflict;

@@ -78,6 +78,7 @@ typedef struct BigStepState {
 
 typedef struct RunState {
     const Position *chosen; /* NULL for the first that is unfinished */
+    const Position *asked;  /* by "why?", if that was the last thing done to the run */
     int pitch;              /* the columns that a cell takes */
     TermState term;
     BigStepState big_step;

@@ -86,8 +86,9 @@ static void reload_from(App *app, const char *path) {
     app_set_theory(app, theory);
     proofs_inherit(&app->proofs, &old);
     const ProofTree *first = app->proofs.trail.count ? app->proofs.trail.items[0] : NULL;
-    /* A bare name that was never run only stood in for an example, which the file may now have. */
-    const bool chosen = run && (run->program->kind != PROGRAM_GLOBAL || mpz_sgn(run->step) > 0);
+    /* The theorem's bare name, never run, only stood in for an example that it may now have. */
+    const bool chosen =
+        run && (mpz_sgn(run->step) > 0 || !first || !text_equal(run->text, first->name));
     if (chosen && app_try_run(app, &(Diagnostics){.arena = &app->frame}, run->text, false))
         run_continue(app->run, run);
     else if (first && first->theorem)

@@ -32,7 +32,8 @@ void app_save(App *app, const char *path, bool overwrite) {
     *recording = (Recording){arena, .overwrite = overwrite, .width = app->canvas.width,
                              .height = app->canvas.height, .cast = {.arena = &recording->arena}};
     recording->path = text_copy(&recording->arena, path);
-    run_cancel(app->run);
+    run_play(app->run, false);
+    app->run->digits_wanted = 0;
     app->rewrites.playing = false;
     recording->story = story_start(&recording->arena, app->run);
     app->recording = recording;

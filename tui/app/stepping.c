@@ -98,7 +98,7 @@ static void ask_why(App *app) {
                            ? "The result"
                            : text_format(&app->frame, "%s %s",
                                          slot->cell == NO_CELL ? "Position" : "Digit", slot->label);
-    app->running.chosen = built ? slot->node->position : app->running.chosen;
+    app->running.asked = slot->node->position;
     if (!node) {
         app_tell(app,
                  built ? "%s comes from the input, or from code written by hand, so no proof step "
@@ -151,12 +151,7 @@ static void change_speed(App *app, int change) {
 
 static void handle_with_run(App *app, Request request, int count) {
     Run *run = app->run;
-    /* Once the run goes on, a digit that has arrived is no longer the one to watch. */
-    const Position *chosen = app->running.chosen;
-    const bool goes_on = request == REQUEST_PLAY || request == REQUEST_NEXT_DIGIT ||
-                         (request == REQUEST_FORWARD && app->views[AREA_RUN] == VIEW_REDUCTION);
-    if (goes_on && chosen && position_status(chosen, run->step) == STATUS_CONSTRUCTOR)
-        app->running.chosen = NULL;
+    app->running.asked = NULL;
     switch (request) {
     case REQUEST_PLAY: run_play(run, !run->playing); return;
     case REQUEST_FASTER:

@@ -51,7 +51,7 @@ static Status check_file(Invocation *invocation, const char *name) {
         for (size_t i = 0; i < file->theorems.count; i++)
             list_theorem(invocation, file->theorems.items[i]);
         for (size_t i = 0; i < file->unread.count; i++)
-            say(invocation, "  ✗ %s\n      cannot be read\n", file->unread.items[i]);
+            say(invocation, "  ✗ %s\n      not checked\n", file->unread.items[i]);
     }
     return report(invocation, &theory->diagnostics);
 }

@@ -280,10 +280,16 @@ static bool handle(App *app, Request request, int count) {
         const int digit = input_digits(&app->frame, input, chosen + 1).items[chosen] +
                           (request == REQUEST_UP ? count : -count);
         change_input(app, input_with_digit(&app->frame, input, chosen, clamp(digit, -1, 1)));
-    } else if (request == REQUEST_WHY || request == REQUEST_SINGLE ||
-               request == REQUEST_SINGLE_BACK || request == REQUEST_BIG_STEP) {
-        /* The app does these, at the position that is chosen here. */
+    } else if (request == REQUEST_WHY || request == REQUEST_BIG_STEP) {
+        /* The app does these, at the digit that is chosen here. */
         app->running.chosen = run_digit(app->run, chosen);
+        if (!app->running.chosen)
+            app_tell(app, "The cell for digit %zu is not there yet.", chosen);
+        return !app->running.chosen;
+    } else if (request == REQUEST_SINGLE || request == REQUEST_SINGLE_BACK) {
+        const Position *digit = run_digit(app->run, chosen);
+        const bool open = digit && position_status(digit, app->run->step) != STATUS_CONSTRUCTOR;
+        app->running.chosen = open ? digit : NULL;
         return false;
     } else {
         return request == REQUEST_OPEN;

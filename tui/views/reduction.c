@@ -230,6 +230,8 @@ static void draw(App *app, Pane *pane) {
 }
 
 static void choose(App *app, int by, bool unfinished_only) {
+    /* Choosing starts from the digit that was just spoken of. */
+    app->running.chosen = app->running.chosen ? app->running.chosen : app->running.asked;
     const Slots slots = app_slots(app);
     const Slot *chosen = app_chosen_slot(app, &slots);
     const int direction = by < 0 ? -1 : 1;
