@@ -9,9 +9,7 @@
 enum { COMMENT_WIDTH = 76 };
 
 static bool applies(const Program *program, const Theorem *theorem) {
-    while (program->kind == PROGRAM_APPLY)
-        program = program->child[0];
-    return program->kind == PROGRAM_GLOBAL && program->global == theorem->program;
+    return theorem->program && program_applied_name(program) == theorem->program;
 }
 
 Export export_open(Arena *arena, const Theory *theory, const Theorem *only, Stage stage) {

@@ -9,10 +9,9 @@
 #include "core/export/regular.h"
 
 typedef struct DataType {
-    const Tree *tree;
+    const Tree *tree; /* NULL for Nat */
     const char *name;
     const char *constructors[2]; /* a sum has two */
-    uint64_t variables;          /* as in Tree */
 } DataType;
 
 /* A knot as Haskell writes it: List Nat, or List a. */

@@ -82,7 +82,7 @@ static bool has_finite_arguments(Haskell *haskell, const Tree *const *arguments,
 /* Only a type of the same predicate is tried, so that every fixed point keeps its own name. */
 static bool is_instance(Haskell *haskell, const Tree *knot, const DataType *data, DataUse *use) {
     const Tree *general = data->tree;
-    if (!data->variables ||
+    if (!general->variables ||
         (knot->hint && !(general->hint && text_equal(knot->hint, general->hint))))
         return false;
     DataUse found = {data};
@@ -97,7 +97,7 @@ static void declare(Haskell *haskell, const Tree *knot, DataUse *use) {
     Arena *arena = haskell->export->arena;
     DataType *data = ARENA_NEW(arena, DataType);
     const char *name = haskell_name(haskell, knot->hint ? knot->hint : "Fix", true);
-    *data = (DataType){knot, name, {name}, knot->variables};
+    *data = (DataType){knot, name, {name}};
     for (int i = 0; knot->kind == TYPE_SUM && i < 2; i++)
         data->constructors[i] =
             haskell_name(haskell, text_format(arena, "%s%s", name, i ? "Right" : "Left"), true);

@@ -67,8 +67,10 @@ static void write_compound(Haskell *haskell, Layout *out, const Tree *tree) {
 }
 
 static bool needs_brackets(Haskell *haskell, const Tree *tree, TypePlace place) {
-    if (tree->is_knot)
-        return haskell_data_type(haskell, tree)->variables && place == TYPE_AS_ARGUMENT;
+    if (tree->is_knot) {
+        const Tree *declared = haskell_data_type(haskell, tree)->tree;
+        return declared && declared->variables && place == TYPE_AS_ARGUMENT;
+    }
     if (tree->is_stream || tree->kind == TYPE_SUM)
         return place == TYPE_AS_ARGUMENT;
     return tree->kind == TYPE_PRODUCT || place != TYPE_ALONE;

@@ -24,6 +24,7 @@ static const char PREAMBLE[] =
     "\\newcommand{\\by}[1]{\\RightLabel{\\from{#1}}}\n"
     "\\newcommand{\\assumed}[2]{$\\left[\\vcenter{\\hbox{#2}}\\right]^{\\from{#1}}$}\n"
     "\\newcommand{\\stepnote}[2]{\\nopagebreak{\\small\\leftskip=2em\\textsf{#1}: #2\\par}}\n"
+    "\\newcommand{\\note}[1]{\\nopagebreak{}#1\\par}\n"
     "\\newcommand{\\aside}[1]{\\nopagebreak{\\leftskip=3em #1\\par}}\n"
     "% A displayed line and a tree each shrink if they must, to fit the page.\n"
     "\\newsavebox{\\fitted}\n"
@@ -67,19 +68,11 @@ static void write_heading(Export *export, const char *command, const char *text)
     buffer_add(&export->out, "}\n");
 }
 
-static void write_note(Export *export, const char *note) {
+/* `command` is "note", or "aside" to set it in under an entry of a list. */
+static void write_note(Export *export, const char *command, const char *note) {
     if (!note)
         return;
-    buffer_add(&export->out, "\\nopagebreak{}");
-    latex_prose(&export->out, note, true);
-    buffer_add(&export->out, "\\par\n");
-}
-
-/* A note on an entry of a list, set in under it. */
-static void write_aside(Export *export, const char *note) {
-    if (!note)
-        return;
-    buffer_add(&export->out, "\\aside{");
+    buffer_format(&export->out, "\\%s{", command);
     latex_prose(&export->out, note, true);
     buffer_add(&export->out, "}\n");
 }
@@ -110,14 +103,14 @@ static void write_vocabulary(Export *export) {
         print_defined(&layout, vocabulary.definitions.items[i]);
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_lines(export, &layout);
-        write_aside(export, vocabulary.definitions.items[i]->entry.note);
+        write_note(export, "aside", vocabulary.definitions.items[i]->entry.note);
     }
     if (vocabulary.axioms.count)
         write_heading(export, "section*", "Axioms");
     for (size_t i = 0; i < vocabulary.axioms.count; i++) {
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_statement(export, vocabulary.axioms.items[i]->fact, true);
-        write_aside(export, vocabulary.axioms.items[i]->entry.note);
+        write_note(export, "aside", vocabulary.axioms.items[i]->entry.note);
     }
 }
 
@@ -163,7 +156,7 @@ static void write_theorem(Handout *handout, const Theorem *theorem, size_t numbe
     write_heading(export, "subsection*",
                   text_format(export->arena, "Theorem %zu: %s", number, theorem->entry.name));
     write_statement(export, theorem->fact, false);
-    write_note(export, theorem->entry.note);
+    write_note(export, "note", theorem->entry.note);
     buffer_add(&export->out, "\\nopagebreak{\\small(");
     latex_prose(&export->out, theorem_status(export->arena, theorem, true), false);
     buffer_add(&export->out, ")\\par}\n");
@@ -182,7 +175,7 @@ static void write_examples(Export *export) {
         print_program(&layout, export->examples.items[i]->program, (PrintOptions){0});
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_lines(export, &layout);
-        write_aside(export, export->examples.items[i]->entry.note);
+        write_note(export, "aside", export->examples.items[i]->entry.note);
     }
 }
 
@@ -193,7 +186,7 @@ void export_latex(Export *export) {
     buffer_add(&export->out, "\\begin{center}\\LARGE");
     write_heading(export, "textbf", export_title(export));
     buffer_add(&export->out, "\\end{center}\n");
-    write_note(export, file->note);
+    write_note(export, "note", file->note);
     buffer_add(&export->out, export->theorems.count ? LEGEND : "");
     write_vocabulary(export);
     if (export->theorems.count)
@@ -205,7 +198,7 @@ void export_latex(Export *export) {
             write_heading(export, "section*", "Programs written by hand");
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_program(export, file->programs.items[i]->program);
-        write_aside(export, file->programs.items[i]->entry.note);
+        write_note(export, "aside", file->programs.items[i]->entry.note);
     }
     write_examples(export);
     buffer_add(&export->out, "\\end{document}\n");

@@ -7,13 +7,20 @@
 
 enum { MOST_UNUSED = 3 };
 
+const Term *const *equation_sides(Logic *logic, const Formula *formula) {
+    formula = formula_expose(logic, formula);
+    return formula->kind == FORMULA_ATOM && formula->predicate == logic->equals
+               ? formula->arguments.items
+               : NULL;
+}
+
 const Derivation *prove_by_reflexivity(const Task *task, Location where, const Formula *goal) {
-    const Formula *equation = formula_expose(task->logic, goal);
-    if (equation->kind != FORMULA_ATOM || equation->predicate != task->logic->equals)
+    const Term *const *sides = equation_sides(task->logic, goal);
+    if (!sides)
         return reject(task, where, goal, NULL, "refl proves only equations");
-    if (!term_equal(task->logic, equation->arguments.items[0], equation->arguments.items[1]))
+    if (!term_equal(task->logic, sides[0], sides[1]))
         return reject(task, where, goal, NULL, "refl needs the same term on both sides; try arith");
-    return kernel_reflexivity(task->kernel, task->scope.context, equation->arguments.items[0]);
+    return kernel_reflexivity(task->kernel, task->scope.context, sides[0]);
 }
 
 static void explain_refutation(const Task *task, const Verdict *verdict) {

@@ -68,11 +68,18 @@ static bool read_sorts(Theory *theory, const Node *node, Arity *arity) {
     return true;
 }
 
+/* name: [sort, …], for a name that no file has declared. */
+static const char *read_symbol(Theory *theory, const Node *node, TokenKind kind, Arity *arity) {
+    const char *name = read_name(theory, node->key, kind);
+    return name && is_new(theory, name, node->key->where) && read_sorts(theory, node, arity) ? name
+                                                                                             : NULL;
+}
+
 static void read_function(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
     Arity all = {0};
-    const char *name = read_name(theory, node->key, TOKEN_NAME);
-    if (!name || !is_new(theory, name, node->key->where) || !read_sorts(theory, node, &all))
+    const char *name = read_symbol(theory, node, TOKEN_NAME, &all);
+    if (!name)
         return;
     if (all.count == 0)
         diagnose(&theory->diagnostics, node->where, "a function needs at least its result sort");
@@ -85,8 +92,8 @@ static void read_function(Loader *loader, const Node *node) {
 static void read_constant(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
     Arity arity = {0};
-    const char *name = read_name(theory, node->key, TOKEN_CAPITAL_NAME);
-    if (!name || !is_new(theory, name, node->key->where) || !read_sorts(theory, node, &arity))
+    const char *name = read_symbol(theory, node, TOKEN_CAPITAL_NAME, &arity);
+    if (!name)
         return;
     names_put(&theory->arena, &theory->signature.constants, name,
               predicate_declare(&theory->logic, PREDICATE_CONSTANT, name, arity));
@@ -109,8 +116,7 @@ static bool depends_on(const TheoryFile *file, const TheoryFile *other) {
     return pending.count > 0;
 }
 
-/* Variables are local, so a file that merely happens to be loaded earlier cannot take their names.
- */
+/* Variables are local, so a file that only happens to load earlier cannot take their names. */
 static void read_variable(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
     Arity arity = {0};

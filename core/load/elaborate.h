@@ -85,7 +85,8 @@ void add_assumptions(const Task *task);
 const Label *find_label(const Task *task, const char *name);
 const Derivation *derive_label(const Task *task, const Label *label);
 
-/* decide.c */
+/* decide.c: s and t, if the formula unfolds to s = t; otherwise NULL. */
+const Term *const *equation_sides(Logic *logic, const Formula *formula);
 const Derivation *prove_by_reflexivity(const Task *task, Location where, const Formula *goal);
 const Derivation *prove_by_arith(const Task *task, Location where, const Formula *goal,
                                  const Derivation *const *extra, size_t count);

@@ -138,11 +138,11 @@ static const Derivation *parse_symmetry(const Task *task, Parser *parser, const 
     const Derivation *equation = parse_reference(task, parser);
     if (!equation)
         return NULL;
-    const Formula *equal = formula_expose(logic, conclusion(equation));
-    if (equal->kind != FORMULA_ATOM || equal->predicate != logic->equals)
+    const Term *const *sides = equation_sides(logic, conclusion(equation));
+    if (!sides)
         return reject(task, locate(parser, keyword), NULL, conclusion(equation),
                       "sym needs an equation");
-    const Term *left = equal->arguments.items[0];
+    const Term *left = sides[0];
     const Variable *place = variable_new(logic, "z", left->sort);
     const Predicate *equals_left =
         predicate_abstract(logic, (Variables){1, &place},

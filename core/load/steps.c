@@ -29,7 +29,7 @@ void hint_at_use(const Task *task, const Formula *fact) {
         [FORMULA_EXISTS] = "an ∃ is used with obtain"};
     fact = formula_expose(task->logic, fact);
     const char *use = uses[fact->kind];
-    if (fact->kind == FORMULA_ATOM && formula_equal(task->logic, fact, task->logic->falsity))
+    if (formula_is_false(task->logic, fact))
         use = "False proves any goal, after the step absurd";
     else if (fact->kind == FORMULA_ATOM && predicate_is(fact->predicate, DEFINITION_LEAST))
         use = "a least fixed point is taken apart by ind or strong-ind, before it is assumed";
@@ -231,11 +231,10 @@ const Derivation *step_rewrite(const Task *task) {
     const Derivation *equation = read_reference(task, task->argument);
     if (!equation)
         return NULL;
-    const Formula *equal = formula_expose(logic, conclusion(equation));
-    if (equal->kind != FORMULA_ATOM || equal->predicate != logic->equals)
+    const Term *const *sides = equation_sides(logic, conclusion(equation));
+    if (!sides)
         return reject(task, task->argument->where, NULL, conclusion(equation),
                       "rewrite needs an equation");
-    const Term *const *sides = equal->arguments.items;
     const Node *place = task_part(task, "in");
     Parser parser;
     if (!place || !task_parse(task, place, "a predicate", &parser))
@@ -282,7 +281,7 @@ const Derivation *step_use(const Task *task) {
         return conversion_apply(task, &conversion, derivation);
     const Formula *found = formula_expose(task->logic, conclusion(derivation));
     if (found->kind != formula_expose(task->logic, task->goal)->kind ||
-        formula_equal(task->logic, found, task->logic->falsity))
+        formula_is_false(task->logic, found))
         hint_at_use(task, found);
     return NULL;
 }

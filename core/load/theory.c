@@ -8,11 +8,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-typedef enum Progress { PROGRESS_READING, PROGRESS_LOADED, PROGRESS_FAILED } Progress;
-
 typedef struct Visit {
-    Progress progress;
-    TheoryFile *file; /* once it is known to be a proof file */
+    bool done;
+    const TheoryFile *file; /* as load_file gave it */
 } Visit;
 
 typedef struct Imports {
@@ -132,15 +130,15 @@ static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
            node_expect_keys(diagnostics, root, keys);
 }
 
-/* False if what follows cannot be read. With a faulty definition, axiom or theorem, the rest of a
+/* NULL if what follows cannot be read. With a faulty definition, axiom or theorem, the rest of a
  * file is still of use. */
-static bool load_source(Imports *imports, Visit *visit, const Source *source, bool is_main) {
+static const TheoryFile *load_source(Imports *imports, const Source *source, bool is_main) {
     Theory *theory = imports->theory;
     Diagnostics *diagnostics = &theory->diagnostics;
     const Node *root = source ? yaml_read(diagnostics, source) : NULL;
     if (!root || !has_right_keys(diagnostics, root))
-        return false;
-    TheoryFile *file = visit->file = ARENA_NEW(&theory->arena, TheoryFile);
+        return NULL;
+    TheoryFile *file = ARENA_NEW(&theory->arena, TheoryFile);
     *file = (TheoryFile){source, node_prose(diagnostics, root, "title"),
                          node_prose(diagnostics, root, "note")};
     theory->main = is_main ? file : theory->main;
@@ -154,7 +152,7 @@ static bool load_source(Imports *imports, Visit *visit, const Source *source, bo
         load_programs(&loader);
     }
     list_unread_theorems(&loader);
-    return readable && !loader_must_stop(theory);
+    return readable && !loader_must_stop(theory) ? file : NULL;
 }
 
 static const TheoryFile *load_file(Imports *imports, const char *path, Location asked_at,
@@ -162,7 +160,7 @@ static const TheoryFile *load_file(Imports *imports, const char *path, Location 
     Theory *theory = imports->theory;
     const char *key = canonical(&theory->arena, path);
     const Visit *known = names_get(&imports->visits, key);
-    if (known && known->progress == PROGRESS_READING) {
+    if (known && !known->done) {
         Diagnostic *fault = diagnose(&theory->diagnostics, asked_at,
                                      "the imports go in a circle: %s is still being read", path);
         diagnostic_add(
@@ -170,7 +168,7 @@ static const TheoryFile *load_file(Imports *imports, const char *path, Location 
             "move what the files share to a third one, or rename a file that hides a bundled one");
     }
     if (known)
-        return known->progress == PROGRESS_LOADED ? known->file : NULL;
+        return known->file;
     if (theory->paths.count == LIMIT_FILES) {
         diagnose(&theory->diagnostics, asked_at, "the imports pass the limit of %d files",
                  LIMIT_FILES);
@@ -183,11 +181,11 @@ static const TheoryFile *load_file(Imports *imports, const char *path, Location 
     Visit *visit = ARENA_NEW(&theory->arena, Visit);
     names_put(&theory->arena, &imports->visits, key, visit);
     VECTOR_PUSH(&theory->arena, theory->paths, text_copy(&theory->arena, path));
-    const bool loaded = load_source(
-        imports, visit, source ? source : source_read(&theory->diagnostics, path, asked_at),
-        !asked_at.source);
-    visit->progress = loaded ? PROGRESS_LOADED : PROGRESS_FAILED;
-    return loaded ? visit->file : NULL;
+    visit->file =
+        load_source(imports, source ? source : source_read(&theory->diagnostics, path, asked_at),
+                    !asked_at.source);
+    visit->done = true;
+    return visit->file;
 }
 
 Theory *theory_load(const char *name, const char *library) {

@@ -18,10 +18,8 @@ static const char *hidden_theorem(Arena *arena, const ProgramScope *scope, const
 
 /* Programs need no type, but an extracted one promises nothing on input of the wrong type. */
 static const char *wrong_argument(Arena *arena, const Program *program) {
-    const Program *function = program;
-    while (function->kind == PROGRAM_APPLY)
-        function = function->child[0];
-    if (function->kind != PROGRAM_GLOBAL || !function->global->type)
+    const Global *function = program_applied_name(program);
+    if (!function || !function->type)
         return NULL;
     Arena scratch = {0};
     Typer typer = {.arena = &scratch, .stage = STAGE_RAW};
@@ -31,7 +29,7 @@ static const char *wrong_argument(Arena *arena, const Program *program) {
                ? text_format(
                      arena,
                      "the input does not fit the type %s : %s, so no theorem speaks for the result",
-                     function->global->name, type_text(arena, function->global->type))
+                     function->name, type_text(arena, function->type))
                : NULL;
 }
 

@@ -152,6 +152,12 @@ const Program *program_clause(const Program *cases, Constructor constructor) {
     return clause;
 }
 
+const Global *program_applied_name(const Program *program) {
+    while (program->kind == PROGRAM_APPLY)
+        program = program->child[0];
+    return program->kind == PROGRAM_GLOBAL ? program->global : NULL;
+}
+
 int program_projection(const Program *program) {
     const Program *clause = program->kind == PROGRAM_CASE ? program->child[1] : NULL;
     if (!clause || clause->constructor != CONSTRUCTOR_PAIR || clause->child[1])

@@ -137,6 +137,8 @@ bool program_uses(const Program *program, size_t index);
 
 /* The clause of a case for this constructor, or NULL. */
 const Program *program_clause(const Program *cases, Constructor constructor);
+/* The name f in f M₁ … Mₙ, where n may be 0; NULL if something else stands there. */
+const Global *program_applied_name(const Program *program);
 /* 0 for head M, 1 for tail M, and -1 for anything else. */
 int program_projection(const Program *program);
 

@@ -117,29 +117,24 @@ void app_set_stage(App *app, Stage stage) {
         app_run(app, app->run->text, true);
 }
 
-static const Global *head_of(const Program *program) {
-    while (program->kind == PROGRAM_APPLY)
-        program = program->child[0];
-    return program->kind == PROGRAM_GLOBAL ? program->global : NULL;
-}
-
 /* Runs the theorem's first example, unless the run is about it already. */
 void app_show_theorem(App *app, const Theorem *theorem) {
     proofs_show(&app->proofs, proofs_tree_of(&app->proofs, theorem));
     if (!theorem->program)
         drop_run(app);
-    if (!theorem->program || (app->run && head_of(app->run->program) == theorem->program))
+    if (!theorem->program ||
+        (app->run && program_applied_name(app->run->program) == theorem->program))
         return;
     const char *text = theorem->entry.name;
     const TheoryFile *file = theorem->entry.file;
     for (size_t i = file->examples.count; i-- > 0;)
-        if (head_of(file->examples.items[i]->program) == theorem->program)
+        if (program_applied_name(file->examples.items[i]->program) == theorem->program)
             text = file->examples.items[i]->entry.name;
     app_run(app, text, false);
 }
 
 void app_show_running_theorem(App *app) {
-    const Global *head = app->run ? head_of(app->run->program) : NULL;
+    const Global *head = app->run ? program_applied_name(app->run->program) : NULL;
     const Theorem *theorem = head ? theory_theorem(app->theory, head->name) : NULL;
     if (theorem && (app->proofs.trail.count == 0 || app->proofs.trail.items[0]->theorem != theorem))
         proofs_show(&app->proofs, proofs_tree_of(&app->proofs, theorem));
@@ -158,8 +153,9 @@ static const Theorem *opening_theorem(const Theory *theory) {
     for (size_t i = 0; file && i < file->theorems.count; i++)
         if (file->theorems.items[i]->holes || file->theorems.items[i]->faults)
             return file->theorems.items[i];
-    const Global *head =
-        file && file->examples.count ? head_of(file->examples.items[0]->program) : NULL;
+    const Global *head = file && file->examples.count
+                             ? program_applied_name(file->examples.items[0]->program)
+                             : NULL;
     const Theorem *theorem = head ? theory_theorem(theory, head->name) : NULL;
     return theorem ? theorem : file && file->theorems.count ? VECTOR_LAST(file->theorems) : NULL;
 }

@@ -73,22 +73,22 @@ static bool read_file(TourReader *reader, const Node *node, Slide *slide) {
 static void check_references(TourReader *reader, const Node *node, const Slide *slide) {
     Arena *arena = &reader->tour->arena;
     const Theorem *theorem = slide->theorem ? theory_theorem(reader->theory, slide->theorem) : NULL;
+    const Derivation *proof = theorem ? theorem_proof(theorem) : NULL;
+    const Derivation *selected = proof && slide->select ? find_step(proof, slide->select) : proof;
     if (slide->theorem && !theorem && node_get(node, "theorem")) {
         Suggestion near = {.typed = slide->theorem};
         suggest_names(&near, &reader->theory->theorems);
         diagnose(reader->diagnostics, node_get(node, "theorem")->where,
                  "%s has no theorem called %s%s", path_base_name(slide->file), slide->theorem,
                  suggestion_text(arena, &near));
-    } else if (slide->select && (!theorem || !find_step(theorem_proof(theorem), slide->select))) {
+    } else if (slide->select && !selected) {
         diagnose(reader->diagnostics, node_get(node, "select")->where, "%s",
                  theorem ? "no step of the theorem starts like this; write it without its colon, "
                            "as in 'fix x'"
                          : "'select' needs a 'theorem'");
     }
-    const Derivation *proof = theorem ? theorem_proof(theorem) : NULL;
-    const Derivation *selected = proof && slide->select ? find_step(proof, slide->select) : proof;
-    if (slide->monotonicity &&
-        !(selected && inference(selected)->fixed_point && inference(selected)->premise_count))
+    if (slide->monotonicity && !(selected && (rule_is_induction(inference(selected)->rule) ||
+                                              rule_is_coinduction(inference(selected)->rule))))
         diagnose(reader->diagnostics, node_get(node, "monotonicity")->where,
                  "'monotonicity' needs a 'theorem', and a 'select' of an induction or coinduction");
 }

@@ -83,8 +83,9 @@ static void mark_cut(Surface surface, int x, int y, Pen pen) {
     pen.role = ROLE_FAINT;
     if (surface.canvas->charset == CHARSET_UNICODE)
         put(surface, x, y, pen, 0x2026);
-    for (int i = 0; surface.canvas->charset == CHARSET_ASCII && i < 3; i++)
-        put(surface, x ? x - i : i, y, pen, '.');
+    else
+        for (int i = 0; i < 3; i++)
+            put(surface, x ? x - i : i, y, pen, '.');
 }
 
 int draw_with(Surface surface, int x, int y, Pen pen, const char *text) {

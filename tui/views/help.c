@@ -24,8 +24,10 @@ static void write_group(Layout *out, KeyGroup group) {
 }
 
 static void draw(App *app, Pane *pane) {
-    /* A mark, its meaning, and its ASCII form if that is not the usual respelling. */
-    static const char *const marks[][3] = {
+    static const struct {
+        const char *mark, *meaning;
+        const char *ascii; /* if that is not the usual respelling */
+    } marks[] = {
         {"●", "the selected step, and its code"},
         {"▶", "the step whose code is being reduced, and that code"},
         {"▸ ▾", "folded, unfolded. Dim steps are Harrop: they have no code"},
@@ -44,8 +46,9 @@ static void draw(App *app, Pane *pane) {
     layout_paragraph(&out);
     layout_text(&out, STYLE_RULE, "Marks");
     for (size_t i = 0; i < COUNT_OF(marks); i++)
-        write_entry(&out, marks[i][out.charset == CHARSET_ASCII && marks[i][2] ? 2 : 0],
-                    marks[i][1]);
+        write_entry(&out,
+                    out.charset == CHARSET_ASCII && marks[i].ascii ? marks[i].ascii : marks[i].mark,
+                    marks[i].meaning);
     pane->title = "Help";
     show_layout(pane, &app->top[VIEW_HELP], &out);
 }

@@ -41,56 +41,51 @@ static int tick(App *app, int64_t now) {
     return wait;
 }
 
-/* How far a racer's digits reach, and the step at which the furthest came. */
-typedef struct Lead {
-    size_t reach;
-    Integer since;
-} Lead;
+/* A racer as it stands in this frame. */
+typedef struct Lane {
+    Run *racer;
+    Observation now;
+    int reach;     /* just past the furthest digit */
+    Integer since; /* the step at which that came */
+} Lane;
 
-static Lead lead_of(App *app, Run *racer) {
-    const Observation now = run_observe(racer, &app->frame);
-    const Slots slots = run_slots(racer, &app->frame, &now);
-    Lead lead = {racer->first_cell};
+static Lane lane_of(App *app, Run *racer) {
+    Lane lane = {racer, run_observe(racer, &app->frame), (int)racer->first_cell};
+    const Slots slots = run_slots(racer, &app->frame, &lane.now);
     for (size_t i = 0; i < slots.count; i++)
-        if (slots.items[i].finished && slots.items[i].cell != NO_CELL)
-            lead = (Lead){(size_t)slots.items[i].cell + 1, slots.items[i].node->position->arrival};
-    return lead;
+        if (slots.items[i].finished && slots.items[i].cell != NO_CELL) {
+            lane.reach = (int)slots.items[i].cell + 1;
+            lane.since = slots.items[i].node->position->arrival;
+        }
+    return lane;
 }
 
-static void draw_output(App *app, Surface row, Run *racer) {
-    const Observation now = run_observe(racer, &app->frame);
-    const int pitch = digit_pitch(&now);
+static void draw_output(App *app, Surface row, const Lane *lane) {
+    Run *racer = lane->racer;
+    const int pitch = digit_pitch(&lane->now);
     run_set_cells(racer, (size_t)clamp((row.width - 1) / pitch / 8 * 8, 4, 64));
-    if (is_digit_stream(racer, &now))
-        draw_digits(row, racer, &now, pitch, racer->step, 0);
+    if (is_digit_stream(racer, &lane->now))
+        draw_digits(row, racer, &lane->now, pitch, racer->step, 0);
     else
-        draw_text(row, 1, 0, ROLE_DATA, observed_text(&app->frame, now.root));
+        draw_text(row, 1, 0, ROLE_DATA, observed_text(&app->frame, lane->now.root));
 }
 
 /* Each row of digits slides on its own, so only the bars can be compared. */
-static void draw_standing(App *app, Surface row, Run *racer, int furthest) {
-    const Lead lead = lead_of(app, racer);
+static void draw_standing(App *app, Surface row, const Lane *lane, int furthest) {
     const int track = larger(row.width - STANDING_WIDTH, 1);
-    const double length = (double)lead.reach * track / larger(furthest, track);
-    const int filled = larger((int)length, lead.reach > 0);
+    const double length = (double)lane->reach * track / larger(furthest, track);
+    const int filled = larger((int)length, lane->reach > 0);
     int x = 1;
-    if (run_is_stream(racer)) {
+    if (run_is_stream(lane->racer)) {
         draw_repeated(row, x, 0, track, ROLE_BORDER, "░");
         draw_repeated(row, x, 0, filled, ROLE_GOOD, "█");
         x += track + 1;
     }
-    if (run_is_working(racer))
+    if (run_is_working(lane->racer))
         draw_text(row, x, 0, ROLE_FAINT, "working…");
-    else if (lead.since)
-        draw_format(row, x, 0, ROLE_TEXT, "digit %zu came at step %s", lead.reach - 1,
-                    integer_brief(&app->frame, lead.since, 12));
-}
-
-static bool is_extracted(const Run *racer) {
-    const Program *head = racer->program;
-    while (head->kind == PROGRAM_APPLY)
-        head = head->child[0];
-    return head->kind == PROGRAM_GLOBAL && head->global->derivation;
+    else if (lane->since)
+        draw_format(row, x, 0, ROLE_TEXT, "digit %d came at step %s", lane->reach - 1,
+                    integer_brief(&app->frame, lane->since, 12));
 }
 
 static void draw(App *app, Pane *pane) {
@@ -99,19 +94,24 @@ static void draw(App *app, Pane *pane) {
         return;
     }
     title_run(app, pane, "Race");
-    Run *const *racers = app->running.racers;
+    Lane lanes[RACER_COUNT] = {0};
     int furthest = 0;
-    for (size_t i = 0; i < RACER_COUNT; i++)
-        furthest = larger(furthest, racers[i] ? (int)lead_of(app, racers[i]).reach : 0);
+    for (size_t i = 0; i < RACER_COUNT; i++) {
+        if (app->running.racers[i])
+            lanes[i] = lane_of(app, app->running.racers[i]);
+        furthest = larger(furthest, lanes[i].reach);
+    }
     const int height = clamp(pane->surface.height / RACER_COUNT, 1, 3);
     for (int i = 0, y = 0; i < RACER_COUNT; i++) {
-        if (!racers[i])
+        if (!lanes[i].racer)
             continue;
-        const Surface lane = surface_part(pane->surface, 0, y, pane->surface.width, height);
-        draw_text(lane, 0, 0, ROLE_RULE, RACER_NAMES[i]);
-        draw_text(lane, 1, 1, ROLE_FAINT, is_extracted(racers[i]) ? "(extracted)" : "(by hand)");
-        draw_output(app, surface_part(lane, NAME_WIDTH, 0, lane.width, 1), racers[i]);
-        draw_standing(app, surface_part(lane, NAME_WIDTH, 1, lane.width, 1), racers[i], furthest);
+        const Surface rows = surface_part(pane->surface, 0, y, pane->surface.width, height);
+        const Global *function = program_applied_name(lanes[i].racer->program);
+        draw_text(rows, 0, 0, ROLE_RULE, RACER_NAMES[i]);
+        draw_text(rows, 1, 1, ROLE_FAINT,
+                  function && function->derivation ? "(extracted)" : "(by hand)");
+        draw_output(app, surface_part(rows, NAME_WIDTH, 0, rows.width, 1), &lanes[i]);
+        draw_standing(app, surface_part(rows, NAME_WIDTH, 1, rows.width, 1), &lanes[i], furthest);
         y += height;
     }
 }

@@ -145,11 +145,10 @@ static int draw_next_step(App *app, Surface surface, const Slot *chosen) {
 }
 
 /* The chain has one line for each value, so here is room for the whole of the last. */
-static void draw_finished(App *app, Surface surface) {
+static void draw_finished(Surface surface, const Observation *now) {
     draw_text(surface, 0, 0, ROLE_FAINT, "every position in view is finished");
-    const Observation now = run_observe(app->run, &app->frame);
     Layout out = surface_layout(surface);
-    print_observed(&out, now.root);
+    print_observed(&out, now->root);
     const Lines lines = layout_lines(&out, larger(surface.width, 1));
     for (int y = 1; y < surface.height && y <= (int)lines.count; y++)
         if (y + 1 == surface.height && y < (int)lines.count)
@@ -158,7 +157,8 @@ static void draw_finished(App *app, Surface surface) {
             draw_line(surface, 0, y, (Pen){0}, &lines.items[y - 1]);
 }
 
-static void draw_positions(App *app, Pane *pane, Surface surface, Slots slots, const Slot *chosen) {
+static void draw_positions(App *app, Pane *pane, Surface surface, const Observation *now,
+                           Slots slots, const Slot *chosen) {
     VECTOR(const Slot *) open = {0};
     int keep = -1;
     int label_width = 1;
@@ -170,7 +170,7 @@ static void draw_positions(App *app, Pane *pane, Surface surface, Slots slots, c
         VECTOR_PUSH(&app->frame, open, &slots.items[i]);
     }
     if (open.count == 0) {
-        draw_finished(app, surface_part(surface, 1, 0, surface.width, surface.height));
+        draw_finished(surface_part(surface, 1, 0, surface.width, surface.height), now);
         return;
     }
     surface.height -=
@@ -226,7 +226,7 @@ static void draw(App *app, Pane *pane) {
                    surface_part(surface, stacked ? 0 : chain + 1,
                                 stacked ? (surface.height + 1) / 2 : 0, surface.width,
                                 surface.height),
-                   slots, chosen);
+                   &now, slots, chosen);
 }
 
 static void choose(App *app, int by, bool unfinished_only) {
