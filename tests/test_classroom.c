@@ -62,6 +62,18 @@ START_TEST(a_bundled_exercise_is_edited_as_a_copy) {
 }
 END_TEST
 
+START_TEST(a_reload_keeps_a_chosen_example_that_is_a_bare_name) {
+    static const char ending[] = "a\nprograms: {one: L}\nexamples:\n  - swap Pair(L, R)\n  - one";
+    scratch_file("swap.yaml", swap_with(ending));
+    screen_start(80, 24, "\"$IFP\" swap.yaml");
+    AWAIT("Reduction • swap Pair(L, R)");
+    press("E");
+    AWAIT("Reduction • one");
+    scratch_file("swap.yaml", swap_with(text_format(test_arena(), "%s\n# saved", ending)));
+    ASSERT_CONTAINS(AWAIT("Reloaded"), "Reduction • one");
+}
+END_TEST
+
 START_TEST(errors_outside_proofs_are_listed) {
     scratch_file("bad.yaml", "ifp: 1\ntheorems:\n  good: {statement: 0 = 0, proof: refl}\n  bad: "
                              "{statement: Flase, proof: refl}\n");
@@ -248,6 +260,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_hole_shows_its_goal_and_a_saved_file_reloads_in_place);
     tcase_add_test(tests, the_editor_gets_the_line_and_a_path_that_no_shell_has_read);
     tcase_add_test(tests, a_bundled_exercise_is_edited_as_a_copy);
+    tcase_add_test(tests, a_reload_keeps_a_chosen_example_that_is_a_bare_name);
     tcase_add_test(tests, errors_outside_proofs_are_listed);
     tcase_add_test(tests, saving_asks_before_it_replaces);
     tcase_add_test(tests, a_save_that_runs_out_of_room_leaves_the_old_file);

@@ -216,6 +216,13 @@ START_TEST(wrong_steps_are_explained) {
 }
 END_TEST
 
+START_TEST(only_an_unknown_name_is_blamed_on_a_missing_as) {
+    const Theory *theory = attempt("A or A -> A", "[assume: u, {cases: u, of: {A: it}}]");
+    ASSERT_CONTAINS(faults_text(&theory->diagnostics), "cannot be used in its own proof");
+    ASSERT_LACKS(faults_text(&theory->diagnostics), "as: NAME");
+}
+END_TEST
+
 START_TEST(a_fault_leaves_a_hole_and_the_rest_is_checked) {
     const Theory *theory =
         attempt("A and B and 0 = 0 and C",
@@ -242,6 +249,7 @@ END_TEST
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, steps_stand_for_their_rules, RIGHT);
     ADD_TABLE_TEST(tests, wrong_steps_are_explained, WRONG);
+    tcase_add_test(tests, only_an_unknown_name_is_blamed_on_a_missing_as);
     tcase_add_test(tests, a_fault_leaves_a_hole_and_the_rest_is_checked);
     tcase_add_test(tests, axioms_are_traced_through_lemmas);
 }

@@ -76,12 +76,12 @@ static void reject_name(const Task *task, Parser *parser, const Token *name) {
                   step_example(name->text));
     else if (scope_find(task->scope.variables, name->text))
         scan_fail(scanner, name, "%s is a variable, but a proof is needed here", name->text);
-    else
+    else {
         scan_fail(scanner, name, "no assumption, axiom or earlier theorem is called %s%s",
                   name->text, suggestion_text(task->logic->arena, &near));
-    const Assumption *newest = task->scope.context;
-    if (!why && newest && !*hypothesis(newest)->name)
-        add_detail(task, "hint", "the formula of a case has a name only if cases has as: NAME");
+        if (task->scope.context && !*hypothesis(task->scope.context)->name)
+            add_detail(task, "hint", "the formula of a case has a name only if cases has as: NAME");
+    }
 }
 
 /* The fixed point that an abbreviation merely renames, or else the predicate itself. */

@@ -6,7 +6,7 @@ slides:
     theorem: and_swap
     text: >-
       On the left is a proof of A ∧ B → B ∧ A. On the right is the program that ifp extracted from
-      it: head and tail are the parts of a pair, and L : R is Pair(L, R). Every key works here.
+      it: head and tail take a pair apart, and L : R is Pair(L, R). Every key works here.
       Press ] for the next slide, and [ to go back.
 
   - title: Each step has its code
