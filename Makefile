@@ -26,13 +26,15 @@ FLAGS = -std=c11 -I. $(filter-out -D_XOPEN_SOURCE% -D_DEFAULT_SOURCE,$(INCLUDES)
         -D_XOPEN_SOURCE=700 -DIFP_VERSION='"$(VERSION)"' -DIFP_DATADIR='"$(DATADIR)/ifp"' $(CPPFLAGS)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
-objects = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)))
-CORE    := $(call objects,core/*/*.c)
-TUI     := $(call objects,tui/*.c tui/*/*.c)
-SUPPORT := $(call objects,tests/support/*.c)
-CROSS   := $(wildcard tests/test_cross_*.c)
-TESTS   := $(patsubst %.c,$(BUILD)/%,$(filter-out $(CROSS),$(wildcard tests/test_*.c)))
-SOURCES := $(wildcard core/*/*.[ch] tui/*.[ch] tui/*/*.[ch] tests/*.[ch] tests/*/*.[ch])
+# The files that match a pattern, in a folder or up to three folders below it.
+under    = $(sort $(wildcard $(foreach below,/ /*/ /*/*/ /*/*/*/,$(1)$(below)$(2))))
+objects  = $(patsubst %.c,$(BUILD)/%.o,$(call under,$(1),*.c))
+CORE    := $(call objects,core)
+TUI     := $(call objects,tui)
+SUPPORT := $(call objects,tests/support)
+SUITES  := $(patsubst %.c,$(BUILD)/%,$(call under,tests,test_*.c))
+NAMES   := $(patsubst test_%,%,$(notdir $(SUITES)))
+SOURCES := $(foreach folder,core tui tests,$(call under,$(folder),*.[ch]))
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
 .PHONY: all run deps bench fuzz screenshot test test-plain test-sanitized test-cross lint format \
@@ -60,17 +62,19 @@ $(BUILD)/ifp: $(TUI) $(BUILD)/libifp.a
 	@echo "LD $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TUI_LIBS) $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
-$(BUILD)/tests/test_%: $(BUILD)/tests/test_%.o $(SUPPORT) $(BUILD)/libifp.a
+$(SUITES): %: %.o $(SUPPORT) $(BUILD)/libifp.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CHECK_LIBS) $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
-# `make test-kernel` runs tests/test_kernel.c alone. Tests run from here, and find ifp in $IFP.
-test-%: $(BUILD)/tests/test_% $(BUILD)/ifp
+# `make test-kernel` runs test_kernel.c alone. Tests run from here, and find ifp in $IFP.
+suite = $(filter %/test_$(1),$(SUITES))
+.SECONDEXPANSION:
+$(addprefix test-,$(NAMES)): test-%: $$(call suite,$$*) $(BUILD)/ifp
 	@IFP="$(abspath $(BUILD)/ifp)" $<
 
-test-plain: $(patsubst $(BUILD)/tests/test_%,test-%,$(TESTS))
+test-plain: $(addprefix test-,$(filter-out cross_%,$(NAMES)))
 
 # These check the exports with ghc, z3, pdflatex, dot and jq, and fail if one is missing.
-test-cross: $(patsubst tests/test_%.c,test-%,$(CROSS))
+test-cross: $(addprefix test-,$(filter cross_%,$(NAMES)))
 
 test-sanitized: | $(AFTER_DEPS)
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitized \
@@ -98,7 +102,7 @@ $(addprefix $(BUILD)/tests/fuzz/,$(FUZZ)): %: %.o $(BUILD)/libifp.a
 	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) \
 	    $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
-$(BUILD)/tests/fuzz/theme: $(BUILD)/tui/theme.o
+$(BUILD)/tests/fuzz/theme: $(filter %/theme.o,$(TUI))
 
 fuzz:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang \
@@ -161,5 +165,4 @@ deb:
 clean:
 	rm -rf $(BUILD)
 
--include $(wildcard $(BUILD)/core/*/*.d $(BUILD)/tui/*.d $(BUILD)/tui/*/*.d \
-                    $(BUILD)/tests/*.d $(BUILD)/tests/*/*.d)
+-include $(foreach folder,core tui tests,$(call under,$(BUILD)/$(folder),*.d))

@@ -1,4 +1,4 @@
-/* Each tests/test_*.c is a program of its own: it lists its tests, and support/main.c runs them. */
+/* Each test_*.c is a program of its own: it lists its tests, and support/main.c runs them. */
 #ifndef IFP_TESTS_SUITE_H
 #define IFP_TESTS_SUITE_H
 

@@ -6,7 +6,7 @@ static const char *const SHELLS[] = {"bash", "zsh", "fish"};
 
 /* What a shell offers after `ifp` and this text: sorted, each with a space before and after. */
 static const char *offers(const char *name, const char *typed) {
-    return output_of(shell("PATH=${IFP%%/*}:$PATH HOME=%s %s tests/completion/%s 'ifp %s' | "
+    return output_of(shell("PATH=${IFP%%/*}:$PATH HOME=%s %s tests/tui/completion/%s 'ifp %s' | "
                            "LC_ALL=C sort -u | awk '{printf \" %%s\", $0} END {printf \" \"}'",
                            shell_quote(scratch_folder()), name, name, typed));
 }
