@@ -2,7 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/program/parse.h"
-#include "core/reduce/step.h"
+#include "core/program/signed_digit.h"
 
 #include <string.h>
 

@@ -3,8 +3,8 @@
 #ifndef IFP_REALS_NEEDED_H
 #define IFP_REALS_NEEDED_H
 
+#include "core/lazy/lazy.h"
 #include "core/reals/input.h"
-#include "core/reduce/lazy.h"
 
 /* Some cells of the stream that a function gives on an input, and how many of their digits must
  * come. */

@@ -38,7 +38,4 @@ const Program *program_step(Arena *arena, Stage stage, const Program *program);
 /* The M' with M ⇝ᵖ M'. */
 const Program *program_parallel_step(Arena *arena, Stage stage, const Program *program);
 
-/* The first digit d of sd x. It replaces x by 2x − d. */
-int signed_digit_take(mpq_ptr x);
-
 #endif

@@ -1,7 +1,7 @@
 #include "core/reduce/store.h"
 
 #include "core/base/table.h"
-#include "core/reduce/step.h"
+#include "core/program/signed_digit.h"
 
 #include <stdlib.h>
 

@@ -1,9 +1,9 @@
 /* The bundled proofs: that they check, and that their programs compute what they claim. */
+#include "core/lazy/lazy.h"
 #include "core/load/theory.h"
 #include "core/logic/print.h"
 #include "core/program/type.h"
 #include "core/reals/input.h"
-#include "core/reduce/lazy.h"
 #include "tests/support/programs.h"
 #include "tests/support/shell.h"
 #include "tests/support/suite.h"

@@ -1,6 +1,6 @@
 #include "tests/support/theories.h"
 
-#include "core/reduce/lazy.h"
+#include "core/lazy/lazy.h"
 #include "tests/support/suite.h"
 
 const char SAMPLE_LANGUAGE[] =

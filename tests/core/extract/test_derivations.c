@@ -1,11 +1,11 @@
 /* Random derivations, built with the kernel. Every formula here is provable, so the search can take
  * any rule that fits and never has to go back. */
 #include "core/extract/simplify.h"
+#include "core/lazy/lazy.h"
 #include "core/logic/equal.h"
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
 #include "core/program/typecheck.h"
-#include "core/reduce/lazy.h"
 #include "tests/support/suite.h"
 #include "tests/support/theories.h"
 

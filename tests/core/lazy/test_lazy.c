@@ -1,6 +1,6 @@
 /* The lazy evaluator, against the limit of the chain M^(n)_⊥. */
 #include "core/base/limits.h"
-#include "core/reduce/lazy.h"
+#include "core/lazy/lazy.h"
 #include "core/reduce/reducer.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"

@@ -1,5 +1,6 @@
-/* Programs to the code of code.h. */
-#include "core/reduce/emit.h"
+#include "core/lazy/compile.h"
+
+#include "core/lazy/emit.h"
 
 enum { MOST_PARAMETERS = 8 };
 

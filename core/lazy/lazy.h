@@ -1,7 +1,7 @@
 /* Call-by-need evaluation. It finds the same value as ⇝ᵖ, much sooner, but counts no steps. It is
  * fair: a position that never finishes holds up no other. */
-#ifndef IFP_REDUCE_LAZY_H
-#define IFP_REDUCE_LAZY_H
+#ifndef IFP_LAZY_LAZY_H
+#define IFP_LAZY_LAZY_H
 
 #include "core/reduce/observation.h"
 

@@ -1,8 +1,8 @@
 /* The machine that runs the code of code.h. Private to this folder. */
-#ifndef IFP_REDUCE_EVALUATE_H
-#define IFP_REDUCE_EVALUATE_H
+#ifndef IFP_LAZY_EVALUATE_H
+#define IFP_LAZY_EVALUATE_H
 
-#include "core/reduce/heap.h"
+#include "core/lazy/heap.h"
 
 /* Between calls, all its state is `current`, the stack and the globals. */
 typedef struct Evaluator {

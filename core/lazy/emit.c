@@ -1,4 +1,4 @@
-#include "core/reduce/emit.h"
+#include "core/lazy/emit.h"
 
 bool emitter_overflowed(const Emitter *emitter) {
     return emitter->arena->bytes > emitter->most_bytes;

@@ -1,6 +1,6 @@
 /* Cheney's algorithm. Indirections are dropped, and objects outside the heap stay where they are.
  */
-#include "core/reduce/heap.h"
+#include "core/lazy/heap.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
-#include "core/reduce/evaluate.h"
+#include "core/lazy/evaluate.h"
 
-#include "core/reduce/step.h"
+#include "core/program/signed_digit.h"
 
 static const Shape INDIRECTION = {SHAPE_INDIRECTION, .size = 1};
 static const Shape BLACK_HOLE = {SHAPE_BLACK_HOLE};

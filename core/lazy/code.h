@@ -3,8 +3,8 @@
  * A block is the code of one thunk or function. It has registers of its own, which do not survive
  * a call: a closure, a thunk or a stack frame holds just the values that its code will still use.
  */
-#ifndef IFP_REDUCE_CODE_H
-#define IFP_REDUCE_CODE_H
+#ifndef IFP_LAZY_CODE_H
+#define IFP_LAZY_CODE_H
 
 #include "core/program/program.h"
 
@@ -91,9 +91,5 @@ typedef struct Code {
     /* Objects outside the heap, which point only to each other. */
     Word *stuck, *zero, *digits[3];
 } Code;
-
-/* NULL if the code would pass this many bytes. */
-Code *code_compile(Arena *arena, const Program *program, Stage stage, size_t most_bytes);
-void code_close(Code *code);
 
 #endif

@@ -1,9 +1,10 @@
 /* The scheduler. Each position is a task. A new task runs for one quantum, and if that is not
  * enough it is frozen. Of these slow tasks, the one that has had the least work goes next. */
-#include "core/reduce/lazy.h"
+#include "core/lazy/lazy.h"
 
 #include "core/base/limits.h"
-#include "core/reduce/evaluate.h"
+#include "core/lazy/compile.h"
+#include "core/lazy/evaluate.h"
 
 #include <string.h>
 

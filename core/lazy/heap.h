@@ -1,9 +1,9 @@
 /* The lazy evaluator's memory: a stack, and a heap with a copying collector. Private to this
  * folder. */
-#ifndef IFP_REDUCE_HEAP_H
-#define IFP_REDUCE_HEAP_H
+#ifndef IFP_LAZY_HEAP_H
+#define IFP_LAZY_HEAP_H
 
-#include "core/reduce/code.h"
+#include "core/lazy/code.h"
 
 /* Words in use run from `start` to `top`. Past `limit` there is still room for one block. */
 typedef struct Space {
