@@ -37,8 +37,8 @@ NAMES   := $(patsubst test_%,%,$(notdir $(SUITES)))
 SOURCES := $(foreach folder,core tui tests,$(call under,$(folder),*.[ch]))
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all run deps bench fuzz screenshot test test-plain test-sanitized test-cross lint format \
-        install uninstall dist deb clean
+.PHONY: all run deps bench fuzz screenshot test test-plain test-sanitized test-cross lint lint-rings \
+        format install uninstall dist deb clean
 .SECONDARY:
 
 all: $(BUILD)/ifp
@@ -120,7 +120,10 @@ format:
 tidy/%:
 	@clang-tidy --quiet $* -- $(FLAGS) $(CHECK_FLAGS) 2>/dev/null
 
-lint: $(addprefix tidy/,$(filter %.c,$(SOURCES)))
+lint-rings: $(CORE) $(TUI)
+	@sh .ci/rings $(BUILD) $^
+
+lint: lint-rings $(addprefix tidy/,$(filter %.c,$(SOURCES)))
 	clang-format --dry-run --Werror $(SOURCES)
 	shellcheck .ci/* tests/bench/run tests/bench/rows/*.sh tests/fuzz/run
 	shellcheck --shell=bash tui/completion/ifp.bash
