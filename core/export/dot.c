@@ -1,5 +1,4 @@
-/* Derivations for Graphviz: a cluster for each theorem, and an edge from each premise. */
-#include "core/export/export.h"
+#include "core/export/dot.h"
 
 #include "core/logic/occurrence.h"
 #include "core/logic/print.h"

@@ -1,4 +1,4 @@
-/* A theory written for another tool: one function a format, and what the formats share. */
+/* A theory written for another tool: what the formats share. formats.h lists them. */
 #ifndef IFP_EXPORT_EXPORT_H
 #define IFP_EXPORT_EXPORT_H
 
@@ -20,12 +20,6 @@ typedef struct Export {
 
 /* The theory must have a main file. */
 Export export_open(Arena *arena, const Theory *theory, const Theorem *only, Stage stage);
-
-void export_haskell(Export *export);
-void export_latex(Export *export);
-void export_dot(Export *export);
-void export_smt2(Export *export);
-void export_json(Export *export);
 
 /* The work that laying out one node counts as, so that the limit on work bounds its memory too. */
 enum { EXPORT_COST_OF_TEXT = 100 };

@@ -1,5 +1,4 @@
-/* The theory as JSON. docs/exports.md lists the fields. */
-#include "core/export/export.h"
+#include "core/export/json.h"
 
 #include "core/export/marking.h"
 #include "core/extract/realize.h"

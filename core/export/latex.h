@@ -4,6 +4,8 @@
 
 #include "core/export/export.h"
 
+void export_latex(Export *export);
+
 /* latex_text.c. Whatever they are given comes out as text, in the fonts that every TeX has. */
 
 /* One line of a formula, type or program, for math mode. */

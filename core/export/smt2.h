@@ -4,6 +4,8 @@
 
 #include "core/export/export.h"
 
+void export_smt2(Export *export);
+
 /* What a script has before its first query. */
 void smt2_preamble(Export *export);
 /* A query that is unsatisfiable if the facts imply the goal. All must pass arith_can_use. */

@@ -1,19 +1,8 @@
-/* The Haskell type of each regular tree. */
-#include "core/export/haskell.h"
+#include "core/export/haskell/types.h"
 
 #include "core/base/limits.h"
-
-bool tree_is_sum_with_unit(const Tree *tree, int side) {
-    return tree->kind == TYPE_SUM && tree->part[side]->kind == TYPE_UNIT;
-}
-
-bool tree_is_boolean(const Tree *tree) {
-    return tree_is_sum_with_unit(tree, 0) && tree_is_sum_with_unit(tree, 1);
-}
-
-bool tree_is_digit(const Tree *tree) {
-    return tree_is_sum_with_unit(tree, 1) && tree_is_boolean(tree->part[0]);
-}
+#include "core/export/haskell/data.h"
+#include "core/export/haskell/names.h"
 
 static const char *variable_name(Arena *arena, size_t number) {
     return number < 26 ? text_format(arena, "%c", (int)('a' + number))

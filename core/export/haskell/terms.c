@@ -1,6 +1,7 @@
-/* The Haskell expression of a typed program. */
-#include "core/export/haskell.h"
+#include "core/export/haskell/terms.h"
 
+#include "core/export/haskell/data.h"
+#include "core/export/haskell/names.h"
 #include "core/program/outline.h"
 
 typedef enum Level { LEVEL_OPEN, LEVEL_CELL, LEVEL_APPLICATION, LEVEL_ATOM } Level;

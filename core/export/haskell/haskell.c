@@ -1,7 +1,11 @@
-/* The module: data types, a binding for each program at each type that it needs, and examples. */
-#include "core/export/haskell.h"
+#include "core/export/haskell/haskell.h"
 
 #include "core/base/limits.h"
+#include "core/export/haskell/data.h"
+#include "core/export/haskell/names.h"
+#include "core/export/haskell/runtime.h"
+#include "core/export/haskell/terms.h"
+#include "core/export/haskell/types.h"
 #include "core/extract/tau.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/print.h"

@@ -1,4 +1,4 @@
-#include "core/export/regular.h"
+#include "core/export/haskell/regular.h"
 
 #include "core/base/limits.h"
 
@@ -210,4 +210,16 @@ bool plant(Planting *planting, Shape *type, bool generalise) {
 
 Tree *planted(const Planting *planting, Shape *shape) {
     return planting->trees[shape_find(shape)->order];
+}
+
+bool tree_is_sum_with_unit(const Tree *tree, int side) {
+    return tree->kind == TYPE_SUM && tree->part[side]->kind == TYPE_UNIT;
+}
+
+bool tree_is_boolean(const Tree *tree) {
+    return tree_is_sum_with_unit(tree, 0) && tree_is_sum_with_unit(tree, 1);
+}
+
+bool tree_is_digit(const Tree *tree) {
+    return tree_is_sum_with_unit(tree, 1) && tree_is_boolean(tree->part[0]);
 }

@@ -1,5 +1,4 @@
-/* Identifiers that GHC accepts, whatever the names in the proof file. */
-#include "core/export/haskell.h"
+#include "core/export/haskell/names.h"
 
 #include "core/base/letters.h"
 
@@ -7,7 +6,7 @@
 
 enum { USUAL_WIDTH = 88 };
 
-/* Haskell's keywords, and what haskell_runtime.c imports or defines. */
+/* Haskell's keywords, and what runtime.c imports or defines. */
 static const char *const SMALL_NAMES[] = {
     "_",        "case",      "class",   "data",     "default",   "deriving", "do",     "else",
     "forall",   "foreign",   "if",      "import",   "in",        "infix",    "infixl", "infixr",

@@ -1,5 +1,4 @@
-/* The Haskell that every exported module has. haskell_names.c reserves its names. */
-#include "core/export/haskell.h"
+#include "core/export/haskell/runtime.h"
 
 const char HASKELL_PREAMBLE[] = "{-# LANGUAGE PatternSynonyms #-}\n"
                                 "{-# OPTIONS_GHC -fno-omit-yields #-}\n"

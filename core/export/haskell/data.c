@@ -1,5 +1,6 @@
-/* Which data type stands for each knot, and when one type is an instance of another. */
-#include "core/export/haskell.h"
+#include "core/export/haskell/data.h"
+
+#include "core/export/haskell/names.h"
 
 /* General types against an actual one. `self` is the data type being tried for `knot`, if any. */
 typedef struct Match {

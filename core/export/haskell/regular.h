@@ -1,7 +1,7 @@
 /* Types as regular trees. The type checker has many graphs for one tree, such as nat and 1 + nat;
  * a forest has just one node for it, so trees are equal when their addresses are. */
-#ifndef IFP_EXPORT_REGULAR_H
-#define IFP_EXPORT_REGULAR_H
+#ifndef IFP_EXPORT_HASKELL_REGULAR_H
+#define IFP_EXPORT_HASKELL_REGULAR_H
 
 #include "core/export/export.h"
 #include "core/program/typecheck.h"
@@ -16,6 +16,10 @@ typedef struct Tree {
     const char *hint;   /* the predicate that a knot is the type of, if known */
     size_t visit, place;
 } Tree;
+
+bool tree_is_sum_with_unit(const Tree *tree, int side);
+bool tree_is_boolean(const Tree *tree);
+bool tree_is_digit(const Tree *tree);
 
 /* Start one as {.export = export}. */
 typedef struct Forest {
