@@ -14,7 +14,7 @@ static const char *read_name(Theory *theory, const Node *node, TokenKind kind) {
         kind == TOKEN_NAME
             ? parse_small_name(&parser, "a name")
             : scan_expect_kind(&parser.scanner, kind, "a name that starts with a capital letter");
-    return loader_finish(&parser) ? name->text : NULL;
+    return parse_finish(&parser) ? name->text : NULL;
 }
 
 /* Whether a name is free for a function or a predicate. Their capitals keep those two apart. */
@@ -36,7 +36,7 @@ static void read_sort(Loader *loader, const Node *node) {
     const bool capital = scan_at_kind(&parser.scanner, TOKEN_CAPITAL_NAME);
     const Sort sort = {
         (capital ? scan_next(&parser.scanner) : parse_small_name(&parser, "a sort"))->text};
-    if (!loader_finish(&parser))
+    if (!parse_finish(&parser))
         return;
     if (names_get(&theory->signature.sorts, sort.name))
         report_redefinition(theory, node->where, sort.name, NULL);
@@ -61,7 +61,7 @@ static bool read_sorts(Theory *theory, const Node *node, Arity *arity) {
         if (!loader_parse(theory, node->items.items[i], "a sort", &parser))
             return false;
         sorts[i] = parse_sort(&parser);
-        if (!loader_finish(&parser))
+        if (!parse_finish(&parser))
             return false;
     }
     *arity = (Arity){node->items.count, sorts};
@@ -169,7 +169,7 @@ static const Definition *define_predicate(Parser *parser, const Node *node, Defi
         draft->self = predicate_declare(logic, PREDICATE_VARIABLE, draft->name,
                                         arity_of(logic, draft->variables));
     draft->body = parse_formula(parser);
-    if (!loader_finish(parser))
+    if (!parse_finish(parser))
         return NULL;
     const Definition *definition = definition_new(logic, *draft);
     if (!definition) {
@@ -222,7 +222,7 @@ static void read_definition(Loader *loader, const Node *node) {
         names_put(&theory->arena, &theory->homes, name->text, loader->file);
     } else {
         const Term *body = parse_term(&parser, NULL);
-        if (!loader_finish(&parser))
+        if (!parse_finish(&parser))
             return;
         defined->abbreviation = function_define(&theory->logic, name->text, draft.variables, body);
         names_put(&theory->arena, &theory->signature.functions, name->text, defined->abbreviation);
@@ -253,6 +253,7 @@ static void read_axiom(Loader *loader, const Node *node) {
         return;
     }
     names_put(&theory->arena, &theory->axioms, axiom->entry.name, axiom);
+    library_add(&theory->arena, &theory->prover.library, axiom->fact);
     VECTOR_PUSH(&theory->arena, loader->file->axioms, axiom);
 }
 

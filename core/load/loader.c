@@ -7,33 +7,18 @@ bool loader_parse(Theory *theory, const Node *node, const char *what, Parser *pa
     Snippet code;
     if (!node_code(&theory->diagnostics, node, what, &code))
         return false;
-    *parser =
-        (Parser){scanner_open(&theory->diagnostics, code), &theory->logic, &theory->signature};
-    if (parser->scanner.tokens.count > LIMIT_FORMULA_SIZE)
-        scan_fail(&parser->scanner, scan_peek(&parser->scanner, 0),
-                  "this text passes the limit of %d symbols", LIMIT_FORMULA_SIZE);
+    *parser = parse_start(&theory->diagnostics, &theory->logic, &theory->signature, code);
     return true;
-}
-
-bool loader_finish(Parser *parser) {
-    if (parser->logic->fault)
-        scan_fail(&parser->scanner, &parser->scanner.tokens.items[0], "%s", parser->logic->fault);
-    return scan_finish(&parser->scanner);
-}
-
-bool loader_must_stop(const Theory *theory) {
-    return theory->logic.fault || theory->diagnostics.list.count > LIMIT_ERRORS ||
-           theory->arith_surrenders >= LIMIT_ARITH_SURRENDERS;
 }
 
 void loader_each(Loader *loader, const char *key, NodeKind kind, EntryReader *read) {
     Theory *theory = loader->theory;
     Diagnostics *diagnostics = &theory->diagnostics;
     const Node *section = node_get(loader->root, key);
-    if (node_is_absent(section) || loader_must_stop(theory) ||
+    if (node_is_absent(section) || prover_must_stop(&theory->prover) ||
         !node_expect(diagnostics, section, kind, text_format(&theory->arena, "'%s'", key)))
         return;
-    for (size_t i = 0; i < section->items.count && !loader_must_stop(theory); i++) {
+    for (size_t i = 0; i < section->items.count && !prover_must_stop(&theory->prover); i++) {
         const Node *node = section->items.items[i];
         const Location where = node->key ? node->key->where : node->where;
         const size_t faults = diagnostics->list.count;
@@ -44,7 +29,7 @@ void loader_each(Loader *loader, const char *key, NodeKind kind, EntryReader *re
             diagnose(diagnostics, where, "%s", theory->logic.fault);
         else if (diagnostics->list.count > LIMIT_ERRORS)
             diagnose(diagnostics, where, "stopping here, after more than %d errors", LIMIT_ERRORS);
-        else if (theory->arith_surrenders >= LIMIT_ARITH_SURRENDERS)
+        else if (theory->prover.arith_surrenders >= LIMIT_ARITH_SURRENDERS)
             diagnose(diagnostics, where, "stopping here, after arith passed its limit %d times",
                      LIMIT_ARITH_SURRENDERS);
     }
@@ -100,7 +85,7 @@ const Formula *loader_statement(Loader *loader, const Node *key, const Node *tex
         return NULL;
     const char *name = parse_heading(&parser, parse_small_name(&parser, "a name"))->text;
     *parameters = parser.parameters;
-    if (!loader_finish(&parser))
+    if (!parse_finish(&parser))
         return NULL;
     const Axiom *axiom = names_get(&theory->axioms, name);
     const Theorem *theorem = names_get(&theory->theorems, name);
@@ -113,5 +98,5 @@ const Formula *loader_statement(Loader *loader, const Node *key, const Node *tex
         return NULL;
     parser.parameters = *parameters;
     const Formula *formula = parse_formula(&parser);
-    return loader_finish(&parser) ? formula : NULL;
+    return parse_finish(&parser) ? formula : NULL;
 }

@@ -15,10 +15,6 @@ typedef struct Loader {
 
 /* Opens a parser on a node's text. False, after reporting it, if the node is not such text. */
 bool loader_parse(Theory *theory, const Node *node, const char *what, Parser *parser);
-/* Whether the parser read all its text, with no fault and within the limits. */
-bool loader_finish(Parser *parser);
-/* Whether so much has gone wrong that reading should stop. */
-bool loader_must_stop(const Theory *theory);
 
 /* The entries of an optional top-level key. Each begins a declaration of its own. */
 typedef void EntryReader(Loader *loader, const Node *node);

@@ -97,7 +97,7 @@ static void settle(Theory *theory, Draft *first) {
         } else if (!used && draft->global.body[STAGE_RAW]) {
             VECTOR_POP(path)->standing = STANDING_GOOD;
         } else {
-            if (used && used->standing == STANDING_OPEN && !loader_must_stop(theory))
+            if (used && used->standing == STANDING_OPEN && !prover_must_stop(&theory->prover))
                 diagnose(
                     &theory->diagnostics, draft->global.where,
                     "%s and %s use each other; a program may be recursive only in its own name",

@@ -2,8 +2,9 @@
 #include "core/load/loader.h"
 
 #include "core/extract/simplify.h"
-#include "core/load/elaborate.h"
+#include "core/load/proof_reader.h"
 #include "core/program/typecheck.h"
+#include "core/prove/elaborate.h"
 
 const Theorem *theory_theorem(const Theory *theory, const char *name) {
     return names_get(&theory->theorems, name);
@@ -126,6 +127,19 @@ static bool has_parts(Diagnostics *diagnostics, const Node *node) {
     return true;
 }
 
+static void prove_theorem(Theory *theory, Theorem *theorem, Predicates parameters,
+                          const Formula *formula, const Node *proof) {
+    const Goal goal = prover_goal(&theory->prover, theorem->entry.name, parameters, formula);
+    Arena scratch = {0};
+    const Elaboration made = elaborate(&theory->prover, &goal, read_proof(&scratch, proof));
+    arena_release(&scratch);
+    theorem->holes = made.holes;
+    theorem->faults = made.faults;
+    theorem->goals = made.goals;
+    theorem->fact =
+        kernel_theorem(&theory->kernel, theorem->entry.name, parameters, made.derivation);
+}
+
 static void read_theorem(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
     Arena *arena = &theory->arena;
@@ -144,9 +158,7 @@ static void read_theorem(Loader *loader, const Node *node) {
         return;
     }
     if (goal)
-        theorem->fact =
-            kernel_theorem(&theory->kernel, entry->name, parameters,
-                           elaborate(theory, theorem, parameters, goal, node_get(node, "proof")));
+        prove_theorem(theory, theorem, parameters, goal, node_get(node, "proof"));
     if (theorem->fact) {
         Seen seen = {0};
         collect_citations(theory, theorem, &seen, theorem_proof(theorem));
@@ -155,6 +167,7 @@ static void read_theorem(Loader *loader, const Node *node) {
             extract_program(theory, theorem);
         theorem->diagnostics_end = theory->diagnostics.list.count;
         names_put(arena, &theory->theorems, entry->name, theorem);
+        library_add(arena, &theory->prover.library, theorem->fact);
         VECTOR_PUSH(arena, loader->file->theorems, theorem);
     }
     if (theorem->program)

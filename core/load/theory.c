@@ -28,6 +28,8 @@ static Theory *theory_new(void) {
     theory->kernel.logic = &theory->logic;
     theory->extractor.kernel = &theory->kernel;
     Signature *signature = &theory->signature;
+    theory->prover =
+        (Prover){&theory->kernel, &theory->diagnostics, signature, &theory->programs.unavailable};
     names_put(&theory->arena, &signature->sorts, "real", theory->logic.real);
     names_put(&theory->arena, &signature->functions, "max",
               theory->logic.operations[OPERATION_MAX]);
@@ -152,7 +154,7 @@ static const TheoryFile *load_source(Imports *imports, const Source *source, boo
         load_programs(&loader);
     }
     list_unread_theorems(&loader);
-    return readable && !loader_must_stop(theory) ? file : NULL;
+    return readable && !prover_must_stop(&theory->prover) ? file : NULL;
 }
 
 static const TheoryFile *load_file(Imports *imports, const char *path, Location asked_at,

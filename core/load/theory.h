@@ -5,6 +5,7 @@
 #include "core/extract/extract.h"
 #include "core/logic/parse.h"
 #include "core/program/parse.h"
+#include "core/prove/prover.h"
 
 enum { FORMAT_VERSION = 1 };
 
@@ -34,6 +35,7 @@ typedef struct Theorem {
     Entry entry;
     const Fact *fact;                         /* its proof has a hole for each faulty step */
     size_t holes, faults;                     /* `todo` steps, and steps that are wrong */
+    Goals goals;                              /* what those leave open, for attempt_step */
     size_t first_diagnostic, diagnostics_end; /* its stretch of Theory.diagnostics */
     const struct Theorem *unchecked_lemma;    /* one that it cites and that does not check */
     VECTOR(const Axiom *) axioms;             /* all that it rests on, in order of first use */
@@ -67,9 +69,9 @@ struct TheoryFile {
 typedef struct Theory {
     Arena arena;
     Diagnostics diagnostics; /* none if and only if everything checks */
-    size_t arith_surrenders; /* how often arith has passed its limit on work */
     Logic logic;
     Kernel kernel;
+    Prover prover;
     Extractor extractor;
     Signature signature;
     NameTable defined, axioms, theorems; /* by name: Defined, Axiom and Theorem */

@@ -34,6 +34,11 @@ typedef struct Parser {
     int open_bars;
 } Parser;
 
+Parser parse_start(Diagnostics *diagnostics, Logic *logic, const Signature *signature,
+                   Snippet text);
+/* Whether the parser read all its text, with no fault and within the limits. */
+bool parse_finish(Parser *parser);
+
 const VariableScope *scope_add(Arena *arena, const VariableScope *outer, const char *name,
                                const Variable *variable);
 const Variable *scope_find(const VariableScope *scope, const char *name);

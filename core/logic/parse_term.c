@@ -1,5 +1,22 @@
 #include "core/logic/parse.h"
 
+#include "core/base/limits.h"
+
+Parser parse_start(Diagnostics *diagnostics, Logic *logic, const Signature *signature,
+                   Snippet text) {
+    Parser parser = {scanner_open(diagnostics, text), logic, signature};
+    if (parser.scanner.tokens.count > LIMIT_FORMULA_SIZE)
+        scan_fail(&parser.scanner, scan_peek(&parser.scanner, 0),
+                  "this text passes the limit of %d symbols", LIMIT_FORMULA_SIZE);
+    return parser;
+}
+
+bool parse_finish(Parser *parser) {
+    if (parser->logic->fault)
+        scan_fail(&parser->scanner, &parser->scanner.tokens.items[0], "%s", parser->logic->fault);
+    return scan_finish(&parser->scanner);
+}
+
 static Arena *arena_of(const Parser *parser) {
     return parser->logic->arena;
 }

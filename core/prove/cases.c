@@ -1,17 +1,20 @@
-/* The step `cases`: one ∨⁻ for each disjunction that has to be opened to reach the keys. */
-#include "core/load/elaborate.h"
+#include "core/prove/cases.h"
 
 #include "core/logic/equal.h"
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
+#include "core/prove/pattern.h"
+#include "core/prove/reference.h"
+#include "core/prove/steps.h"
+#include "core/prove/subproof.h"
 
 typedef struct Branch {
-    const Node *proof;
+    const Argument *written;
     const Formula *disjunct;
     bool used;
 } Branch;
 
-/* A disjunct: it has a branch, or is opened further. */
+/* A disjunct: it has a branch, is opened further, or is missing. */
 typedef struct Plan {
     const Formula *formula;
     const Branch *branch;
@@ -59,31 +62,34 @@ static bool is_covered(const Cases *cases, const Formula *whole) {
     const char *missing =
         cases->missing.count ? formula_text(task->logic->arena, cases->missing.items[0]) : NULL;
     if (unused) {
-        reject(task, unused->proof->key->where, NULL, formula_expose(task->logic, whole),
+        reject(task, unused->written->code.where, NULL, formula_expose(task->logic, whole),
                "this is not one of the disjuncts, or another case covers it");
         if (missing)
             add_detail(task, "hint",
                        text_format(task->logic->arena,
                                    "there is no case yet for %s; write it as it stands", missing));
-    } else if (missing) {
-        reject(task, task->node->where, NULL, formula_expose(task->logic, whole),
-               "there is no case for %s", missing);
+        return false;
     }
-    return !unused && !missing;
+    if (missing && !task->elaborator->leaves_open) {
+        reject(task, task->step->where, NULL, formula_expose(task->logic, whole),
+               "there is no case for %s", missing);
+        return false;
+    }
+    return true;
 }
 
 /* Supposes a branch's disjunct, under the name given by `as` if there is one. */
 static bool suppose_disjunct(const Task *task, Scope *scope, const Plan *node) {
-    const Node *name = node_get(task->node, "as");
-    if (!name || !node->branch) {
+    const Argument *name = task_part(task, "as");
+    if (!name || node->sides[0]) {
         scope->context = kernel_suppose(task->kernel, scope->context, "", node->formula);
         return true;
     }
     Parser parser;
-    if (!task_parse(task, name, "a name", &parser))
+    if (!task_parse(task, name, &parser))
         return false;
     parse_pattern(task, &parser, scope, node->formula);
-    return loader_finish(&parser);
+    return parse_finish(&parser);
 }
 
 static const Derivation *eliminate(const Task *task, Scope scope, const Plan *node,
@@ -95,9 +101,10 @@ static const Derivation *eliminate(const Task *task, Scope scope, const Plan *no
         if (!suppose_disjunct(task, &inner, side))
             return NULL;
         task->elaborator->depth++;
-        if (side->branch)
-            sides[i] = prove_node(task, inner, task->goal, side->branch->proof);
-        else if (side->sides[0])
+        if (!side->sides[0])
+            sides[i] = prove_steps(task, inner, task->goal,
+                                   side->branch ? side->branch->written->proof : NULL);
+        else
             sides[i] = eliminate(task, inner, side,
                                  kernel_assumption(task->kernel, inner.context, inner.context));
         task->elaborator->depth--;
@@ -109,22 +116,22 @@ static const Derivation *eliminate(const Task *task, Scope scope, const Plan *no
 }
 
 const Derivation *step_cases(const Task *task) {
-    const Derivation *either = read_reference(task, task->argument);
+    const Derivation *either = read_reference(task, task->written->argument);
     if (!either)
         return NULL;
     if (formula_expose(task->logic, conclusion(either))->kind != FORMULA_OR) {
-        reject(task, task->argument->where, NULL, conclusion(either), "cases needs a disjunction");
+        reject(task, task->written->argument->code.where, NULL, conclusion(either),
+               "cases needs a disjunction");
         hint_at_use(task, conclusion(either));
         return NULL;
     }
-    const Node *map = task_part(task, "of");
-    if (!map || !node_expect(&task->elaborator->theory->diagnostics, map, NODE_MAP, "'of'"))
+    const Argument *map = task_part(task, "of");
+    if (!map || report_flaw(task, map->flaw))
         return NULL;
     Cases cases = {task, map->items.count,
                    ARENA_ARRAY(task->logic->arena, Branch, map->items.count)};
     for (size_t i = 0; i < cases.count; i++) {
-        cases.branches[i] =
-            (Branch){map->items.items[i], task_formula(task, map->items.items[i]->key)};
+        cases.branches[i] = (Branch){map->items.items[i], task_formula(task, map->items.items[i])};
         if (!cases.branches[i].disjunct) {
             add_detail(task, "hint",
                        text_format(task->logic->arena, "each key is a whole disjunct of %s",

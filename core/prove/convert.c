@@ -1,6 +1,4 @@
-/* Conversion: where two formulas differ only in real terms that arith proves equal, a Cong step
- * for each pair of terms leads from the one to the other. */
-#include "core/load/elaborate.h"
+#include "core/prove/convert.h"
 
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
@@ -160,7 +158,7 @@ bool conversion_find(const Task *task, Location where, const char *complaint, co
     *conversion = (Conversion){.wanted = wanted};
     Matcher matcher = {task, conversion, task->logic->clock};
     conversion->template = match_formula(&matcher, found, wanted);
-    task->elaborator->theory->arith_surrenders += matcher.gave_up;
+    task->elaborator->prover->arith_surrenders += matcher.gave_up;
     if (conversion->template)
         return true;
     reject(task, where, wanted, found, "%s", complaint);

@@ -1,8 +1,8 @@
-/* The steps for the six rules of induction and coinduction, and for ex falso. */
-#include "core/load/elaborate.h"
+#include "core/prove/induction.h"
 
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
+#include "core/prove/subproof.h"
 
 const char *misapplication(const Formula *atom, Variables variables) {
     bool exact = atom->arguments.count == variables.count;
@@ -31,7 +31,7 @@ static const char *misfit(const Formula *atom, Variables variables, bool least) 
 
 const Derivation *step_induction(const Task *task) {
     Logic *logic = task->logic;
-    const bool least = rule_is_induction(task->rule);
+    const bool least = rule_is_induction(task->written->kind->rule);
     VECTOR(const Variable *) bound = {0};
     const Formula *arrow = formula_expose(logic, task->goal);
     for (; arrow->kind == FORMULA_FORALL; arrow = formula_expose(logic, arrow->body))
@@ -45,17 +45,17 @@ const Derivation *step_induction(const Task *task) {
                           ? "it comes before fix and assume, on the whole implication"
                           : "state an implication of that form with have, and then apply it";
     if (!atom || why) {
-        reject(task, task->node->where, task->goal, NULL, "%s needs a goal of the form %s",
+        reject(task, task->step->where, task->goal, NULL, "%s needs a goal of the form %s",
                task->step->text, least ? "∀x. I(x) → A, with I a μ" : "∀x. A → C(x), with C a ν");
         add_detail(task, "hint", why);
         return NULL;
     }
     const Predicate *predicate =
         predicate_abstract(logic, variables, least ? arrow->right : arrow->left);
-    const Formula *premise =
-        kernel_induction_premise(task->kernel, task->rule, atom->predicate, predicate);
-    return premise ? kernel_induction(task->kernel, task->rule, atom->predicate, predicate,
-                                      prove_rest(task, task->scope, premise))
+    const Formula *premise = kernel_induction_premise(task->kernel, task->written->kind->rule,
+                                                      atom->predicate, predicate);
+    return premise ? kernel_induction(task->kernel, task->written->kind->rule, atom->predicate,
+                                      predicate, prove_rest(task, task->scope, premise))
                    : NULL;
 }
 

@@ -1,8 +1,12 @@
-/* The steps for connectives, quantifiers and equality. */
-#include "core/load/elaborate.h"
+#include "core/prove/steps.h"
 
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
+#include "core/prove/convert.h"
+#include "core/prove/decide.h"
+#include "core/prove/pattern.h"
+#include "core/prove/reference.h"
+#include "core/prove/subproof.h"
 
 /* The step that a goal of this form calls for. */
 static const char *advice_for(const Formula *goal) {
@@ -50,8 +54,8 @@ static const Formula *goal_of_kind(const Task *task, const Formula *goal, Formul
     const Formula *exposed = formula_expose(task->logic, goal);
     if (exposed->kind == kind)
         return exposed;
-    reject(task, where, goal, NULL, "%s needs a goal of the form %s",
-           task->argument ? task->argument->key->text : task->step->text, forms[kind]);
+    reject(task, where, goal, NULL, "%s needs a goal of the form %s", task->written->kind->name,
+           forms[kind]);
     if (advice_for(exposed))
         add_detail(task, "hint", advice_for(exposed));
     return NULL;
@@ -75,8 +79,7 @@ typedef struct Introduction {
 
 static const Derivation *introduce(const Task *task, FormulaKind kind) {
     Parser parser;
-    if (!task_parse(task, task->argument, kind == FORMULA_FORALL ? "the variables" : "the names",
-                    &parser))
+    if (!task_parse(task, task->written->argument, &parser))
         return NULL;
     VECTOR(Introduction) levels = {0};
     Scope scope = task->scope;
@@ -86,7 +89,7 @@ static const Derivation *introduce(const Task *task, FormulaKind kind) {
             parser.scanner.fault
                 ? NULL
                 : goal_of_kind(task, goal, kind,
-                               levels.count ? next_token(&parser) : task->node->where);
+                               levels.count ? next_token(&parser) : task->step->where);
         if (!exposed)
             return NULL;
         Introduction level = {goal, NULL};
@@ -100,7 +103,7 @@ static const Derivation *introduce(const Task *task, FormulaKind kind) {
         }
         VECTOR_PUSH(task->logic->arena, levels, level);
     } while (has_more(&parser));
-    const Derivation *derivation = loader_finish(&parser) ? prove_rest(task, scope, goal) : NULL;
+    const Derivation *derivation = parse_finish(&parser) ? prove_rest(task, scope, goal) : NULL;
     while (levels.count) {
         const Introduction level = VECTOR_POP(levels);
         derivation = level.variable ? kernel_forall_intro(task->kernel, level.variable, derivation)
@@ -119,22 +122,22 @@ const Derivation *step_assume(const Task *task) {
 }
 
 const Derivation *step_choose(const Task *task) {
-    const Formula *either = goal_of_kind(task, task->goal, FORMULA_OR, task->node->where);
+    const Formula *either = goal_of_kind(task, task->goal, FORMULA_OR, task->step->where);
     if (!either)
         return NULL;
-    const bool left = task->rule == RULE_OR_LEFT;
-    return kernel_or_intro(task->kernel, task->rule,
+    const bool left = task->written->kind->rule == RULE_OR_LEFT;
+    return kernel_or_intro(task->kernel, task->written->kind->rule,
                            prove_rest(task, task->scope, left ? either->left : either->right),
                            left ? either->right : either->left);
 }
 
 const Derivation *step_witness(const Task *task) {
-    const Formula *some = goal_of_kind(task, task->goal, FORMULA_EXISTS, task->node->where);
+    const Formula *some = goal_of_kind(task, task->goal, FORMULA_EXISTS, task->step->where);
     Parser parser;
-    if (!some || !task_parse(task, task->argument, "a term", &parser))
+    if (!some || !task_parse(task, task->written->argument, &parser))
         return NULL;
     const Term *witness = parse_term(&parser, some->variable->sort);
-    if (!loader_finish(&parser)) {
+    if (!parse_finish(&parser)) {
         if (formula_expose(task->logic, some->body)->kind == FORMULA_EXISTS)
             add_detail(task, "hint", "witness takes one term, so each ∃ needs a step of its own");
         return NULL;
@@ -169,7 +172,7 @@ static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope 
         task->elaborator->depth--;
     } else {
         parse_pattern(task, parser, &scope, body);
-        rest = loader_finish(parser) ? prove_rest(task, scope, task->goal) : NULL;
+        rest = parse_finish(parser) ? prove_rest(task, scope, task->goal) : NULL;
         /* `show` may have spelt the goal with an abbreviation that ignores the new variable. */
         rest = kernel_restate(task->kernel, rest, task->goal);
     }
@@ -181,39 +184,39 @@ static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope 
 const Derivation *step_obtain(const Task *task) {
     const Derivation *some = read_reference(task, task_part(task, "from"));
     Parser parser;
-    if (!some || !task_parse(task, task->argument, "a variable and a name", &parser) ||
-        parser.scanner.fault)
+    if (!some || !task_parse(task, task->written->argument, &parser) || parser.scanner.fault)
         return NULL;
     return open_witnesses(task, &parser, task->scope, some);
 }
 
 const Derivation *step_have(const Task *task) {
     const Formula *claim = task_formula(task, task_part(task, "that"));
-    const Node *proof = claim ? task_part(task, "proof") : NULL;
+    const Argument *proof = claim ? task_part(task, "proof") : NULL;
     Parser parser;
-    if (!proof || !task_parse(task, task->argument, "a name", &parser))
+    if (!proof || report_flaw(task, proof->flaw) ||
+        !task_parse(task, task->written->argument, &parser))
         return NULL;
     Scope scope = task->scope;
     parse_pattern(task, &parser, &scope, claim);
-    if (!loader_finish(&parser))
+    if (!parse_finish(&parser))
         return NULL;
-    const Derivation *lemma = prove_node(task, task->scope, claim, proof);
+    const Derivation *lemma = prove_steps(task, task->scope, claim, proof->proof);
     return kernel_implies_elim(
         task->kernel, kernel_implies_intro(task->kernel, prove_rest(task, scope, task->goal)),
         lemma);
 }
 
 const Derivation *step_apply(const Task *task) {
-    const Derivation *implication = read_reference(task, task->argument);
+    const Derivation *implication = read_reference(task, task->written->argument);
     if (!implication)
         return NULL;
     const Formula *arrow = formula_expose(task->logic, conclusion(implication));
     if (arrow->kind != FORMULA_IMPLIES)
-        return reject(task, task->argument->where, task->goal, conclusion(implication),
-                      "apply needs an implication%s",
+        return reject(task, task->written->argument->code.where, task->goal,
+                      conclusion(implication), "apply needs an implication%s",
                       arrow->kind == FORMULA_FORALL ? "; give a term for each ∀ first" : "");
     Conversion conversion;
-    if (!conversion_find(task, task->argument->where,
+    if (!conversion_find(task, task->written->argument->code.where,
                          "what this implication concludes is not the goal", arrow->right,
                          task->goal, &conversion)) {
         if (formula_expose(task->logic, arrow->right)->kind == FORMULA_IMPLIES)
@@ -228,25 +231,25 @@ const Derivation *step_apply(const Task *task) {
 
 const Derivation *step_rewrite(const Task *task) {
     Logic *logic = task->logic;
-    const Derivation *equation = read_reference(task, task->argument);
+    const Derivation *equation = read_reference(task, task->written->argument);
     if (!equation)
         return NULL;
     const Term *const *sides = equation_sides(logic, conclusion(equation));
     if (!sides)
-        return reject(task, task->argument->where, NULL, conclusion(equation),
+        return reject(task, task->written->argument->code.where, NULL, conclusion(equation),
                       "rewrite needs an equation");
-    const Node *place = task_part(task, "in");
+    const Argument *place = task_part(task, "in");
     Parser parser;
-    if (!place || !task_parse(task, place, "a predicate", &parser))
+    if (!place || !task_parse(task, place, &parser))
         return NULL;
     const Predicate *predicate = parse_predicate(
         &parser, &(Arity){1, arena_copy(logic->arena, &sides[0]->sort, sizeof(Sort *))});
-    if (!loader_finish(&parser))
+    if (!parse_finish(&parser))
         return NULL;
     const Formula *at_left = formula_atom(logic, predicate, (Terms){1, sides});
     Conversion conversion;
     if (!conversion_find(
-            task, place->where, "the goal must be this predicate at the equation's right side",
+            task, place->code.where, "the goal must be this predicate at the equation's right side",
             formula_atom(logic, predicate, (Terms){1, sides + 1}), task->goal, &conversion)) {
         if (formula_equal(logic, at_left, task->goal))
             add_detail(
@@ -260,9 +263,9 @@ const Derivation *step_rewrite(const Task *task) {
 }
 
 const Derivation *step_show(const Task *task) {
-    const Formula *shown = task_formula(task, task->argument);
+    const Formula *shown = task_formula(task, task->written->argument);
     Conversion conversion;
-    if (!shown || !conversion_find(task, task->argument->where,
+    if (!shown || !conversion_find(task, task->written->argument->code.where,
                                    "show can only respell the goal, and this is another formula",
                                    shown, task->goal, &conversion))
         return NULL;
@@ -272,11 +275,11 @@ const Derivation *step_show(const Task *task) {
 }
 
 const Derivation *step_use(const Task *task) {
-    const Derivation *derivation = read_reference(task, task->argument);
+    const Derivation *derivation = read_reference(task, task->written->argument);
     Conversion conversion;
     if (!derivation)
         return NULL;
-    if (conversion_find(task, task->argument->where, "this does not prove the goal",
+    if (conversion_find(task, task->written->argument->code.where, "this does not prove the goal",
                         conclusion(derivation), task->goal, &conversion))
         return conversion_apply(task, &conversion, derivation);
     const Formula *found = formula_expose(task->logic, conclusion(derivation));
@@ -287,15 +290,15 @@ const Derivation *step_use(const Task *task) {
 }
 
 const Derivation *step_split(const Task *task) {
-    const Node *proofs = task->argument;
-    if (!node_expect(&task->elaborator->theory->diagnostics, proofs, NODE_LIST,
-                     "what follows split"))
+    const Argument *proofs = task->written->argument;
+    if (report_flaw(task, proofs->flaw))
         return NULL;
-    const size_t count = proofs->items.count;
-    if (!goal_of_kind(task, task->goal, FORMULA_AND, proofs->key->where))
+    const bool both_open = task->elaborator->leaves_open && proofs->items.count == 0;
+    const size_t count = both_open ? 2 : proofs->items.count;
+    if (!goal_of_kind(task, task->goal, FORMULA_AND, task->written->name))
         return NULL;
     if (count < 2)
-        return reject(task, proofs->key->where, task->goal, NULL,
+        return reject(task, task->written->name, task->goal, NULL,
                       "split needs a proof for each conjunct, so at least two");
     /* tails[i] is the conjunction from part i on. */
     const Formula **tails = ARENA_ARRAY(task->logic->arena, const Formula *, count);
@@ -304,14 +307,15 @@ const Derivation *step_split(const Task *task) {
     for (size_t i = 0; i + 1 < count; i++) {
         const Formula *both = formula_expose(task->logic, tails[i] = parts[i]);
         if (both->kind != FORMULA_AND)
-            return reject(task, proofs->key->where, task->goal, NULL,
+            return reject(task, task->written->name, task->goal, NULL,
                           "split has %zu proofs, but the goal has %zu conjuncts", count, i + 1);
         parts[i] = both->left;
         parts[i + 1] = both->right;
     }
     const Derivation **proved = ARENA_ARRAY(task->logic->arena, const Derivation *, count);
     for (size_t i = 0; i < count; i++)
-        proved[i] = prove_node(task, task->scope, parts[i], proofs->items.items[i]);
+        proved[i] = prove_steps(task, task->scope, parts[i],
+                                both_open ? NULL : proofs->items.items[i]->proof);
     const Derivation *derivation = proved[count - 1];
     for (size_t i = count - 1; i-- > 0;)
         derivation = kernel_restate(
@@ -320,21 +324,23 @@ const Derivation *step_split(const Task *task) {
 }
 
 const Derivation *step_refl(const Task *task) {
-    return prove_by_reflexivity(task, task->node->where, task->goal);
+    return prove_by_reflexivity(task, task->step->where, task->goal);
 }
 
 const Derivation *step_arith(const Task *task) {
-    const Node *argument = task->argument;
-    const Steps references = !argument ? (Steps){0}
-                             : argument->kind == NODE_LIST
-                                 ? (Steps){argument->items.count, argument->items.items}
-                                 : (Steps){1, &argument};
-    const Derivation **extra =
-        ARENA_ARRAY(task->logic->arena, const Derivation *, references.count);
-    for (size_t i = 0; i < references.count; i++) {
-        extra[i] = read_reference(task, references.items[i]);
+    const Argument *references = task->written->argument;
+    const size_t count = references ? references->items.count : 0;
+    const Derivation **extra = ARENA_ARRAY(task->logic->arena, const Derivation *, count);
+    for (size_t i = 0; i < count; i++) {
+        extra[i] = read_reference(task, references->items.items[i]);
         if (!extra[i])
             return NULL;
     }
-    return prove_by_arith(task, task->node->where, task->goal, extra, references.count);
+    return prove_by_arith(task, task->step->where, task->goal, extra, count);
+}
+
+const Derivation *step_todo(const Task *task) {
+    reject(task, task->step->where, task->goal, NULL, "this goal is not proved yet");
+    add_assumptions(task);
+    return NULL;
 }

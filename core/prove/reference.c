@@ -1,10 +1,10 @@
-/* References: an assumption or a fact, applied to terms and to other references. */
-#include "core/load/elaborate.h"
+#include "core/prove/reference.h"
 
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
-
-#include <string.h>
+#include "core/prove/convert.h"
+#include "core/prove/decide.h"
+#include "core/prove/induction.h"
 
 static Location locate(const Parser *parser, const Token *from) {
     const Scanner *scanner = &parser->scanner;
@@ -14,56 +14,21 @@ static Location locate(const Parser *parser, const Token *from) {
                           last->offset + last->length - from->offset);
 }
 
-const Label *find_label(const Task *task, const char *name) {
-    const Label *label = task->scope.labels;
-    while (label && !text_equal(label->name, name))
-        label = label->older;
-    return label;
-}
-
-const Derivation *derive_label(const Task *task, const Label *label) {
-    if (label->whole)
-        return kernel_and_elim(task->kernel, label->side, derive_label(task, label->whole));
-    return kernel_assumption(task->kernel, task->scope.context, label->assumption);
-}
-
-void add_assumptions(const Task *task) {
-    Arena *arena = task->logic->arena;
-    const Label *shown[MOST_DETAILS];
-    size_t count = 0;
-    const Label *label = task->scope.labels;
-    for (; label && count < MOST_DETAILS; label = label->older) {
-        bool hidden = false;
-        for (size_t i = 0; i < count; i++)
-            hidden |= text_equal(shown[i]->name, label->name);
-        if (!hidden)
-            shown[count++] = label;
-    }
-    if (label)
-        add_detail(task, "given", "…");
-    while (count-- > 0) {
-        const Derivation *assumed = derive_label(task, shown[count]);
-        if (assumed)
-            add_detail(task, "given",
-                       text_format(arena, "%s : %s", shown[count]->name,
-                                   formula_text(arena, conclusion(assumed))));
-    }
-}
-
 static void reject_name(const Task *task, Parser *parser, const Token *name) {
-    const Theory *theory = task->elaborator->theory;
-    const char *why = names_get(&theory->programs.unavailable, name->text);
+    const Elaborator *elaborator = task->elaborator;
+    const Prover *prover = elaborator->prover;
+    const char *why = prover->unavailable ? names_get(prover->unavailable, name->text) : NULL;
+    const StepKind *step = step_kind_named(elaborator->kinds, name->text);
     Scanner *scanner = &parser->scanner;
     Suggestion near = {.typed = name->text};
     for (const Label *label = task->scope.labels; label; label = label->older)
         suggest_name(&near, label->name);
-    suggest_names(&near, &theory->axioms);
-    suggest_names(&near, &theory->theorems);
-    if (task->argument == task->node && scanner->position == 1) {
+    library_suggest(&prover->library, elaborator->claim->known, &near);
+    if (!task->written->name.source && scanner->position == 1) {
         near.typed = token_is(scan_peek(scanner, 0), "-") ? scanner->snippet.text : near.typed;
-        suggest_steps(&near);
+        suggest_steps(&near, elaborator->kinds);
     }
-    if (text_equal(name->text, task->elaborator->theorem->entry.name))
+    if (text_equal(name->text, elaborator->claim->name))
         scan_fail(scanner, name, "a theorem cannot be used in its own proof");
     else if (why)
         scan_fail(scanner, name, "%s cannot be used: %s", name->text, why);
@@ -71,9 +36,9 @@ static void reject_name(const Task *task, Parser *parser, const Token *name) {
         scan_fail(scanner, name,
                   "%s needs a goal, so it cannot start a reference; state the fact with have",
                   name->text);
-    else if (step_example(name->text))
+    else if (step && step->example)
         scan_fail(scanner, name, "the step %s needs a colon and a space, as in '%s'", name->text,
-                  step_example(name->text));
+                  step->example);
     else if (scope_find(task->scope.variables, name->text))
         scan_fail(scanner, name, "%s is a variable, but a proof is needed here", name->text);
     else {
@@ -112,15 +77,16 @@ static const Derivation *parse_closure(const Task *task, Parser *parser, const T
                                  : kernel_closure(task->kernel, task->scope.context, predicate);
 }
 
+static const Fact *find_fact(const Task *task, const char *name) {
+    return library_find(&task->elaborator->prover->library, task->elaborator->claim->known, name);
+}
+
 static const Derivation *parse_fact(const Task *task, Parser *parser, const Token *name) {
-    const Theory *theory = task->elaborator->theory;
-    const Axiom *axiom = names_get(&theory->axioms, name->text);
-    const Theorem *theorem = theory_theorem(theory, name->text);
-    if (!axiom && !theorem) {
+    const Fact *fact = find_fact(task, name->text);
+    if (!fact) {
         reject_name(task, parser, name);
         return NULL;
     }
-    const Fact *fact = axiom ? axiom->fact : theorem->fact;
     const Predicates parameters = parse_parameters(parser, name, statement(fact)->parameters);
     const Derivation *cited =
         parser->scanner.fault ? NULL
@@ -170,9 +136,7 @@ static const Derivation *parse_head(const Task *task, Parser *parser) {
     if ((token_is(name, "cl") || token_is(name, "cocl")) &&
         (!label || scan_at_kind(scanner, TOKEN_CAPITAL_NAME)))
         return parse_closure(task, parser, name);
-    const Theory *theory = task->elaborator->theory;
-    if (token_is(name, "sym") && !label && !names_get(&theory->axioms, "sym") &&
-        !theory_theorem(theory, "sym"))
+    if (token_is(name, "sym") && !label && !find_fact(task, "sym"))
         return parse_symmetry(task, parser, name);
     return label ? derive_label(task, label) : parse_fact(task, parser, name);
 }
@@ -268,9 +232,9 @@ static const Derivation *parse_reference(const Task *task, Parser *parser) {
     return derivation;
 }
 
-const Derivation *read_reference(const Task *task, const Node *node) {
+const Derivation *read_reference(const Task *task, const Argument *argument) {
     Parser parser;
     const Derivation *derivation =
-        task_parse(task, node, "a reference", &parser) ? parse_reference(task, &parser) : NULL;
-    return derivation && loader_finish(&parser) ? derivation : NULL;
+        task_parse(task, argument, &parser) ? parse_reference(task, &parser) : NULL;
+    return derivation && parse_finish(&parser) ? derivation : NULL;
 }

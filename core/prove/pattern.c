@@ -1,5 +1,4 @@
-/* The names that steps introduce, for variables and for assumptions. */
-#include "core/load/elaborate.h"
+#include "core/prove/pattern.h"
 
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"

@@ -1,5 +1,4 @@
-/* Goals that refl or arith settles at once, and what to tell the user when it does not. */
-#include "core/load/elaborate.h"
+#include "core/prove/decide.h"
 
 #include "core/logic/equal.h"
 #include "core/logic/print.h"
@@ -92,7 +91,7 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
                       "arith cannot prove a goal that holds a disjunction or a predicate variable, "
                       "even inside a definition");
     case ARITH_GAVE_UP:
-        task->elaborator->theory->arith_surrenders++;
+        task->elaborator->prover->arith_surrenders++;
         return reject(task, where, goal, NULL,
                       "arith passes its limit on work here; prove smaller facts first, in theorems "
                       "of their own");

@@ -1,0 +1,109 @@
+#include "core/prove/task.h"
+
+#include "core/logic/print.h"
+
+static Diagnostics *diagnostics_of(const Task *task) {
+    return task->elaborator->prover->diagnostics;
+}
+
+void add_detail(const Task *task, const char *label, const char *text) {
+    if (!task->logic->fault) /* past a limit, details would describe placeholders */
+        diagnostic_add(diagnostics_of(task), VECTOR_LAST(diagnostics_of(task)->list), label, text);
+}
+
+void *reject(const Task *task, Location where, const Formula *goal, const Formula *found,
+             const char *format, ...) {
+    Arena *arena = task->logic->arena;
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = text_vformat(arena, format, arguments);
+    va_end(arguments);
+    /* Past a limit every comparison fails, so the limit is the real cause. */
+    const char *limit = task->logic->fault;
+    diagnose(diagnostics_of(task), where, "%s", limit ? limit : message);
+    if (goal)
+        add_detail(task, "goal", formula_text(arena, goal));
+    if (found)
+        add_detail(task, "found", formula_text(arena, found));
+    return NULL;
+}
+
+/* The text is copied, since a proof need not outlast its elaboration. */
+bool report_flaw(const Task *task, const Diagnostic *flaw) {
+    if (!flaw)
+        return false;
+    Diagnostics *diagnostics = diagnostics_of(task);
+    Diagnostic *fault = diagnose(diagnostics, flaw->where, "%s", flaw->message);
+    for (size_t i = 0; i < flaw->details.count; i++)
+        diagnostic_add(diagnostics, fault, flaw->details.items[i].label,
+                       text_copy(diagnostics->arena, flaw->details.items[i].text));
+    return true;
+}
+
+const Argument *task_part(const Task *task, const char *key) {
+    static const Argument no_proofs = {0};
+    const ProofStep *written = task->written;
+    const size_t index = step_part_index(written->kind, key);
+    const Slot *slot = &written->kind->parts[index];
+    if (written->parts[index] || slot->optional)
+        return written->parts[index];
+    const bool leaves_open = task->elaborator->leaves_open;
+    if (leaves_open && slot->form != FORM_TEXT && slot->form != FORM_TEXTS)
+        return &no_proofs;
+    return reject(task, written->name, NULL, NULL, "%s needs '%s:' as well%s", written->kind->name,
+                  key, leaves_open ? "" : ", lined up under it");
+}
+
+bool task_parse(const Task *task, const Argument *argument, Parser *parser) {
+    if (!argument || report_flaw(task, argument->flaw))
+        return false;
+    *parser = parse_start(diagnostics_of(task), task->logic, task->elaborator->prover->signature,
+                          argument->code);
+    parser->scope = task->scope.variables;
+    parser->parameters = task->elaborator->claim->parameters;
+    return true;
+}
+
+const Formula *task_formula(const Task *task, const Argument *argument) {
+    Parser parser;
+    if (!task_parse(task, argument, &parser))
+        return NULL;
+    const Formula *formula = parse_formula(&parser);
+    return parse_finish(&parser) ? formula : NULL;
+}
+
+const Label *find_label(const Task *task, const char *name) {
+    const Label *label = task->scope.labels;
+    while (label && !text_equal(label->name, name))
+        label = label->older;
+    return label;
+}
+
+const Derivation *derive_label(const Task *task, const Label *label) {
+    if (label->whole)
+        return kernel_and_elim(task->kernel, label->side, derive_label(task, label->whole));
+    return kernel_assumption(task->kernel, task->scope.context, label->assumption);
+}
+
+void add_assumptions(const Task *task) {
+    Arena *arena = task->logic->arena;
+    const Label *shown[MOST_DETAILS];
+    size_t count = 0;
+    const Label *label = task->scope.labels;
+    for (; label && count < MOST_DETAILS; label = label->older) {
+        bool hidden = false;
+        for (size_t i = 0; i < count; i++)
+            hidden |= text_equal(shown[i]->name, label->name);
+        if (!hidden)
+            shown[count++] = label;
+    }
+    if (label)
+        add_detail(task, "given", "…");
+    while (count-- > 0) {
+        const Derivation *assumed = derive_label(task, shown[count]);
+        if (assumed)
+            add_detail(task, "given",
+                       text_format(arena, "%s : %s", shown[count]->name,
+                                   formula_text(arena, conclusion(assumed))));
+    }
+}
