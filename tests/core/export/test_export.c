@@ -1,4 +1,5 @@
 /* What `ifp export` and `check --json` do that needs no other tool; test_cross_*.c has the rest. */
+#include "core/export/formats.h"
 #include "tests/support/exports.h"
 #include "tests/support/shell.h"
 #include "tests/support/suite.h"
@@ -103,7 +104,23 @@ START_TEST(a_handout_numbers_the_assumptions_that_have_no_name) {
 }
 END_TEST
 
+START_TEST(every_format_is_named_where_users_look) {
+    static const char *const pages[] = {"tui/completion/ifp.bash", "tui/completion/ifp.fish",
+                                        "tui/completion/_ifp", "man/ifp.1", "docs/exports.md"};
+    const char *help = output_of(ifp("--help | grep 'export FORMAT'"));
+    size_t count = 0;
+    for (; export_format_at(count); count++) {
+        const char *name = export_format_at(count)->name;
+        ASSERT_CONTAINS(help, name);
+        for (size_t i = 0; i < COUNT_OF(pages); i++)
+            ck_assert_msg(strstr(read_text(pages[i]), name), "%s lacks %s", pages[i], name);
+    }
+    ck_assert_uint_eq(count, COUNT_OF(FORMATS));
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, every_format_is_named_where_users_look);
     tcase_add_test(tests, a_handout_numbers_the_assumptions_that_have_no_name);
     ADD_TABLE_TEST(tests, every_bundled_file_is_exported, FORMATS);
     ADD_TABLE_TEST(tests, holes_are_shown_and_errors_refused, FORMATS);
