@@ -1,5 +1,11 @@
-#include "tui/commands/commands.h"
-#include "tui/data.h"
+#include "tui/commands/check.h"
+#include "tui/commands/data.h"
+#include "tui/commands/export.h"
+#include "tui/commands/extract.h"
+#include "tui/commands/reduce.h"
+#include "tui/commands/run.h"
+#include "tui/commands/stog.h"
+#include "tui/commands/view.h"
 
 #include <errno.h>
 #include <langinfo.h>
@@ -11,6 +17,7 @@
 
 enum { USUAL_WIDTH = 80, NARROWEST = 20, WIDEST = 1000, ANY_NUMBER = 1 << 30 };
 
+/* A command runs once its options and the number of its operands have been checked. */
 typedef struct Command {
     const char *name; /* "" for the visualiser */
     Status (*run)(Invocation *invocation);

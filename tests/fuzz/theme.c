@@ -1,5 +1,5 @@
 /* Any bytes as a theme. One that reads must give only colours that the terminal has. */
-#include "tui/theme.h"
+#include "tui/screen/theme.h"
 #include "tests/fuzz/fuzz.h"
 
 static void require_in_palette(const Theme *theme, int colours) {

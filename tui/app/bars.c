@@ -1,42 +1,42 @@
 #include "tui/app/bars.h"
 
 #include "core/logic/print.h"
-#include "tui/views/view.h"
+#include "tui/views/run_keys.h"
 
 enum { LONGEST_TRAIL = 3, MOST_MESSAGE_LINES = 4, NARROW_FOOTER = 50 };
 
-static const char *status_text(App *app, const ProofTree *tree, bool *good) {
-    const size_t faults = app->theory->diagnostics.list.count;
+static const char *status_text(Model *model, const ProofTree *tree, bool *good) {
+    const size_t faults = model->theory->diagnostics.list.count;
     *good = tree ? node_inference(tree->nodes)->complete && tree->program : faults == 0;
-    if (app->broken_line || app_has_errors_outside_proofs(app)) {
+    if (model->broken_line || model_has_errors_outside_proofs(model)) {
         *good = false;
-        if (app->broken_line)
+        if (model->broken_line)
             return "✗ out of date";
-        return text_format(&app->frame, "✗ %s, see !",
-                           theory_fault_counts(&app->frame, app->theory));
+        return text_format(&model->scratch, "✗ %s, see !",
+                           theory_fault_counts(&model->scratch, model->theory));
     }
     if (!tree)
         return faults ? "✗ see !" : "";
-    const char *status =
-        tree->theorem ? theorem_status(&app->frame, tree->theorem, false) : "checked, no axioms";
-    return text_format(&app->frame, "%s %s", *good ? "✓" : "✗", status);
+    const char *status = tree->theorem ? theorem_status(&model->scratch, tree->theorem, false)
+                                       : "checked, no axioms";
+    return text_format(&model->scratch, "%s %s", *good ? "✓" : "✗", status);
 }
 
-void draw_header(App *app, Surface line) {
-    const ProofTree *tree = proofs_current(&app->proofs);
+void draw_header(Model *model, Surface line) {
+    const ProofTree *tree = proofs_current(&model->proofs);
     bool good = false;
-    const char *status = status_text(app, tree, &good);
+    const char *status = status_text(model, tree, &good);
     const int status_at = larger(line.width - surface_text_width(line, status) - 1, line.width / 2);
     draw_text(line, status_at, 0, good ? ROLE_GOOD : ROLE_ERROR, status);
     Layout out = surface_layout(line);
     layout_text(&out, STYLE_FAINT,
-                app->theory->paths.count ? path_base_name(app->theory->paths.items[0]) : "");
-    for (size_t i = 0; i < app->proofs.trail.count; i++) {
-        const size_t later = app->proofs.trail.count - 1 - i;
+                model->theory->paths.count ? path_base_name(model->theory->paths.items[0]) : "");
+    for (size_t i = 0; i < model->proofs.trail.count; i++) {
+        const size_t later = model->proofs.trail.count - 1 - i;
         if (later <= LONGEST_TRAIL) {
             layout_text(&out, STYLE_FAINT, " › ");
             layout_text(&out, later ? STYLE_FAINT : STYLE_RULE,
-                        later == LONGEST_TRAIL ? "…" : app->proofs.trail.items[i]->name);
+                        later == LONGEST_TRAIL ? "…" : model->proofs.trail.items[i]->name);
         }
     }
     if (tree) {
@@ -54,67 +54,55 @@ typedef struct Hint {
 
 typedef VECTOR(Hint) Hints;
 
-static void add_hint(App *app, Hints *hints, const char *label, const char *text) {
+static void add_hint(Model *model, Hints *hints, const char *label, const char *text) {
+    if (!text)
+        return;
     for (size_t i = 0; i < hints->count; i++)
         if (text_equal(hints->items[i].label, label))
             return;
-    VECTOR_PUSH(&app->frame, *hints, (Hint){label, text});
-}
-
-/* What is worth doing at the selected step. */
-static void add_step_hints(App *app, Hints *hints) {
-    ProofNode *node = proofs_selected(&app->proofs);
-    if (app_active_area(app) != AREA_FRONT &&
-        (app->broken_line || app_has_errors_outside_proofs(app)))
-        add_hint(app, hints, "e", "edit");
-    if (!node || app_active_area(app) != AREA_PROOF)
-        return;
-    if (node_inference(node)->rule == RULE_HOLE) {
-        add_hint(app, hints, "e", "edit");
-        add_hint(app, hints, "!", "next hole");
-    } else if ((node->folded || node->size == 1) && node_find_in_step(node, RULE_THEOREM)) {
-        add_hint(app, hints, "enter", "open lemma");
-    }
-    if (app->proofs.trail.count > 1 || node->tree->focus != node->tree->nodes)
-        add_hint(app, hints, "backspace", "back");
-}
-
-static void add_group_hints(App *app, Hints *hints, unsigned groups) {
-    for (size_t i = 0; i < KEY_BINDING_COUNT; i++) {
-        const KeyBinding *binding = &KEY_BINDINGS[i];
-        const bool pauses =
-            binding->actions[0].request == REQUEST_PLAY && app->run && app->run->playing;
-        if (binding->hint && (groups & GROUP(binding->group)))
-            add_hint(app, hints, binding->label,
-                     pauses                                                     ? "pause"
-                     : app->tour && binding->actions[0].request == REQUEST_TOUR ? "leave tour"
-                                                                                : binding->hint);
-    }
+    VECTOR_PUSH(&model->scratch, *hints, (Hint){label, text});
 }
 
 static int hint_width(Surface line, Hint hint, int gap) {
     return surface_text_width(line, hint.label) + 1 + surface_text_width(line, hint.text) + gap;
 }
 
-static void draw_hints(App *app, Surface line) {
-    const Area area = app_active_area(app);
-    const ViewId view = app->views[area];
-    const bool side_view =
-        view != VIEW_OUTLINE && view != VIEW_PROGRAM && view != VIEW_REDUCTION && area != AREA_STEP;
+/* The tour's keys come first, then what is worth doing just now, and then the usual keys. */
+static Hints list_hints(Desk *desk, bool can_go_back) {
+    Model *model = &desk->model;
+    const View *view = desk_active_view(desk);
+    const Ui ui = desk_ui(desk, view);
+    const KeyMap keys = desk_keys(desk);
+    const KeyEntry *entry = keys.items;
     Hints hints = {0};
-    add_group_hints(app, &hints, app_key_groups(app) & GROUP(KEYS_TOUR));
-    add_step_hints(app, &hints);
-    if (view == VIEW_REDUCTION || view == VIEW_EXPLORER)
-        add_hint(app, &hints, "space", app->run && app->run->playing ? "pause" : "play");
-    add_group_hints(app, &hints, view_of(view)->keys);
-    if (side_view || app->zoomed)
-        add_hint(app, &hints, "esc", area == AREA_FRONT ? "close" : "back");
-    if (area != AREA_FRONT)
-        add_group_hints(app, &hints,
-                        app->run ? GROUPS_EVERYWHERE : GROUP(KEYS_VIEWS) | GROUP(KEYS_FILES));
+    for (; entry->scope == KEYS_IN_FOCUS && !entry->view; entry++)
+        add_hint(model, &hints, entry->binding->label, entry->binding->hint);
+    if (view->area != AREA_FRONT && (model->broken_line || model_has_errors_outside_proofs(model)))
+        add_hint(model, &hints, "e", "edit");
+    for (const KeyEntry *live = entry; live->scope == KEYS_IN_FOCUS; live++)
+        add_hint(model, &hints, live->binding->label,
+                 live->binding->live_hint ? live->binding->live_hint(&ui) : NULL);
+    for (; entry->scope == KEYS_IN_FOCUS; entry++)
+        add_hint(model, &hints, entry->binding->label, entry->binding->hint);
+    if (can_go_back)
+        add_hint(model, &hints, "esc", view->area == AREA_FRONT ? "close" : "back");
+    for (; view->area != AREA_FRONT && entry < keys.items + keys.count; entry++) {
+        const KeyBinding *binding = entry->binding;
+        if (entry->scope == KEYS_GENERAL && (model->run || entry->section != RUN_KEYS.title))
+            add_hint(model, &hints, binding->label,
+                     binding->live_hint ? binding->live_hint(&ui) : binding->hint);
+    }
+    return hints;
+}
+
+static void draw_hints(Desk *desk, Surface line) {
+    const Model *model = &desk->model;
+    const Area area = panes_active(&desk->panes);
+    const bool side_view = desk->panes.asked[area] != NULL;
+    const Hints hints = list_hints(desk, side_view || desk->panes.zoomed);
     /* These keep their place at the end, whatever else has to go. */
     static const Hint closing[] = {{"tab", "pane"}, {"?", "help"}, {"q", "quit"}};
-    const bool brief = side_view || app->tour || line.width < NARROW_FOOTER;
+    const bool brief = side_view || model->tour || line.width < NARROW_FOOTER;
     const Hint *always = closing + brief;
     const size_t kept = area == AREA_FRONT ? 0 : side_view ? 1 : COUNT_OF(closing) - brief;
     const int gap = line.width < 100 ? 2 : 3;
@@ -145,31 +133,30 @@ static void draw_message(Surface screen, int bottom, Role role, const char *mess
     }
 }
 
-void draw_footer(App *app, Surface screen) {
+void draw_footer(Desk *desk, int count, Surface screen) {
+    Model *model = &desk->model;
     const int bottom = screen.height - 1;
     const Surface line = surface_part(screen, 0, bottom, screen.width, 1);
-    if (app->prompt.kind) {
-        const char *advice = prompt_advice(&app->prompt, &app->frame);
-        if (app->prompt.kind == PROMPT_STEP && app->run)
-            advice = text_format(&app->frame, "%s. This is step %s", advice,
-                                 integer_text(&app->frame, app->run->step));
+    if (desk->prompt.question) {
+        const Ui ui = desk_ui(desk, desk->prompt.asker);
+        const char *advice = prompt_advice(&desk->prompt, &ui);
         if (advice)
             draw_message(screen, bottom - 1, ROLE_FAINT, advice);
-        prompt_draw(&app->prompt, line);
-    } else if (app->count) {
-        draw_text(line, draw_format(line, 1, 0, ROLE_KEY, "%d", app->count), 0, ROLE_FAINT,
+        prompt_draw(&desk->prompt, line);
+    } else if (count) {
+        draw_text(line, draw_format(line, 1, 0, ROLE_KEY, "%d", count), 0, ROLE_FAINT,
                   "  now a key to repeat, such as → or n");
-    } else if (app->message) {
-        draw_message(
-            screen, bottom, app->message_is_error ? ROLE_ERROR : ROLE_KEY,
-            text_format(&app->frame, "%s%s", app->message_is_error ? "✗ " : "", app->message));
-    } else if (app->run && run_is_working(app->run) && !app->run->playing) {
-        const ReducerProgress progress = reducer_progress(app->run->reducer);
+    } else if (model->message.text) {
+        draw_message(screen, bottom, model->message.is_error ? ROLE_ERROR : ROLE_KEY,
+                     text_format(&model->scratch, "%s%s", model->message.is_error ? "✗ " : "",
+                                 model->message.text));
+    } else if (model->run && run_is_working(model->run) && !model->run->playing) {
+        const ReducerProgress progress = reducer_progress(model->run->reducer);
         const int x = draw_format(line, 1, 0, ROLE_TEXT,
                                   "Working… %zu terms visited, %zu%% of the memory bound   ",
                                   progress.work, progress.bytes * 100 / progress.limit);
         draw_text(line, draw_text(line, x, 0, ROLE_KEY, "esc"), 0, ROLE_TEXT, " cancel");
     } else {
-        draw_hints(app, line);
+        draw_hints(desk, line);
     }
 }

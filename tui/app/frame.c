@@ -1,8 +1,6 @@
-/* Shares the screen out among the panes, and draws their titles. */
-#include "tui/app/app.h"
+#include "tui/app/frame.h"
 
 #include "tui/app/bars.h"
-#include "tui/views/view.h"
 
 #include <string.h>
 
@@ -13,51 +11,56 @@ enum {
     WIDE = 140
 };
 
-static int step_height(App *app, Surface body) {
-    if (!app->tour)
+static int step_height(Desk *desk, Surface body) {
+    const View *view = desk_view(desk, AREA_STEP);
+    if (!view->height)
         return clamp(body.height / 10 + 3, 3, 9);
-    return smaller(1 + (int)slide_lines(app, surface_part(body, 0, 0, body.width - 2, 1)).count,
+    Ui ui = desk_ui(desk, view);
+    return smaller(1 + view->height(&ui, surface_part(body, 0, 0, body.width - 2, 1)),
                    body.height / 2);
 }
 
-static void share_top(App *app, Surface top) {
-    const bool tree = app->views[AREA_PROOF] == VIEW_DEDUCTION;
+static void share_top(Desk *desk, Surface top) {
+    Panes *panes = &desk->panes;
+    const bool tree = desk_view(desk, AREA_PROOF)->room == ROOM_TALL_AND_WIDE;
     if (top.width < NARROW || (tree && top.width < WIDE)) {
-        app->areas[app->focus == AREA_PROGRAM ? AREA_PROGRAM : AREA_PROOF] = top;
+        panes->places[panes->focus == AREA_PROGRAM ? AREA_PROGRAM : AREA_PROOF] = top;
         return;
     }
-    const bool long_code = app->views[AREA_PROGRAM] != VIEW_PROGRAM && app->focus == AREA_PROGRAM;
+    const bool long_code = panes->asked[AREA_PROGRAM] && panes->focus == AREA_PROGRAM;
     const int left = top.width * (tree ? 66 : long_code ? 36 : 54) / 100;
-    app->areas[AREA_PROOF] = surface_part(top, 0, 0, left, top.height);
-    app->areas[AREA_PROGRAM] = surface_part(top, left + 1, 0, top.width, top.height);
+    panes->places[AREA_PROOF] = surface_part(top, 0, 0, left, top.height);
+    panes->places[AREA_PROGRAM] = surface_part(top, left + 1, 0, top.width, top.height);
     for (int y = 0; y < top.height; y++)
         draw_text(top, left, y, ROLE_BORDER, y ? "│" : "┬");
 }
 
-static void share_out(App *app, Surface body) {
-    const Area active = app_active_area(app);
-    const View *view = view_of(app->views[active]);
-    memset(app->areas, 0, sizeof app->areas);
-    const int step = step_height(app, body);
+static void share_out(Desk *desk, Surface body) {
+    Panes *panes = &desk->panes;
+    const bool touring = desk->model.tour != NULL;
+    const Area active = panes_active(panes);
+    memset(panes->places, 0, sizeof panes->places);
+    const int step = step_height(desk, body);
     const int rest = body.height - step;
     if (active == AREA_FRONT || body.height < SHORT ||
-        (app->zoomed && (!app->tour || active == AREA_STEP))) {
-        app->areas[active] = body;
+        (panes->zoomed && (!touring || active == AREA_STEP))) {
+        panes->places[active] = body;
         return;
     }
-    const bool crowded = view->wants_room && body.height < TALL;
-    if (app->zoomed || (crowded && active == AREA_RUN)) {
-        app->areas[active] = surface_part(body, 0, 0, body.width, app->tour ? rest : body.height);
-        app->areas[AREA_STEP] = surface_part(body, 0, app->areas[active].height, body.width, step);
+    const bool crowded = desk_view(desk, active)->room != ROOM_USUAL && body.height < TALL;
+    if (panes->zoomed || (crowded && active == AREA_RUN)) {
+        panes->places[active] = surface_part(body, 0, 0, body.width, touring ? rest : body.height);
+        panes->places[AREA_STEP] =
+            surface_part(body, 0, panes->places[active].height, body.width, step);
         return;
     }
-    const bool large_run = view_of(app->views[AREA_RUN])->wants_room && body.height >= TALL;
+    const bool large_run = desk_view(desk, AREA_RUN)->room != ROOM_USUAL && body.height >= TALL;
     const int run = crowded ? 0 : rest * (large_run ? 64 : body.height < TALL ? 48 : 42) / 100;
-    share_top(app, surface_part(body, 0, 0, body.width, rest - run));
+    share_top(desk, surface_part(body, 0, 0, body.width, rest - run));
     /* A slide is read last, so it goes at the bottom, and does not move as the views change. */
-    app->areas[AREA_STEP] = surface_part(body, 0, app->tour ? rest : rest - run, body.width, step);
-    app->areas[AREA_RUN] =
-        surface_part(body, 0, app->tour ? rest - run : body.height - run, body.width, run);
+    panes->places[AREA_STEP] = surface_part(body, 0, touring ? rest : rest - run, body.width, step);
+    panes->places[AREA_RUN] =
+        surface_part(body, 0, touring ? rest - run : body.height - run, body.width, run);
 }
 
 static void draw_title(Surface line, const Pane *pane) {
@@ -79,27 +82,31 @@ static void draw_title(Surface line, const Pane *pane) {
         draw_format(line, larger(line.width - right_width, 0), 0, role, "%s ", buffer_text(&right));
 }
 
-static void draw_area(App *app, Area area) {
-    const Surface whole = app->areas[area];
+static void draw_area(Frame *frame, Desk *desk, Area area) {
+    const Surface whole = desk->panes.places[area];
     if (whole.width == 0 || whole.height == 0)
         return;
-    Pane pane = {surface_part(whole, 1, 1, whole.width - 2, whole.height),
-                 area == app_active_area(app), ""};
+    desk->panes.pages[area] = whole.height - 2;
+    const View *view = desk_view(desk, area);
+    Ui ui = desk_ui(desk, view);
+    Pane pane = {surface_part(whole, 1, 1, whole.width - 2, whole.height), ui.focused, ""};
     if (pane.surface.width > 0 && pane.surface.height > 0)
-        view_of(app->views[area])->draw(app, &pane);
+        view->draw(&ui, &pane);
     draw_title(surface_part(whole, 0, 0, whole.width, 1), &pane);
+    frame->made_work |= pane.made_work;
 }
 
-const Canvas *app_draw(App *app, int width, int height) {
-    arena_release(&app->frame);
-    arena_release(&app->picture);
-    app->canvas = canvas_new(&app->picture, app->charset, width, height);
-    app->changed = false;
-    const Surface screen = canvas_surface(&app->canvas);
-    share_out(app, surface_part(screen, 0, 1, width, height - 2));
+const Canvas *frame_draw(Frame *frame, Desk *desk, int count, int width, int height) {
+    arena_release(&desk->model.scratch);
+    arena_release(&frame->arena);
+    frame->canvas = canvas_new(&frame->arena, frame->charset, width, height);
+    frame->made_work = false;
+    desk->model.changed = false;
+    const Surface screen = canvas_surface(&frame->canvas);
+    share_out(desk, surface_part(screen, 0, 1, width, height - 2));
     for (Area area = 0; area < AREA_COUNT; area++)
-        draw_area(app, area);
-    draw_header(app, surface_part(screen, 0, 0, width, height > 1));
-    draw_footer(app, screen);
-    return &app->canvas;
+        draw_area(frame, desk, area);
+    draw_header(&desk->model, surface_part(screen, 0, 0, width, height > 1));
+    draw_footer(desk, count, screen);
+    return &frame->canvas;
 }

@@ -1,5 +1,6 @@
 #include "tui/app/loop.h"
 
+#include "tui/app/dispatch.h"
 #include "tui/screen/terminal.h"
 
 #include <errno.h>
@@ -25,7 +26,7 @@ static const char *editor_command(void) {
 }
 
 /* $EDITOR may hold options, so the shell reads it. The path is an argument, which it does not. */
-static int run_editor(Arena *arena, EditRequest request) {
+static int run_editor(Arena *arena, FileLine request) {
     const char *script = text_format(arena, "%s \"$@\"", editor_command());
     const char *line = text_format(arena, "+%zu", request.line);
     const char *path = text_format(
@@ -52,33 +53,36 @@ static int run_editor(Arena *arena, EditRequest request) {
 }
 
 static void edit(App *app) {
+    Model *model = &app->desk.model;
     terminal_leave();
-    const int status = run_editor(&app->frame, app->edit);
+    const int status = run_editor(&model->scratch, app->edit);
     terminal_enter();
-    app->edit = (EditRequest){0};
+    app->edit = (FileLine){0};
     app->next_watch = 0;
     if (status == NOT_FOUND)
-        app_warn(app, "Cannot start the editor '%s'. Set EDITOR to one that is installed.",
-                 editor_command());
+        model_warn(model, "Cannot start the editor '%s'. Set EDITOR to one that is installed.",
+                   editor_command());
     else if (status != 0)
-        app_warn(app, "The editor '%s' reported a failure.", editor_command());
+        model_warn(model, "The editor '%s' reported a failure.", editor_command());
 }
 
 bool run_on_terminal(App *app) {
     if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO) || !terminal_open())
         return false;
+    Model *model = &app->desk.model;
     int64_t last_frame = 0;
     for (bool stale = true; !app->quit;) {
         const int64_t now = milliseconds();
-        const bool moving = app->run && (app->run->playing || run_is_working(app->run));
+        const bool moving = model->run && (model->run->playing || run_is_working(model->run));
         int wait = app_tick(app, now);
         int width = 0;
         int height = 0;
         terminal_size(&width, &height);
-        app->changed |= moving || width != app->canvas.width || height != app->canvas.height;
+        model->changed |=
+            moving || width != app->frame.canvas.width || height != app->frame.canvas.height;
         /* Long work is shown now and then, but a key at once. */
-        if (stale || (app->changed && (wait != 0 || now - last_frame >= FRAME_MILLISECONDS))) {
-            terminal_show(app_draw(app, width, height), &app->theme);
+        if (stale || (model->changed && (wait != 0 || now - last_frame >= FRAME_MILLISECONDS))) {
+            terminal_show(app_draw(app, width, height), &app->looks.theme);
             last_frame = now;
             /* Drawing fits the window to the pane, which can make new work. */
             wait = app_has_work(app) ? 0 : wait;
@@ -86,7 +90,7 @@ bool run_on_terminal(App *app) {
         const Event event = terminal_wait(wait);
         app_handle(app, event);
         stale = event.kind != EVENT_NONE && !event.pasted;
-        app->changed |= event.pasted;
+        model->changed |= event.pasted;
         if (app->edit.path)
             edit(app);
     }

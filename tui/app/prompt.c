@@ -3,27 +3,49 @@
 #include <stdio.h>
 #include <string.h>
 
-static const struct {
-    const char *label, *advice;
-} KINDS[PROMPT_KIND_COUNT] = {
-    [PROMPT_INPUT] =
-        {"Input:", "A number (1/3, -0.25), a digit stream (0:1..., 1:(0:-1)...) or any expression"},
-    [PROMPT_STEP] = {"Go to step:", "Any whole number, such as 95 or 1e13"},
-    [PROMPT_SEARCH] =
-        {"Search:",
-         "Part of a formula, a step or a note, in either spelling. Then ; finds the next"},
-    [PROMPT_FILTER] = {"Filter:", NULL},
-    [PROMPT_SAVE] = {"Save as:",
-                     "A name that ends in .cast makes an asciinema recording; any other, text"},
-    [PROMPT_OVERWRITE] = {"Replace it? (y/n)", NULL},
-    [PROMPT_COPY] = {"Copy to:", "This file is bundled with ifp, so you will edit a copy of it"},
-};
-
-void prompt_open(Prompt *prompt, PromptKind kind, const char *text) {
-    prompt->kind = kind;
+static void set_text(Prompt *prompt, const char *text) {
     prompt->overflowed = false;
     (void)snprintf(prompt->text, sizeof prompt->text, "%s", text);
     prompt->cursor = strlen(prompt->text);
+}
+
+void prompt_open(Prompt *prompt, const Question *question, const View *asker, const char *text) {
+    prompt->question = question;
+    prompt->asker = asker;
+    prompt->recalled = prompt->history.count;
+    set_text(prompt, text);
+}
+
+/* An answer that is given again moves to the end. */
+void prompt_remember(Prompt *prompt, const Question *question, const char *text) {
+    if (!text[strspn(text, " ")])
+        return;
+    Answer newest = {question, NULL};
+    size_t kept = 0;
+    for (size_t i = 0; i < prompt->history.count; i++) {
+        const Answer answer = prompt->history.items[i];
+        if (answer.question == question && text_equal(answer.text, text))
+            newest = answer;
+        else
+            prompt->history.items[kept++] = answer;
+    }
+    prompt->history.count = kept;
+    newest.text = newest.text ? newest.text : text_copy(&prompt->arena, text);
+    VECTOR_PUSH(&prompt->arena, prompt->history, newest);
+}
+
+/* Past the newest answer to this question comes back what was being typed. */
+static void recall(Prompt *prompt, int direction) {
+    const size_t count = prompt->history.count;
+    size_t at = prompt->recalled + (size_t)direction;
+    while (at < count && prompt->history.items[at].question != prompt->question)
+        at += (size_t)direction;
+    if (at > count)
+        return;
+    if (prompt->recalled == count)
+        memcpy(prompt->draft, prompt->text, sizeof prompt->draft);
+    prompt->recalled = at;
+    set_text(prompt, at < count ? prompt->history.items[at].text : prompt->draft);
 }
 
 static size_t beside(const Prompt *prompt, int direction) {
@@ -66,7 +88,10 @@ static void edit(Prompt *prompt, uint32_t key) {
     case CONTROL('a'): prompt->cursor = 0; break;
     case CHAR_END:
     case CONTROL('e'): prompt->cursor = strlen(prompt->text); break;
-    case CHAR_UP: prompt_open(prompt, prompt->kind, prompt->last[prompt->kind]); break;
+    case CHAR_UP:
+    case CONTROL('p'): recall(prompt, -1); break;
+    case CHAR_DOWN:
+    case CONTROL('n'): recall(prompt, 1); break;
     case CHAR_BACKSPACE: replace(prompt, beside(prompt, -1), prompt->cursor, ""); break;
     case CHAR_DELETE: replace(prompt, prompt->cursor, beside(prompt, 1), ""); break;
     case CONTROL('u'): replace(prompt, 0, prompt->cursor, ""); break;
@@ -81,37 +106,44 @@ static void edit(Prompt *prompt, uint32_t key) {
     }
 }
 
-PromptKind prompt_handle(Prompt *prompt, Event event) {
-    const PromptKind kind = prompt->kind;
-    if (event.pasted && kind != PROMPT_OVERWRITE) {
+static PromptOutcome outcome_of(Prompt *prompt, Event event) {
+    if (prompt->question->yes_or_no)
+        return !event.pasted && (event.key == 'y' || event.key == 'Y') ? PROMPT_ANSWERED
+                                                                       : PROMPT_CANCELLED;
+    if (event.pasted) {
         /* Pasted text is only ever text: its line breaks do not press Enter. */
         if (event.key < CHAR_UP)
             insert(prompt, character_is_control(event.key) ? ' ' : event.key);
-    } else if (event.key == CHAR_ESCAPE || kind == PROMPT_OVERWRITE) {
-        prompt->kind = PROMPT_NONE;
-        return !event.pasted && (event.key == 'y' || event.key == 'Y') ? kind : PROMPT_NONE;
-    } else if (event.key == CHAR_ENTER && !prompt->overflowed) {
-        memcpy(prompt->last[kind], prompt->text, sizeof prompt->text);
-        prompt->kind = PROMPT_NONE;
-        return kind;
-    } else {
-        edit(prompt, event.key);
+        return PROMPT_GOES_ON;
     }
-    return PROMPT_NONE;
+    if (event.key == CHAR_ESCAPE)
+        return PROMPT_CANCELLED;
+    if (event.key == CHAR_ENTER && !prompt->overflowed)
+        return PROMPT_ANSWERED;
+    edit(prompt, event.key);
+    return PROMPT_GOES_ON;
 }
 
-const char *prompt_advice(const Prompt *prompt, Arena *arena) {
+PromptOutcome prompt_handle(Prompt *prompt, Event event) {
+    const PromptOutcome outcome = outcome_of(prompt, event);
+    if (outcome == PROMPT_ANSWERED)
+        prompt_remember(prompt, prompt->question, prompt->text);
+    if (outcome != PROMPT_GOES_ON)
+        prompt->question = NULL;
+    return outcome;
+}
+
+const char *prompt_advice(const Prompt *prompt, const Ui *ui) {
     if (prompt->overflowed)
-        return text_format(arena, "This passes the limit of %d bytes. Shorten it, or press Esc",
+        return text_format(ui->frame, "This passes the limit of %d bytes. Shorten it, or press Esc",
                            PROMPT_CAPACITY - 1);
-    return prompt->kind == PROMPT_OVERWRITE
-               ? text_format(arena, "%s exists already", prompt->last[PROMPT_SAVE])
-               : KINDS[prompt->kind].advice;
+    return prompt->question->live_advice ? prompt->question->live_advice(ui)
+                                         : prompt->question->advice;
 }
 
 void prompt_draw(const Prompt *prompt, Surface line) {
     Canvas *canvas = line.canvas;
-    const int start = draw_text(line, 1, 0, ROLE_KEY, KINDS[prompt->kind].label) + 1;
+    const int start = draw_text(line, 1, 0, ROLE_KEY, prompt->question->label) + 1;
     const Surface field = surface_part(line, start, 0, line.width, 1);
     const int before =
         surface_text_width(field, text_slice(canvas->arena, prompt->text, prompt->cursor));

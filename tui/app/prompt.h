@@ -1,37 +1,37 @@
-/* A line of text being typed. */
-#ifndef IFP_TUI_PROMPT_H
-#define IFP_TUI_PROMPT_H
+/* A line of text being typed in answer to a question, and the answers given before. */
+#ifndef IFP_TUI_APP_PROMPT_H
+#define IFP_TUI_APP_PROMPT_H
 
-#include "tui/screen/canvas.h"
-#include "tui/screen/event.h"
-
-typedef enum PromptKind {
-    PROMPT_NONE,
-    PROMPT_INPUT,
-    PROMPT_STEP,
-    PROMPT_SEARCH,
-    PROMPT_FILTER,
-    PROMPT_SAVE,
-    PROMPT_OVERWRITE, /* asks about the file last typed at PROMPT_SAVE */
-    PROMPT_COPY,
-    PROMPT_KIND_COUNT
-} PromptKind;
+#include "tui/views/view.h"
 
 enum { PROMPT_CAPACITY = 16384 };
 
+typedef struct Answer {
+    const Question *question;
+    const char *text;
+} Answer;
+
 typedef struct Prompt {
-    PromptKind kind;
+    const Question *question; /* NULL while nothing is being asked */
+    const View *asker;        /* NULL for the app */
     char text[PROMPT_CAPACITY];
     size_t cursor;
     bool overflowed; /* something typed did not fit, so the text must not be used */
-    char last[PROMPT_KIND_COUNT][PROMPT_CAPACITY];
+
+    Arena arena;
+    VECTOR(Answer) history;      /* the oldest first */
+    size_t recalled;             /* the answer on show, or history.count */
+    char draft[PROMPT_CAPACITY]; /* what was being typed before that */
 } Prompt;
 
-void prompt_open(Prompt *prompt, PromptKind kind, const char *text);
-/* When Enter ends it, returns what kind it was, with the text in `last`. */
-PromptKind prompt_handle(Prompt *prompt, Event event);
-/* A line that says what to type. */
-const char *prompt_advice(const Prompt *prompt, Arena *arena);
+typedef enum PromptOutcome { PROMPT_GOES_ON, PROMPT_ANSWERED, PROMPT_CANCELLED } PromptOutcome;
+
+void prompt_open(Prompt *prompt, const Question *question, const View *asker, const char *text);
+void prompt_remember(Prompt *prompt, const Question *question, const char *text);
+/* When it ends, the text stays where it is. */
+PromptOutcome prompt_handle(Prompt *prompt, Event event);
+/* A line that says what to type; may be NULL. */
+const char *prompt_advice(const Prompt *prompt, const Ui *ui);
 void prompt_draw(const Prompt *prompt, Surface line);
 
 #endif

@@ -1,63 +1,41 @@
-/* Saving the reduction on screen. It goes a slice at a time, so that it shows its progress and can
- * be cancelled, and the file is written only at the end. */
-#include "tui/app/app.h"
+#include "tui/app/recording.h"
 
 #include "tui/app/cast.h"
-#include "tui/app/save.h"
-#include "tui/app/story.h"
+#include "tui/model/save.h"
 
 #include <string.h>
 
 enum { TEXT_WIDTH = 80, FRAMES_PER_DIGIT = 5, FRAME_MILLISECONDS = 200 };
 
-typedef struct Recording {
-    Arena arena;
-    const char *path;
-    bool overwrite, then_quit;
-    Story story;
-    int width, height;
-    size_t frames_done;
-    Buffer cast; /* empty until the story has been worked out */
-} Recording;
-
-void app_save(App *app, const char *path, bool overwrite) {
-    if (!app->run)
-        return;
-    if (!overwrite && path_exists(path)) {
-        prompt_open(&app->prompt, PROMPT_OVERWRITE, "");
-        return;
-    }
-    Arena arena = {0};
-    Recording *recording = ARENA_NEW(&arena, Recording);
-    *recording = (Recording){arena, .overwrite = overwrite, .width = app->canvas.width,
-                             .height = app->canvas.height, .cast = {.arena = &recording->arena}};
+void recording_start(Recording *recording, Desk *desk, const Canvas *canvas, const char *path,
+                     bool overwrite) {
+    Run *run = desk->model.run;
+    *recording = (Recording){.overwrite = overwrite,
+                             .width = canvas->width,
+                             .height = canvas->height,
+                             .cast = {.arena = &recording->arena}};
     recording->path = text_copy(&recording->arena, path);
-    run_play(app->run, false);
-    app->run->digits_wanted = 0;
-    app->rewrites.playing = false;
-    recording->story = story_start(&recording->arena, app->run);
-    app->recording = recording;
+    run_play(run, false);
+    run->digits_wanted = 0;
+    recording->story = story_start(&recording->arena, run);
+    desk->recording = true;
 }
 
-void app_end_recording(App *app) {
-    if (!app->recording)
-        return;
-    if (app->recording->cast.length)
-        run_go_to(app->run, app->recording->story.last);
-    Arena arena = app->recording->arena;
-    arena_release(&arena);
-    app->recording = NULL;
+void recording_end(Recording *recording, Desk *desk) {
+    if (desk->recording && recording->cast.length)
+        run_go_to(desk->model.run, recording->story.last);
+    arena_release(&recording->arena);
+    desk->recording = false;
 }
 
-static void write_file(App *app, const char *text) {
-    const Recording *recording = app->recording;
+static void write_file(Recording *recording, Desk *desk, const char *text) {
     const int error = save_text(recording->path, text, recording->overwrite);
     if (error)
-        app_warn(app, "Cannot save %s: %s", recording->path, strerror(error));
+        model_warn(&desk->model, "Cannot save %s: %s", recording->path, strerror(error));
     else
-        app_tell(app, "Saved %s.", recording->path);
-    app->quit = recording->then_quit && !error;
-    app_end_recording(app);
+        model_tell(&desk->model, "Saved %s.", recording->path);
+    recording->then_quit &= !error;
+    recording_end(recording, desk);
 }
 
 /* The frames between two digits share out the steps between them. */
@@ -73,41 +51,34 @@ static void go_to_frame(Run *run, const Steps *steps, size_t frame) {
     mpz_clear(step);
 }
 
-static void take_frame(App *app) {
-    Recording *recording = app->recording;
+static void take_frame(Recording *recording, Desk *desk, Frame *frame, const Theme *theme) {
     const Steps *steps = &recording->story.steps;
     const size_t frames = (steps->count - 1) * FRAMES_PER_DIGIT + 1;
-    app->message = NULL;
+    desk->model.message.text = NULL;
     cast_add_frame(&recording->cast, recording->frames_done++ * FRAME_MILLISECONDS,
-                   app_draw(app, recording->width, recording->height), &app->theme);
+                   frame_draw(frame, desk, 0, recording->width, recording->height), theme);
     if (recording->frames_done == frames) {
-        write_file(app, buffer_text(&recording->cast));
+        write_file(recording, desk, buffer_text(&recording->cast));
         return;
     }
-    go_to_frame(app->run, steps, recording->frames_done);
-    app_tell(app, "Saving frame %zu of %zu. Esc cancels.", recording->frames_done, frames);
+    go_to_frame(desk->model.run, steps, recording->frames_done);
+    model_tell(&desk->model, "Saving frame %zu of %zu. Esc cancels.", recording->frames_done,
+               frames);
 }
 
-void app_record(App *app) {
-    Recording *recording = app->recording;
+void recording_work(Recording *recording, Desk *desk, Frame *frame, const Theme *theme) {
+    Model *model = &desk->model;
     if (recording->cast.length) {
-        take_frame(app);
+        take_frame(recording, desk, frame, theme);
     } else if (!story_work(&recording->story, RUN_SLICE)) {
-        app_tell(app, "Saving: %zu digits found so far. Esc cancels.",
-                 recording->story.steps.count - 1);
+        model_tell(model, "Saving: %zu digits found so far. Esc cancels.",
+                   recording->story.steps.count - 1);
     } else if (text_ends_with(recording->path, ".cast")) {
-        cast_add_header(&recording->cast, recording->width, recording->height, app->run->text);
-        go_to_frame(app->run, &recording->story.steps, 0);
+        cast_add_header(&recording->cast, recording->width, recording->height, model->run->text);
+        go_to_frame(model->run, &recording->story.steps, 0);
     } else {
-        write_file(app, story_text(app, &recording->arena, &recording->story, TEXT_WIDTH));
-    }
-}
-
-/* Other keys would change what is being recorded. */
-void app_handle_recording(App *app, Request request) {
-    app->recording->then_quit |= request == REQUEST_QUIT;
-    if (request == REQUEST_CANCEL) {
-        app_tell(app, "Cancelled. Nothing was written to %s.", app->recording->path);
-        app_end_recording(app);
+        write_file(
+            recording, desk,
+            story_text(model, &recording->arena, &recording->story, frame->charset, TEXT_WIDTH));
     }
 }

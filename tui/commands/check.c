@@ -1,4 +1,4 @@
-#include "tui/commands/commands.h"
+#include "tui/commands/check.h"
 
 #include "core/export/marking.h"
 #include "core/extract/realize.h"

@@ -1,4 +1,4 @@
-#include "tui/commands/commands.h"
+#include "tui/commands/export.h"
 
 #include "core/export/formats.h"
 

@@ -1,11 +1,11 @@
-#include "tui/commands/commands.h"
+#include "tui/commands/extract.h"
 
 #include "core/base/limits.h"
 #include "core/extract/realize.h"
 #include "core/extract/simplify.h"
 #include "core/logic/occurrence.h"
 #include "core/program/print.h"
-#include "tui/listing.h"
+#include "tui/model/listing.h"
 
 #include <stdio.h>
 

@@ -1,6 +1,6 @@
+#include "tui/commands/reduce.h"
 #include "core/base/limits.h"
 #include "core/program/print.h"
-#include "tui/commands/commands.h"
 #include "tui/commands/progress.h"
 #include "tui/commands/values.h"
 

@@ -1,4 +1,4 @@
-#include "tui/commands/commands.h"
+#include "tui/commands/run.h"
 #include "tui/commands/progress.h"
 #include "tui/commands/values.h"
 

@@ -1,9 +1,8 @@
-/* Runs the conversion from signed digits to Gray code, and checks it against the tent map. */
+#include "tui/commands/stog.h"
 #include "core/base/limits.h"
-#include "tui/commands/commands.h"
 #include "tui/commands/progress.h"
 #include "tui/commands/values.h"
-#include "tui/listing.h"
+#include "tui/model/listing.h"
 
 enum {
     MOST_ROWS = 64,

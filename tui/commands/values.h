@@ -3,7 +3,7 @@
 #define IFP_TUI_VALUES_H
 
 #include "core/reduce/observation.h"
-#include "tui/invocation.h"
+#include "tui/commands/invocation.h"
 
 enum { USUAL_DIGITS = 16 };
 

@@ -1,28 +1,29 @@
-/* The visualiser and the tour, or with no terminal the same story as text. */
-#include "tui/commands/commands.h"
+#include "tui/commands/view.h"
 
 #include "tui/app/loop.h"
-#include "tui/app/story.h"
+#include "tui/app/view_list.h"
 
 static Status start(Invocation *invocation, App *app) {
     Diagnostics diagnostics = {.arena = &invocation->arena};
     const char *theme = invocation->options.theme;
-    app_init(app, invocation->library, invocation->themes, invocation->charset,
+    app_open(app, invocation->library, invocation->themes, invocation->charset,
              invocation->options.stage);
-    if (app_set_theme(app, &diagnostics, theme ? theme : theme_default_name()))
+    if (looks_set(&app->looks, &diagnostics, theme ? theme : theme_default_name()))
         return STATUS_OK;
     if (theme)
         return report(invocation, &diagnostics);
-    app_warn_of(app, &diagnostics);
+    model_warn_of(&app->desk.model, &diagnostics);
     return STATUS_OK;
 }
 
-static void tell_story(Invocation *invocation, const App *app) {
+static void tell_story(Invocation *invocation, const Model *model) {
     Arena *arena = &invocation->arena;
-    Story story = app->run ? story_start(arena, app->run) : (Story){0};
-    while (app->run && !story_work(&story, UNLIMITED_FUEL))
+    Story story = model->run ? story_start(arena, model->run) : (Story){0};
+    while (model->run && !story_work(&story, UNLIMITED_FUEL))
         continue;
-    say(invocation, "%s", story_text(app, arena, app->run ? &story : NULL, invocation->width));
+    say(invocation, "%s",
+        story_text(model, arena, model->run ? &story : NULL, invocation->charset,
+                   invocation->width));
 }
 
 static Status show_file(Invocation *invocation, App *app) {
@@ -31,34 +32,35 @@ static Status show_file(Invocation *invocation, App *app) {
                            ? options->operands.items[0]
                            : text_format(&invocation->arena, "%s/gray.yaml", invocation->library);
     Theory *theory = theory_load(name, invocation->library);
-    app_set_theory(app, theory);
+    Model *model = &app->desk.model;
+    model_set_theory(model, theory);
     /* A file that is there can be mended from the screen, however broken it is. */
     if (!theory->main && (theory->paths.count == 0 || !path_is_file(theory->paths.items[0])))
         return report(invocation, &theory->diagnostics);
     Diagnostics diagnostics = {.arena = &invocation->arena};
-    if (options->expression && !app_try_run(app, &diagnostics, options->expression, false)) {
+    if (options->expression && !model_try_run(model, &diagnostics, options->expression, false)) {
         report(invocation, &theory->diagnostics);
         return report(invocation, &diagnostics);
     }
     if (options->expression)
-        app_show_running_theorem(app);
+        model_show_running_theorem(model);
     if (run_on_terminal(app))
         return STATUS_OK;
     if (theory->main)
-        tell_story(invocation, app);
+        tell_story(invocation, model);
     return report(invocation, &theory->diagnostics);
 }
 
 static Status show_tour(Invocation *invocation, App *app) {
     const Options *options = &invocation->options;
-    Tour *tour =
-        tour_load(options->operands.count ? options->operands.items[0] : NULL, invocation->library);
+    Tour *tour = tour_load(options->operands.count ? options->operands.items[0] : NULL,
+                           invocation->library, tour_views(&invocation->arena));
     if (report(invocation, &tour->diagnostics) != STATUS_OK) {
         tour_free(tour);
         return STATUS_FAULT;
     }
-    app_start_tour(app, tour);
-    if (app->theory && run_on_terminal(app))
+    desk_start_tour(&app->desk, tour);
+    if (app->desk.model.theory && run_on_terminal(app))
         return STATUS_OK;
     Layout out = invocation_layout(invocation);
     layout_prose(&out, STYLE_PLAIN, tour->title);

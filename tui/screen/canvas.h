@@ -2,7 +2,8 @@
 #ifndef IFP_TUI_CANVAS_H
 #define IFP_TUI_CANVAS_H
 
-#include "tui/theme.h"
+#include "core/base/bounds.h"
+#include "tui/screen/theme.h"
 
 enum { CELL_CHARACTERS = 4 };
 
@@ -30,19 +31,6 @@ typedef struct Pen {
     Role role, overlay;
     uint32_t target;
 } Pen;
-
-static inline int smaller(int a, int b) {
-    return a < b ? a : b;
-}
-
-static inline int larger(int a, int b) {
-    return a > b ? a : b;
-}
-
-/* The lower bound wins if they cross. */
-static inline int clamp(int value, int least, int most) {
-    return larger(least, smaller(value, most));
-}
 
 Canvas canvas_new(Arena *arena, Charset charset, int width, int height);
 Surface canvas_surface(Canvas *canvas);

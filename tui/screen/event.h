@@ -2,6 +2,8 @@
 #ifndef IFP_TUI_EVENT_H
 #define IFP_TUI_EVENT_H
 
+#include "core/base/arena.h"
+
 #include <stdbool.h>
 #include <stdint.h>
 
@@ -24,6 +26,9 @@ enum {
 };
 
 #define CONTROL(letter) ((letter) - 'a' + 1)
+
+/* As the help spells it; "" for no key. */
+const char *key_spelling(Arena *arena, uint32_t key);
 
 typedef enum EventKind {
     EVENT_NONE, /* time passed, or the size changed */

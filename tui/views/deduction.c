@@ -1,9 +1,11 @@
 /* The proof as in a textbook: premises over an inference bar, over the conclusion. It shows the
  * part around the selection that fits, and ⋮ stands for the rest. */
-#include "tui/views/view.h"
+#include "tui/views/proof_pane.h"
 
 #include "core/kernel/rules.h"
 #include "core/logic/print.h"
+#include "tui/model/stepping.h"
+#include "tui/views/proof_keys.h"
 
 #include <stdlib.h>
 
@@ -22,7 +24,7 @@ typedef struct Box {
 } Box;
 
 typedef struct Figure {
-    App *app;
+    Ui *ui;
     Surface surface;
     int longest; /* formulas are cut to this */
     int levels;
@@ -49,16 +51,16 @@ static Box *box_new(const Figure *figure, ProofNode *node, int level) {
 
 static bool can_expand(const Figure *figure, const Box *box) {
     return !box->expanded && !box->node->folded && box->level + 1 < figure->levels &&
-           node_first_child(&figure->app->proofs, box->node);
+           node_first_child(&figure->ui->model->proofs, box->node);
 }
 
 static void expand(const Figure *figure, Box *box) {
     box->expanded = true;
     for (size_t i = 0; i < node_inference(box->node)->premise_count; i++) {
         ProofNode *premise = premise_of(box->node, i);
-        if (!node_is_hidden(&figure->app->proofs, premise)) {
+        if (!node_is_hidden(&figure->ui->model->proofs, premise)) {
             Box *above = box_new(figure, premise, box->level + 1);
-            VECTOR_PUSH(&figure->app->frame, box->premises, above);
+            VECTOR_PUSH(figure->ui->frame, box->premises, above);
         }
     }
 }
@@ -121,7 +123,7 @@ static Box *fit(Figure *figure, const ProofTree *tree) {
     do {
         Box *box = next;
         next = NULL;
-        VECTOR_PUSH(&figure->app->frame, path, box);
+        VECTOR_PUSH(figure->ui->frame, path, box);
         if (can_expand(figure, box))
             expand(figure, box);
         for (size_t i = 0; box->node != tree->selected && i < box->premises.count; i++)
@@ -136,7 +138,7 @@ static Box *fit(Figure *figure, const ProofTree *tree) {
     VECTOR(Box *) queue = {0};
     while (path.count) {
         Box *box = VECTOR_POP(path);
-        VECTOR_PUSH(&figure->app->frame, queue, box);
+        VECTOR_PUSH(figure->ui->frame, queue, box);
     }
     for (size_t i = 0; i < queue.count; i++) {
         const Box *box = queue.items[i];
@@ -147,7 +149,7 @@ static Box *fit(Figure *figure, const ProofTree *tree) {
             expand(figure, premise);
             premise->expanded = measure(figure, root) <= allowed;
             if (premise->expanded)
-                VECTOR_PUSH(&figure->app->frame, queue, premise);
+                VECTOR_PUSH(figure->ui->frame, queue, premise);
         }
     }
     for (size_t i = 0; i < queue.count; i++)
@@ -247,17 +249,18 @@ static Box *fill_downwards(Figure *figure, ProofTree *tree, Box *root) {
     return root;
 }
 
-static void draw(App *app, Pane *pane) {
-    ProofTree *tree = proofs_current(&app->proofs);
+static void draw(Ui *ui, Pane *pane) {
+    ProofTree *tree = proofs_current(&ui->model->proofs);
     if (!tree) {
-        OUTLINE_VIEW.draw(app, pane);
+        draw_no_proof(ui, pane);
         return;
     }
     const Surface surface = pane->surface;
-    ProofNode *firing = app_firing(app);
-    Figure figure = {
-        app, surface, .levels = larger(surface.height / 2, 1),
-        .firing = node_contains(tree->focus, firing) ? node_in_view(&app->proofs, firing) : NULL};
+    ProofNode *firing = model_firing(ui->model);
+    Figure figure = {ui, surface, .levels = larger(surface.height / 2, 1),
+                     .firing = node_contains(tree->focus, firing)
+                                   ? node_in_view(&ui->model->proofs, firing)
+                                   : NULL};
     choose_base(tree, figure.levels);
     Box *root = fit(&figure, tree);
     /* Wide premises low in the tree leave no room for those near the selection, so they go. */
@@ -279,65 +282,93 @@ static void draw(App *app, Pane *pane) {
     if (tree->base != tree->focus)
         draw_text(surface, left + root->start + formula_width(&figure, root) / 2, bottom + 1,
                   ROLE_FAINT, "⋮");
-    pane->title = proof_title(app);
+    pane->title = proof_title(ui);
     pane->below = tree->base->depth - tree->focus->depth;
     pane->status =
-        excess ? text_format(&app->frame, "%s%s", shift ? "‹" : "", shift < excess ? "›" : "")
-               : NULL;
+        excess ? text_format(ui->frame, "%s%s", shift ? "‹" : "", shift < excess ? "›" : "") : NULL;
 }
 
 /* A node's neighbour among the premises of its rule. */
-static ProofNode *premise_beside(App *app, ProofNode *parent, const ProofNode *from,
-                                 int direction) {
+static ProofNode *premise_beside(Ui *ui, ProofNode *parent, const ProofNode *from, int direction) {
     const int count = (int)node_inference(parent)->premise_count;
     int index = 0;
     while (premise_of(parent, (size_t)index) != from && index + 1 < count)
         index++;
     for (index += direction; index >= 0 && index < count; index += direction)
-        if (!node_is_hidden(&app->proofs, premise_of(parent, (size_t)index)))
+        if (!node_is_hidden(&ui->model->proofs, premise_of(parent, (size_t)index)))
             return premise_of(parent, (size_t)index);
     return NULL;
 }
 
 /* Going up takes the largest premise, where the proof goes on. */
-static ProofNode *main_premise(App *app, ProofNode *node) {
-    ProofNode *largest = node_first_child(&app->proofs, node);
-    for (ProofNode *child = largest; child; child = node_sibling(&app->proofs, child, 1))
+static ProofNode *main_premise(Ui *ui, ProofNode *node) {
+    ProofNode *largest = node_first_child(&ui->model->proofs, node);
+    for (ProofNode *child = largest; child; child = node_sibling(&ui->model->proofs, child, 1))
         largest = child->size > largest->size ? child : largest;
     return largest;
 }
 
-static bool handle(App *app, Request request, int count) {
-    ProofTree *tree = proofs_current(&app->proofs);
-    const int motion =
-        request == REQUEST_FIRST ? FAR : motion_of(app, VIEW_DEDUCTION, request, count);
-    const int sideways = request == REQUEST_LEFT ? -1 : request == REQUEST_RIGHT;
-    if (tree && (request == REQUEST_LESS || request == REQUEST_MORE)) {
-        tree->shift = clamp(tree->shift + (request == REQUEST_LESS ? -SIDEWAYS : SIDEWAYS) *
-                                              smaller(count, FAR / SIDEWAYS),
-                            -FAR, FAR);
-        return true;
-    }
-    if (!tree || (!motion && !sideways))
-        return false;
+static void move(Ui *ui, int lines) {
+    ProofTree *tree = proofs_current(&ui->model->proofs);
+    if (!tree)
+        return;
     tree->shift = 0;
-    for (int left = sideways ? count : abs(motion); left > 0; left--) {
+    /* A tree has many tops, so its start, like its end, is the conclusion. */
+    lines = lines == -FAR ? FAR : lines;
+    for (int left = abs(lines); left > 0; left--) {
         ProofNode *node = tree->selected;
-        ProofNode *next = motion < 0            ? main_premise(app, node)
+        ProofNode *next = lines < 0             ? main_premise(ui, node)
                           : node == tree->focus ? NULL
-                          : motion > 0          ? node->parent
-                                                : premise_beside(app, node->parent, node, sideways);
+                                                : node->parent;
         if (!next)
             break;
-        node->folded &= motion >= 0;
+        node->folded &= lines > 0;
         tree->selected = next;
     }
-    return true;
 }
 
-static void click(App *app, uint32_t target) {
-    OUTLINE_VIEW.click(app, target);
+static void move_sideways(Ui *ui, int count) {
+    ProofTree *tree = proofs_current(&ui->model->proofs);
+    if (!tree)
+        return;
+    tree->shift = 0;
+    for (int left = abs(count); left > 0 && tree->selected != tree->focus; left--) {
+        ProofNode *next =
+            premise_beside(ui, tree->selected->parent, tree->selected, count < 0 ? -1 : 1);
+        if (!next)
+            break;
+        tree->selected = next;
+    }
 }
+
+static void scroll_sideways(Ui *ui, int count) {
+    ProofTree *tree = proofs_current(&ui->model->proofs);
+    if (tree)
+        tree->shift = clamp(tree->shift + SIDEWAYS * clamp(count, -FAR / SIDEWAYS, FAR / SIDEWAYS),
+                            -FAR, FAR);
+}
+
+/* clang-format off */
+static const KeyBinding BINDINGS[] = {
+    {"↑ ↓", "up to a premise, or down to the conclusion", .hint = "move"},
+    {"h l", "the premise to the left or right",
+     {{"premise to the left", {'h'}, move_sideways, ACTION_REVERSED},
+      {"premise to the right", {'l'}, move_sideways}}, "sideways"},
+    {"< >", "scroll sideways",
+     {{"scroll the tree left", {'<'}, scroll_sideways, ACTION_REVERSED},
+      {"scroll the tree right", {'>'}, scroll_sideways}}},
+};
+/* clang-format on */
+
+static const KeyGroup KEYS = KEY_GROUP("In the natural deduction tree", BINDINGS);
 
 const View DEDUCTION_VIEW = {
-    AREA_PROOF, GROUP(KEYS_DEDUCTION) | GROUP(KEYS_PROOF), true, draw, handle, click};
+    "deduction",
+    AREA_PROOF,
+    ROOM_TALL_AND_WIDE,
+    {"v", "the proof as a natural deduction tree", {{"natural deduction tree", {'v'}}}, "tree"},
+    {&KEYS, &PROOF_KEYS},
+    .draw = draw,
+    .move = move,
+    .click = click_proof,
+};

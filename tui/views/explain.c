@@ -62,16 +62,16 @@ static void write_fact(Layout *out, const Fact *fact, const Entry *entry) {
 
 /* The definitions that a formula names, and those that they name, each once. */
 typedef struct Mentions {
-    App *app;
+    Ui *ui;
     Table seen;
     VECTOR(const Defined *) found;
 } Mentions;
 
 static void mention(Mentions *mentions, const char *name) {
-    const Defined *defined = names_get(&mentions->app->theory->defined, name);
+    const Defined *defined = names_get(&mentions->ui->model->theory->defined, name);
     if (defined && !table_get(&mentions->seen, defined)) {
-        table_put(&mentions->app->frame, &mentions->seen, defined, defined);
-        VECTOR_PUSH(&mentions->app->frame, mentions->found, defined);
+        table_put(mentions->ui->frame, &mentions->seen, defined, defined);
+        VECTOR_PUSH(mentions->ui->frame, mentions->found, defined);
     }
 }
 
@@ -108,19 +108,19 @@ static void search_formula(Mentions *mentions, const Formula *formula) {
     }
 }
 
-static void write_citation(App *app, Layout *out, const ProofNode *citing) {
+static void write_citation(Ui *ui, Layout *out, const ProofNode *citing) {
     const Fact *fact = citing ? node_inference(citing)->fact : NULL;
-    const Theorem *theorem = fact ? theory_theorem(app->theory, statement(fact)->name) : NULL;
+    const Theorem *theorem = fact ? theory_theorem(ui->model->theory, statement(fact)->name) : NULL;
     if (fact)
         write_fact(
             out, fact,
-            theorem
-                ? &theorem->entry
-                : &((const Axiom *)names_get(&app->theory->axioms, statement(fact)->name))->entry);
+            theorem ? &theorem->entry
+                    : &((const Axiom *)names_get(&ui->model->theory->axioms, statement(fact)->name))
+                           ->entry);
 }
 
-static void draw_explanation(App *app, Pane *pane) {
-    ProofNode *node = proofs_selected(&app->proofs);
+static void draw_explanation(Ui *ui, Pane *pane) {
+    ProofNode *node = proofs_selected(&ui->model->proofs);
     pane->title = "Rule and definitions";
     if (!node) {
         show_remark(pane, "No step is selected. D lists all rules and definitions.");
@@ -139,9 +139,9 @@ static void draw_explanation(App *app, Pane *pane) {
         layout_plain(&out, "P = ");
         print_predicate(&out, last->predicate);
     }
-    write_citation(app, &out, node_find_in_step(node, RULE_THEOREM));
-    write_citation(app, &out, node_find_in_step(node, RULE_AXIOM));
-    Mentions mentions = {app};
+    write_citation(ui, &out, node_find_in_step(node, RULE_THEOREM));
+    write_citation(ui, &out, node_find_in_step(node, RULE_AXIOM));
+    Mentions mentions = {ui};
     search_formula(&mentions, last->conclusion);
     for (const Assumption *u = last->context; u; u = hypothesis(u)->outer)
         search_formula(&mentions, hypothesis(u)->formula);
@@ -153,13 +153,13 @@ static void draw_explanation(App *app, Pane *pane) {
         else
             search_terms(&mentions, (Terms){1, &defined->abbreviation->body});
     }
-    show_layout(pane, &app->top[VIEW_EXPLAIN], &out);
+    show_layout(pane, ui->top, &out);
 }
 
-static void draw_reference(App *app, Pane *pane) {
+static void draw_reference(Ui *ui, Pane *pane) {
     Layout out = surface_layout(pane->surface);
-    for (size_t f = app->theory->files.count; f-- > 0;) {
-        const TheoryFile *file = app->theory->files.items[f];
+    for (size_t f = ui->model->theory->files.count; f-- > 0;) {
+        const TheoryFile *file = ui->model->theory->files.items[f];
         layout_paragraph(&out);
         layout_format(&out, STYLE_RULE, "%s%s%s", path_base_name(file->source->path),
                       file->title ? ": " : "", file->title ? file->title : "");
@@ -172,12 +172,26 @@ static void draw_reference(App *app, Pane *pane) {
     for (Rule rule = 0; rule < RULE_HOLE; rule++)
         write_rule(&out, rule);
     pane->title = "All definitions, axioms and rules";
-    show_layout(pane, &app->top[VIEW_REFERENCE], &out);
+    show_layout(pane, ui->top, &out);
 }
 
-static bool handle(App *app, Request request, int count) {
-    return scroll_view(app, app->views[AREA_FRONT], request, count);
-}
+const View EXPLAIN_VIEW = {
+    "explain",
+    AREA_FRONT,
+    ROOM_USUAL,
+    {"d", "explain the selected step's rule and definitions", {{"explain the step", {'d'}}}},
+    {&TEXT_KEYS},
+    .draw = draw_explanation,
+    .move = scroll_view,
+};
 
-const View EXPLAIN_VIEW = {AREA_FRONT, GROUP(KEYS_TEXT), false, draw_explanation, handle};
-const View REFERENCE_VIEW = {AREA_FRONT, GROUP(KEYS_TEXT), false, draw_reference, handle};
+const View REFERENCE_VIEW = {
+    "reference",
+    AREA_FRONT,
+    ROOM_USUAL,
+    {"D", "all definitions, axioms and rules", {{"definitions and rules", {'D'}}}},
+    {&TEXT_KEYS},
+    .keeps_scroll = true,
+    .draw = draw_reference,
+    .move = scroll_view,
+};

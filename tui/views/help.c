@@ -1,4 +1,4 @@
-/* Every key, from the table that binds them, and the marks on the screen. */
+/* The keys of the pane in focus, those that hold everywhere, and the marks on the screen. */
 #include "tui/views/view.h"
 
 enum { LABEL_WIDTH = 12 };
@@ -13,17 +13,22 @@ static void write_entry(Layout *out, const char *label, const char *text) {
     layout_close(out);
 }
 
-static void write_group(Layout *out, KeyGroup group) {
-    if (!key_group_title(group))
-        return;
-    layout_paragraph(out);
-    layout_text(out, STYLE_RULE, key_group_title(group));
-    for (size_t i = 0; i < KEY_BINDING_COUNT; i++)
-        if (KEY_BINDINGS[i].group == group && KEY_BINDINGS[i].help)
-            write_entry(out, KEY_BINDINGS[i].label, KEY_BINDINGS[i].help);
+static void write_keys(Layout *out, KeyMap keys) {
+    const char *section = NULL;
+    for (size_t i = 0; i < keys.count; i++) {
+        const KeyEntry *entry = &keys.items[i];
+        if (entry->scope == KEYS_ELSEWHERE || !entry->binding->help)
+            continue;
+        if (!section || !text_equal(section, entry->section)) {
+            layout_paragraph(out);
+            layout_text(out, STYLE_RULE, entry->section);
+        }
+        section = entry->section;
+        write_entry(out, entry->binding->label, entry->binding->help);
+    }
 }
 
-static void draw(App *app, Pane *pane) {
+static void draw(Ui *ui, Pane *pane) {
     static const struct {
         const char *mark, *meaning;
         const char *ascii; /* if that is not the usual respelling */
@@ -36,13 +41,9 @@ static void draw(App *app, Pane *pane) {
         {"↑3 ↓7", "lines out of sight. … is text cut off: z or enter shows the rest"},
     };
     Layout out = surface_layout(pane->surface);
-    /* The keys of a side view come first: they are what is being asked about. */
-    const unsigned own =
-        app->views[app->focus] == VIEW_OUTLINE ? 0 : view_of(app->views[app->focus])->keys;
-    for (int pass = 0; pass < 2; pass++)
-        for (KeyGroup group = 0; group < KEY_GROUP_COUNT; group++)
-            if (((own & GROUP(group)) == 0) == pass)
-                write_group(&out, group);
+    layout_prose(&out, STYLE_FAINT,
+                 "Press , to find any action by name, those of other panes too.");
+    write_keys(&out, ui->keys);
     layout_paragraph(&out);
     layout_text(&out, STYLE_RULE, "Marks");
     for (size_t i = 0; i < COUNT_OF(marks); i++)
@@ -50,11 +51,10 @@ static void draw(App *app, Pane *pane) {
                     out.charset == CHARSET_ASCII && marks[i].ascii ? marks[i].ascii : marks[i].mark,
                     marks[i].meaning);
     pane->title = "Help";
-    show_layout(pane, &app->top[VIEW_HELP], &out);
+    show_layout(pane, ui->top, &out);
 }
 
-static bool handle(App *app, Request request, int count) {
-    return scroll_view(app, VIEW_HELP, request, count);
-}
-
-const View HELP_VIEW = {AREA_FRONT, GROUP(KEYS_TEXT), false, draw, handle};
+const View HELP_VIEW = {
+    "help",       AREA_FRONT,   ROOM_USUAL,          {"?", "this help", {{"help", {'?'}}}},
+    {&TEXT_KEYS}, .draw = draw, .move = scroll_view,
+};

@@ -1,30 +1,15 @@
 /* The proof as an outline: one row for each inference, with its premises below it. An only
  * premise is not indented, so a run of steps reads like the list in the file. */
-#include "tui/views/view.h"
+#include "tui/views/proof_pane.h"
 
 #include "core/kernel/rules.h"
 #include "core/logic/print.h"
+#include "tui/model/stepping.h"
+#include "tui/views/proof_keys.h"
 
 #include <string.h>
 
 enum { RULE_WIDTH = 3, LEAST_FORMULA = 18 };
-
-const char *proof_title(App *app) {
-    const ProofTree *tree = proofs_current(&app->proofs);
-    return text_format(
-        &app->frame, "Proof%s%s%s", tree && tree->focus != tree->nodes ? " • subtree" : "",
-        app->proofs.hide_harrop ? " • no Harrop steps" : "", app->following ? " • following" : "");
-}
-
-Pen formula_pen(const ProofNode *node) {
-    const bool is_hole = node_inference(node)->rule == RULE_HOLE;
-    return (Pen){is_hole ? ROLE_ERROR : node_is_harrop(node) ? ROLE_FAINT : ROLE_TEXT};
-}
-
-Pen rule_pen(const ProofNode *node) {
-    const Role role = formula_pen(node).role;
-    return (Pen){role == ROLE_TEXT ? ROLE_RULE : role};
-}
 
 static bool has_siblings(const Proofs *proofs, ProofNode *node) {
     return node != node->tree->focus &&
@@ -57,7 +42,7 @@ static int branchings_above(const Proofs *proofs, ProofNode *node) {
     return count;
 }
 
-static const char *aside_for(App *app, ProofNode *node) {
+static const char *aside_for(Ui *ui, ProofNode *node) {
     const Inference *last = node_inference(node);
     const Inference *parent = node->parent ? node_inference(node->parent) : NULL;
     if (node_opens_step(node))
@@ -67,13 +52,13 @@ static const char *aside_for(App *app, ProofNode *node) {
     if (last->rule == RULE_IMPLIES_INTRO && parent && parent->rule == RULE_OR_ELIM)
         return "case";
     return last->rule == RULE_FORALL_ELIM
-               ? text_format(&app->frame, "at %s", term_text(&app->frame, last->term))
+               ? text_format(ui->frame, "at %s", term_text(ui->frame, last->term))
                : "";
 }
 
-static void draw_row(App *app, Surface surface, int x, int y, ProofNode *node) {
+static void draw_row(Ui *ui, Surface surface, int x, int y, ProofNode *node) {
     const uint32_t target = 2 * (uint32_t)(node - node->tree->nodes) + 1;
-    const bool opens = node_first_child(&app->proofs, node) != NULL;
+    const bool opens = node_first_child(&ui->model->proofs, node) != NULL;
     draw_with(surface, x, y, (Pen){ROLE_FAINT, .target = target + opens},
               !opens         ? " "
               : node->folded ? "▸"
@@ -86,7 +71,7 @@ static void draw_row(App *app, Surface surface, int x, int y, ProofNode *node) {
     print_formula(&out, conclusion(node->derivation));
     const Line formula = layout_lines(&out, ONE_LINE).items[0];
     /* A step's text may take room from a long formula, unless it only names the rule again. */
-    const char *aside = aside_for(app, node);
+    const char *aside = aside_for(ui, node);
     const bool telling = node_opens_step(node) && (node->folded || strchr(aside, ' '));
     const int room =
         surface.width - x - 2 - (telling ? smaller(formula.width, LEAST_FORMULA) : formula.width);
@@ -100,31 +85,27 @@ static void draw_row(App *app, Surface surface, int x, int y, ProofNode *node) {
 
 typedef VECTOR(ProofNode *) Rows;
 
-static Rows list_rows(App *app, const ProofTree *tree, int *selected) {
+static Rows list_rows(Ui *ui, const ProofTree *tree, int *selected) {
     Rows rows = {0};
-    for (ProofNode *node = tree->focus; node; node = node_next_row(&app->proofs, node)) {
+    for (ProofNode *node = tree->focus; node; node = node_next_row(&ui->model->proofs, node)) {
         *selected = node == tree->selected ? (int)rows.count : *selected;
-        VECTOR_PUSH(&app->frame, rows, node);
+        VECTOR_PUSH(ui->frame, rows, node);
     }
     return rows;
 }
 
-static void draw(App *app, Pane *pane) {
-    Proofs *proofs = &app->proofs;
+static void draw(Ui *ui, Pane *pane) {
+    Proofs *proofs = &ui->model->proofs;
     ProofTree *tree = proofs_current(proofs);
-    pane->title = proof_title(app);
+    pane->title = proof_title(ui);
     if (!tree) {
-        Layout out = surface_layout(pane->surface);
-        layout_diagnostics(&out, &app->theory->diagnostics);
-        if (!out.pieces.count)
-            layout_prose(&out, STYLE_FAINT, "This file has no theorems.");
-        show_layout(pane, &app->top[VIEW_OUTLINE], &out);
+        draw_no_proof(ui, pane);
         return;
     }
     int selected = 0;
-    const Rows rows = list_rows(app, tree, &selected);
+    const Rows rows = list_rows(ui, tree, &selected);
     const int first = scroll_pane(pane, &tree->top, (int)rows.count, selected);
-    ProofNode *at_work = app_firing(app);
+    ProofNode *at_work = model_firing(ui->model);
     const ProofNode *firing =
         node_contains(tree->focus, at_work) ? node_in_view(proofs, at_work) : NULL;
     /* The first column is for marks. Deep rows push the shallow ones to the left. */
@@ -137,7 +118,7 @@ static void draw(App *app, Pane *pane) {
         const int x =
             clamp(step * branchings_above(proofs, node) - shift, 0, pane->surface.width / 2);
         draw_guides(proofs, pane->surface, x, y, step, node);
-        draw_row(app, pane->surface, x, y, node);
+        draw_row(ui, pane->surface, x, y, node);
         if (node == tree->selected)
             surface_tint(pane->surface, x + 2, y, pane->surface.width,
                          (Pen){.overlay = pane->focused ? ROLE_SELECTED : ROLE_LINKED});
@@ -149,50 +130,49 @@ static void draw(App *app, Pane *pane) {
             draw_text(marks, 0, y, node == firing ? ROLE_GOOD : ROLE_FOCUS,
                       node == firing ? "▶" : "●");
     }
-    pane->status = at_work && at_work->tree != tree
-                       ? text_format(&app->frame, "▶ %s runs",
-                                     text_shorten(&app->frame, at_work->tree->name, 12))
-                       : NULL;
+    pane->status =
+        at_work && at_work->tree != tree
+            ? text_format(ui->frame, "▶ %s runs", text_shorten(ui->frame, at_work->tree->name, 12))
+            : NULL;
 }
 
-static void move(App *app, ProofTree *tree, int by) {
+static void move(Ui *ui, int lines) {
+    ProofTree *tree = proofs_current(&ui->model->proofs);
     int selected = 0;
-    const Rows rows = list_rows(app, tree, &selected);
+    const Rows rows = tree ? list_rows(ui, tree, &selected) : (Rows){0};
     if (rows.count)
-        tree->selected = rows.items[clamp(selected + by, 0, (int)rows.count - 1)];
-}
-
-static bool handle(App *app, Request request, int count) {
-    ProofTree *tree = proofs_current(&app->proofs);
-    if (!tree)
-        return scroll_view(app, VIEW_OUTLINE, request, count);
-    ProofNode *node = tree->selected;
-    ProofNode *child = node_first_child(&app->proofs, node);
-    const int motion = motion_of(app, VIEW_OUTLINE, request, count);
-    if (motion)
-        move(app, tree, motion);
-    else if (request == REQUEST_LEFT && child && !node->folded)
-        node->folded = true;
-    else if (request == REQUEST_LEFT)
-        tree->selected = node == tree->focus ? node : node->parent;
-    else if (request == REQUEST_RIGHT && node->folded)
-        node->folded = false;
-    else if (request == REQUEST_RIGHT)
-        tree->selected = child ? child : node;
+        tree->selected = rows.items[clamp(selected + lines, 0, (int)rows.count - 1)];
     else
-        return false;
-    return true;
+        scroll_view(ui, lines);
 }
 
-/* Odd targets are the fold marks. */
-static void click(App *app, uint32_t target) {
-    ProofTree *tree = proofs_current(&app->proofs);
-    if (!tree || target / 2 >= tree->nodes->size)
+/* Where there is nothing to fold or unfold, it goes to the parent or the first premise. */
+static void unfold(Ui *ui, int count) {
+    ProofTree *tree = proofs_current(&ui->model->proofs);
+    if (!tree)
         return;
-    ProofNode *node = &tree->nodes[target / 2];
-    node->folded ^= target % 2 && node->size > 1;
-    tree->selected = node_in_view(&app->proofs, node);
+    ProofNode *node = tree->selected;
+    ProofNode *child = node_first_child(&ui->model->proofs, node);
+    if (count < 0 && child && !node->folded)
+        node->folded = true;
+    else if (count < 0)
+        tree->selected = node == tree->focus ? node : node->parent;
+    else if (node->folded)
+        node->folded = false;
+    else
+        tree->selected = child ? child : node;
 }
 
-const View OUTLINE_VIEW = {AREA_PROOF, GROUP(KEYS_OUTLINE) | GROUP(KEYS_PROOF), false, draw, handle,
-                           click};
+/* clang-format off */
+static const KeyBinding BINDINGS[] = {
+    {"h l", "fold or unfold",
+     {{"fold the step", {'h'}, unfold, ACTION_REVERSED}, {"unfold the step", {'l'}, unfold}}},
+};
+/* clang-format on */
+
+static const KeyGroup KEYS = KEY_GROUP("In the proof outline", BINDINGS);
+
+const View OUTLINE_VIEW = {
+    "proof",      AREA_PROOF,   .keys = {&KEYS, &PROOF_KEYS},
+    .draw = draw, .move = move, .click = click_proof,
+};

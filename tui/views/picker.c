@@ -3,6 +3,8 @@
 
 #include "core/load/yaml.h"
 #include "core/logic/print.h"
+#include "tui/model/search.h"
+#include "tui/model/slides.h"
 
 typedef enum ChoiceKind { CHOICE_THEOREM, CHOICE_EXAMPLE, CHOICE_FILE, CHOICE_TOUR } ChoiceKind;
 
@@ -11,6 +13,13 @@ typedef struct Choice {
     const char *section, *name, *about;
     const void *thing; /* a Theorem, an Example, or a path */
 } Choice;
+
+typedef struct PickerState {
+    Arena arena;
+    VECTOR(Choice) choices;
+    const char *filter;
+    int cursor;
+} PickerState;
 
 enum { MOST_FILES = 300, NAME_WIDTH = 26 };
 
@@ -46,19 +55,19 @@ static void add_files(PickerState *picker, const char *folder, const char *secti
     }
 }
 
-static bool open_picker(App *app) {
+static bool open_picker(Ui *ui) {
     static const char *const shelves[][2] = {{"", "Bundled files"},
                                              {"/tours", "Tours"},
                                              {"/exercises", "Exercises"},
                                              {"/solutions", "Solutions"}};
-    PickerState *picker = &app->picker;
-    const TheoryFile *file = app->theory->main;
+    PickerState *picker = ui->state;
+    const TheoryFile *file = ui->model->theory->main;
     arena_release(&picker->arena);
     *picker = (PickerState){.filter = ""};
     if (file)
         add_theorems(picker, file, "Theorems");
     for (size_t i = 0; i < picker->choices.count; i++)
-        picker->cursor = picker->choices.items[i].thing == app->proofs.trail.items[0]->theorem
+        picker->cursor = picker->choices.items[i].thing == ui->model->proofs.trail.items[0]->theorem
                              ? (int)i
                              : picker->cursor;
     for (size_t i = 0; file && i < file->examples.count; i++) {
@@ -70,55 +79,56 @@ static bool open_picker(App *app) {
     }
     add_files(picker, ".", "Files in this folder");
     for (size_t i = 0; i < COUNT_OF(shelves); i++)
-        add_files(picker, text_format(&picker->arena, "%s%s", app->library, shelves[i][0]),
+        add_files(picker, text_format(&picker->arena, "%s%s", ui->model->library, shelves[i][0]),
                   shelves[i][1]);
-    for (size_t i = 0; i < app->theory->files.count; i++)
-        if (app->theory->files.items[i] != file)
-            add_theorems(picker, app->theory->files.items[i], "Imported theorems");
+    for (size_t i = 0; i < ui->model->theory->files.count; i++)
+        if (ui->model->theory->files.items[i] != file)
+            add_theorems(picker, ui->model->theory->files.items[i], "Imported theorems");
     return true;
 }
 
 typedef VECTOR(const Choice *) Choices;
 
-static Choices matching(App *app) {
+static Choices matching(Ui *ui) {
+    PickerState *picker = ui->state;
     Choices shown = {0};
-    for (size_t i = 0; i < app->picker.choices.count; i++) {
-        const Choice *choice = &app->picker.choices.items[i];
-        const char *filter = app->picker.filter;
-        if (!*filter || text_matches(&app->frame, choice->name, filter) ||
-            text_matches(&app->frame, choice->about, filter) ||
-            text_matches(&app->frame, choice->section, filter))
-            VECTOR_PUSH(&app->frame, shown, choice);
+    for (size_t i = 0; i < picker->choices.count; i++) {
+        const Choice *choice = &picker->choices.items[i];
+        const char *filter = picker->filter;
+        if (!*filter || text_matches(ui->frame, choice->name, filter) ||
+            text_matches(ui->frame, choice->about, filter) ||
+            text_matches(ui->frame, choice->section, filter))
+            VECTOR_PUSH(ui->frame, shown, choice);
     }
-    app->picker.cursor = clamp(app->picker.cursor, 0, (int)shown.count - 1);
+    picker->cursor = clamp(picker->cursor, 0, (int)shown.count - 1);
     return shown;
 }
 
-void picker_filter(App *app, const char *filter) {
-    app->picker.filter = text_copy(&app->picker.arena, filter);
-    app->picker.cursor = 0;
+static void set_filter(Ui *ui, const char *filter) {
+    PickerState *picker = ui->state;
+    picker->filter = text_squeeze(&picker->arena, filter);
+    picker->cursor = 0;
 }
 
-static void draw(App *app, Pane *pane) {
-    const Choices shown = matching(app);
+static void draw(Ui *ui, Pane *pane) {
+    PickerState *picker = ui->state;
+    const Choices shown = matching(ui);
     const Surface surface = pane->surface;
-    pane->title =
-        *app->picker.filter ? text_format(&app->frame, "Open • %s", app->picker.filter) : "Open";
+    pane->title = *picker->filter ? text_format(ui->frame, "Open • %s", picker->filter) : "Open";
     if (shown.count == 0) {
         show_remark(pane, "Nothing matches. An empty filter shows everything.");
         return;
     }
-    int *rows = ARENA_ARRAY(&app->frame, int, shown.count);
+    int *rows = ARENA_ARRAY(ui->frame, int, shown.count);
     for (size_t i = 0; i < shown.count; i++)
         rows[i] =
             i == 0 ? 1
                    : rows[i - 1] + (shown.items[i]->section == shown.items[i - 1]->section ? 1 : 3);
-    const int first = scroll_pane(pane, &app->top[VIEW_PICKER], rows[shown.count - 1] + 1,
-                                  rows[app->picker.cursor]);
+    const int first = scroll_pane(pane, ui->top, rows[shown.count - 1] + 1, rows[picker->cursor]);
     for (size_t i = 0; i < shown.count; i++) {
         const Choice *choice = shown.items[i];
         const int y = rows[i] - first;
-        const bool selected = (int)i == app->picker.cursor;
+        const bool selected = (int)i == picker->cursor;
         if (i == 0 || choice->section != shown.items[i - 1]->section)
             draw_text(surface, 0, y - 1, ROLE_RULE, choice->section);
         draw_text(surface, 0, y, ROLE_FOCUS, selected ? "●" : "");
@@ -132,35 +142,69 @@ static void draw(App *app, Pane *pane) {
     }
 }
 
-static void choose(App *app, const Choice *choice) {
-    app->views[AREA_FRONT] = VIEW_NONE;
+static void choose(Ui *ui, int count) {
+    (void)count;
+    const PickerState *picker = ui->state;
+    const Choices shown = matching(ui);
+    if (shown.count == 0)
+        return;
+    const Choice *choice = shown.items[picker->cursor];
+    ui->wishes->close_front = true;
     if (choice->kind == CHOICE_THEOREM)
-        app_show_theorem(app, choice->thing);
+        model_show_theorem(ui->model, choice->thing);
     else if (choice->kind == CHOICE_EXAMPLE)
-        app_run_example(app, choice->thing);
+        model_run_example(ui->model, choice->thing);
     else if (choice->kind == CHOICE_TOUR)
-        app_open_tour(app, text_copy(&app->frame, choice->thing));
-    else if (app_open(app, text_copy(&app->frame, choice->thing)))
-        app_end_tour(app);
+        ui->wishes->tour = text_copy(ui->frame, choice->thing);
+    else if (model_open(ui->model, choice->thing))
+        model_set_tour(ui->model, NULL);
 }
 
-static bool handle(App *app, Request request, int count) {
-    const Choices shown = matching(app);
-    const int motion = motion_of(app, VIEW_PICKER, request, count);
-    app->picker.cursor = clamp(app->picker.cursor + motion, 0, (int)shown.count - 1);
-    if (request == REQUEST_SEARCH)
-        prompt_open(&app->prompt, PROMPT_FILTER, "");
-    else if (request == REQUEST_OPEN && shown.count)
-        choose(app, shown.items[app->picker.cursor]);
-    return motion || request == REQUEST_SEARCH || request == REQUEST_OPEN;
+static void move(Ui *ui, int lines) {
+    PickerState *picker = ui->state;
+    const Choices shown = matching(ui);
+    picker->cursor = clamp(picker->cursor + lines, 0, (int)shown.count - 1);
+}
+
+static void ask_for_filter(Ui *ui, int count) {
+    static const Question question = {"Filter:", NULL, set_filter, .change = set_filter};
+    (void)count;
+    ask(ui, &question);
 }
 
 /* A second click opens the entry. */
-static void click(App *app, uint32_t target) {
-    const bool again = app->picker.cursor == (int)target;
-    app->picker.cursor = (int)target;
+static void click(Ui *ui, uint32_t target) {
+    PickerState *picker = ui->state;
+    const bool again = picker->cursor == (int)target;
+    picker->cursor = (int)target;
     if (again)
-        handle(app, REQUEST_OPEN, 1);
+        choose(ui, 1);
 }
 
-const View PICKER_VIEW = {AREA_FRONT, GROUP(KEYS_PICKER), false, draw, handle, click, open_picker};
+static void release(void *state) {
+    arena_release(&((PickerState *)state)->arena);
+}
+
+/* clang-format off */
+static const KeyBinding BINDINGS[] = {
+    {"enter", "open the entry", {{"open the entry", {CHAR_ENTER}, choose}}, "open"},
+    {"/", "show only the entries that match", {{"filter", {'/'}, ask_for_filter}}, "filter"},
+};
+/* clang-format on */
+
+static const KeyGroup KEYS = KEY_GROUP("In the picker", BINDINGS);
+
+const View PICKER_VIEW = {
+    "picker",
+    AREA_FRONT,
+    ROOM_USUAL,
+    {"o", "open a theorem, an example, a file or a tour", {{"open", {'o'}}}, "open"},
+    {&KEYS},
+    sizeof(PickerState),
+    LASTS_FOR_THEORY,
+    release,
+    .draw = draw,
+    .move = move,
+    .click = click,
+    .open = open_picker,
+};

@@ -1,30 +1,41 @@
 /* The extracted program and those that it uses, with the code of the selected step marked. */
 #include "tui/views/view.h"
 
-#include "tui/listing.h"
+#include "tui/model/listing.h"
+#include "tui/model/stepping.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static void add_global(App *app, Table *seen, const Global *global, int width) {
-    ProgramState *state = &app->program;
+typedef struct ProgramState {
+    Arena arena; /* holds the laid out lines, until what they depend on changes */
+    uint64_t key;
+    Lines lines;
+    VECTOR(const Global *) owners; /* of each line */
+    size_t cursor;                 /* counts the spans that can be selected */
+    const ProofNode *shown_for;    /* the selection that it last scrolled to */
+    Stage stage;                   /* of that */
+} ProgramState;
+
+static void add_global(Ui *ui, Table *seen, const Global *global, Surface surface) {
+    ProgramState *state = ui->state;
     if (!global || table_get(seen, global))
         return;
     table_put(&state->arena, seen, global, global);
-    Layout out = {.arena = &state->arena, .charset = app->charset};
+    Layout out = {.arena = &state->arena, .charset = surface.canvas->charset};
     if (state->lines.count)
         layout_newline(&out);
-    list_program(&out, global, global->body[app->stage], NULL);
-    const Lines lines = layout_lines(&out, width);
+    list_program(&out, global, global->body[ui->model->stage], NULL);
+    const Lines lines = layout_lines(&out, surface.width);
     for (size_t i = 0; i < lines.count; i++) {
         VECTOR_PUSH(&state->arena, state->lines, lines.items[i]);
         VECTOR_PUSH(&state->arena, state->owners, global);
     }
 }
 
-static void add_all(App *app, Table *seen, Globals globals, int width) {
+static void add_all(Ui *ui, Table *seen, Globals globals, Surface surface) {
     for (size_t i = globals.count; i-- > 0;)
-        add_global(app, seen, globals.items[i], width);
+        add_global(ui, seen, globals.items[i], surface);
 }
 
 static bool is_among(Globals globals, const Global *global) {
@@ -36,32 +47,41 @@ static bool is_among(Globals globals, const Global *global) {
 
 /* The listing starts from the theorem at the bottom of the trail, so that it does not change under
  * the cursor as selecting code enters lemmas. A lemma that was inlined is added at the end. */
-static void lay_out(App *app, int width) {
-    ProgramState *state = &app->program;
-    const Global *first = app->proofs.trail.count ? app->proofs.trail.items[0]->program : NULL;
-    const Global *current = app->proofs.trail.count ? proofs_current(&app->proofs)->program : NULL;
+static void lay_out(Ui *ui, Surface surface) {
+    ProgramState *state = ui->state;
+    const Global *first =
+        ui->model->proofs.trail.count ? ui->model->proofs.trail.items[0]->program : NULL;
+    const Global *current =
+        ui->model->proofs.trail.count ? proofs_current(&ui->model->proofs)->program : NULL;
     const uint64_t key =
-        hash_mix(hash_mix(hash_mix(hash_mix(app->stage + 1, (uint64_t)width), (uintptr_t)first),
+        hash_mix(hash_mix(hash_mix(hash_mix(ui->model->stage + 1, (uint64_t)surface.width),
+                                   (uintptr_t)first),
                           (uintptr_t)current),
-                 app->runs_ended);
+                 ui->model->runs_ended);
     if (key == state->key)
         return;
     arena_release(&state->arena);
-    *state = (ProgramState){.key = key, .cursor = state->cursor, .shown_for = state->shown_for};
+    *state = (ProgramState){.key = key,
+                            .cursor = state->cursor,
+                            .shown_for = state->stage == ui->model->stage ? state->shown_for : NULL,
+                            .stage = ui->model->stage};
     Table seen = {0};
-    const Globals running = app->run
-                                ? program_dependencies(&state->arena, app->run->program, app->stage)
-                                : (Globals){0};
+    const Globals running =
+        ui->model->run
+            ? program_dependencies(&state->arena, ui->model->run->program, ui->model->stage)
+            : (Globals){0};
     /* What is run comes first if it is no part of the theorem: it is what the reduction shows. */
     if (running.count && !is_among(running, first) &&
         VECTOR_LAST(running)->kind == GLOBAL_HAND_WRITTEN)
-        add_all(app, &seen, running, width);
-    add_global(app, &seen, first, width);
+        add_all(ui, &seen, running, surface);
+    add_global(ui, &seen, first, surface);
     if (first)
-        add_all(app, &seen,
-                program_dependencies(&state->arena, first->body[app->stage], app->stage), width);
-    add_all(app, &seen, running, width);
-    add_global(app, &seen, current, width);
+        add_all(
+            ui, &seen,
+            program_dependencies(&state->arena, first->body[ui->model->stage], ui->model->stage),
+            surface);
+    add_all(ui, &seen, running, surface);
+    add_global(ui, &seen, current, surface);
 }
 
 /* Whether the selected subproof cites a schema or uses (co)induction, whose code may be inlined. */
@@ -76,7 +96,7 @@ static bool has_inlined_code(const ProofNode *selected) {
 }
 
 typedef struct Marking {
-    App *app;
+    Ui *ui;
     const ProofNode *selected;
     bool with_inlined;
 } Marking;
@@ -84,7 +104,7 @@ typedef struct Marking {
 static bool is_marked(const Marking *marking, const Global *owner, const Span *span) {
     if (!marking->selected || !span->tag.origin)
         return false;
-    const ProofNode *node = proofs_find(&marking->app->proofs, span->tag.origin);
+    const ProofNode *node = proofs_find(&marking->ui->model->proofs, span->tag.origin);
     const ProofTree *tree = marking->selected->tree;
     return node_contains(marking->selected, node) ||
            (marking->with_inlined && owner == tree->program && node && node->tree != tree);
@@ -104,31 +124,34 @@ typedef struct Spot {
 
 typedef VECTOR(Spot) Spots;
 
-static Spots list_spots(App *app) {
+static Spots list_spots(Ui *ui) {
+    const ProgramState *state = ui->state;
     Spots spots = {0};
-    for (size_t y = 0; y < app->program.lines.count; y++) {
-        const Line *line = &app->program.lines.items[y];
+    for (size_t y = 0; y < state->lines.count; y++) {
+        const Line *line = &state->lines.items[y];
         for (int i = 0, x = 0; i < (int)line->spans.count; x += line->spans.items[i++].width)
             if (is_selectable(&line->spans.items[i]))
-                VECTOR_PUSH(&app->frame, spots, (Spot){(int)y, x, &line->spans.items[i]});
+                VECTOR_PUSH(ui->frame, spots, (Spot){(int)y, x, &line->spans.items[i]});
     }
     return spots;
 }
 
-static int cursor_among(const App *app, Spots spots) {
-    return (int)(app->program.cursor < spots.count ? app->program.cursor : spots.count - 1);
+static int cursor_among(const Ui *ui, Spots spots) {
+    const ProgramState *state = ui->state;
+    return (int)(state->cursor < spots.count ? state->cursor : spots.count - 1);
 }
 
 /* When the selection was changed elsewhere, brings its code into sight and the cursor to it. */
-static void follow_selection(App *app, const Marking *marking, Spots spots, int height) {
-    ProgramState *state = &app->program;
+static void follow_selection(Ui *ui, const Marking *marking, Spots spots, int height) {
+    ProgramState *state = ui->state;
     const ProofNode *selected = marking->selected;
     if (!selected || selected == state->shown_for)
         return;
     const bool same_tree = state->shown_for && state->shown_for->tree == selected->tree;
-    const bool opening = !state->shown_for && !selected->parent && app->proofs.trail.count == 1;
+    const bool opening =
+        !state->shown_for && !selected->parent && ui->model->proofs.trail.count == 1;
     state->shown_for = selected;
-    int *top = &app->top[VIEW_PROGRAM];
+    int *top = ui->top;
     for (size_t y = state->owners.count; !same_tree && y-- > 0;)
         *top = state->owners.items[y] == selected->tree->program && state->lines.items[y].width
                    ? (int)y
@@ -152,34 +175,35 @@ static void follow_selection(App *app, const Marking *marking, Spots spots, int 
         *top = opening ? 0 : smaller(larger(*top, last + 1 - height), first);
 }
 
-static const char *absence(App *app) {
-    const ProofTree *tree = proofs_current(&app->proofs);
+static const char *absence(Ui *ui) {
+    const ProofTree *tree = proofs_current(&ui->model->proofs);
     return !tree ? "There is no program here."
                  : "A program is extracted only from a proof that checks. Fill its holes, and it "
                    "will appear here.";
 }
 
-static void draw(App *app, Pane *pane) {
-    ProgramState *state = &app->program;
+static void draw(Ui *ui, Pane *pane) {
+    ProgramState *state = ui->state;
     const Surface surface = pane->surface;
-    const ProofNode *selected = proofs_selected(&app->proofs);
+    const ProofNode *selected = proofs_selected(&ui->model->proofs);
     const bool only_raw =
         selected && selected->tree->theorem && selected->tree->theorem->too_large_to_simplify;
-    pane->title = text_format(&app->frame, "Program • %s",
-                              only_raw ? "raw, too large to simplify" : stage_name(app->stage));
-    lay_out(app, surface.width);
+    pane->title =
+        text_format(ui->frame, "Program • %s",
+                    only_raw ? "raw, too large to simplify" : stage_name(ui->model->stage));
+    lay_out(ui, surface);
     if (state->lines.count == 0) {
-        show_remark(pane, absence(app));
+        show_remark(pane, absence(ui));
         return;
     }
-    const Marking marking = {app, selected, selected && has_inlined_code(selected)};
-    const Spots spots = list_spots(app);
-    follow_selection(app, &marking, spots, surface.height);
-    const int cursor = pane->focused && spots.count ? cursor_among(app, spots) : -1;
-    const int first = scroll_pane(pane, &app->top[VIEW_PROGRAM], (int)state->lines.count,
+    const Marking marking = {ui, selected, selected && has_inlined_code(selected)};
+    const Spots spots = list_spots(ui);
+    follow_selection(ui, &marking, spots, surface.height);
+    const int cursor = pane->focused && spots.count ? cursor_among(ui, spots) : -1;
+    const int first = scroll_pane(pane, ui->top, (int)state->lines.count,
                                   cursor < 0 ? -1 : spots.items[cursor].line);
     const Surface marks = pane_margin(pane);
-    const ProofNode *firing = app_firing(app);
+    const ProofNode *firing = model_firing(ui->model);
     for (int y = 0; y < surface.height && first + y < (int)state->lines.count; y++) {
         const Line *line = &state->lines.items[first + y];
         bool fires = false;
@@ -207,15 +231,17 @@ static void draw(App *app, Pane *pane) {
         pane->status = "no code";
 }
 
-static void select_spot(App *app, Spots spots, size_t index) {
-    ProofNode *node =
-        index < spots.count ? proofs_find(&app->proofs, spots.items[index].span->tag.origin) : NULL;
+static void select_spot(Ui *ui, Spots spots, size_t index) {
+    ProgramState *state = ui->state;
+    ProofNode *node = index < spots.count
+                          ? proofs_find(&ui->model->proofs, spots.items[index].span->tag.origin)
+                          : NULL;
     if (!node)
         return;
-    app->program.cursor = index;
-    app->program.shown_for = node;
-    app->proofs.trail.count = app->proofs.trail.count > 0;
-    proofs_reveal(&app->proofs, node);
+    state->cursor = index;
+    state->shown_for = node;
+    ui->model->proofs.trail.count = ui->model->proofs.trail.count > 0;
+    proofs_reveal(&ui->model->proofs, node);
 }
 
 /* The spot nearest the same column, so many lines of code further on. */
@@ -234,28 +260,58 @@ static size_t spot_below(Spots spots, size_t index, int lines) {
     return best;
 }
 
-static bool handle(App *app, Request request, int count) {
-    const Spots spots = list_spots(app);
-    const int motion = motion_of(app, VIEW_PROGRAM, request, count);
-    if (spots.count == 0 || (motion && app_active_area(app) != AREA_PROGRAM))
-        return scroll_view(app, VIEW_PROGRAM, request, count) || request == REQUEST_OPEN;
-    const int cursor = cursor_among(app, spots);
-    if (motion)
-        select_spot(app, spots, spot_below(spots, (size_t)cursor, motion));
-    else if (request == REQUEST_LEFT || request == REQUEST_RIGHT)
-        select_spot(app, spots,
-                    (size_t)clamp(cursor + (request == REQUEST_LEFT ? -count : count), 0,
-                                  (int)spots.count - 1));
-    else if (request == REQUEST_OPEN)
-        select_spot(app, spots, (size_t)cursor);
+/* Without the focus, as under the wheel, it only scrolls. */
+static void move(Ui *ui, int lines) {
+    const Spots spots = list_spots(ui);
+    if (spots.count && ui->focused)
+        select_spot(ui, spots, spot_below(spots, (size_t)cursor_among(ui, spots), lines));
     else
-        return false;
-    app->focus = request == REQUEST_OPEN ? AREA_PROOF : app->focus;
-    return true;
+        scroll_view(ui, lines);
 }
 
-static void click(App *app, uint32_t target) {
-    select_spot(app, list_spots(app), target);
+static void select_beside(Ui *ui, int count) {
+    const Spots spots = list_spots(ui);
+    if (spots.count)
+        select_spot(ui, spots,
+                    (size_t)clamp(cursor_among(ui, spots) + count, 0, (int)spots.count - 1));
 }
 
-const View PROGRAM_VIEW = {AREA_PROGRAM, GROUP(KEYS_PROGRAM), false, draw, handle, click};
+static void go_to_proof(Ui *ui, int count) {
+    (void)count;
+    select_beside(ui, 0);
+    ui->model->points_at_proof = list_spots(ui).count > 0;
+}
+
+static void click(Ui *ui, uint32_t target) {
+    select_spot(ui, list_spots(ui), target);
+}
+
+static void release(void *state) {
+    arena_release(&((ProgramState *)state)->arena);
+}
+
+/* clang-format off */
+static const KeyBinding BINDINGS[] = {
+    {"h l", "select code, and with it the step that it came from",
+     {{"select earlier code", {'h'}, select_beside, ACTION_REVERSED},
+      {"select later code", {'l'}, select_beside}}, "select"},
+    {"enter", "go to that step in the proof", {{"from code to proof", {CHAR_ENTER}, go_to_proof}},
+     "to proof"},
+    {"r", .hint = "raw"},
+    {"w", .hint = "rewrites"},
+};
+/* clang-format on */
+
+static const KeyGroup KEYS = KEY_GROUP("In the program", BINDINGS);
+
+const View PROGRAM_VIEW = {
+    "program",
+    AREA_PROGRAM,
+    .keys = {&KEYS},
+    .state_size = sizeof(ProgramState),
+    .lifetime = LASTS_FOR_THEORY,
+    .release = release,
+    .draw = draw,
+    .move = move,
+    .click = click,
+};

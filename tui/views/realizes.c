@@ -4,8 +4,17 @@
 #include "core/base/limits.h"
 #include "core/extract/realize.h"
 
-static Realizing describe(App *app, Layout *out, const ProofNode *node) {
-    Realizing realizing = {.logic = &app->theory->logic, .levels = app->realize_levels};
+typedef struct RealizesState {
+    int beyond_first; /* one level is unfolded at the start */
+} RealizesState;
+
+static size_t levels_of(const Ui *ui) {
+    const RealizesState *state = ui->state;
+    return (size_t)state->beyond_first + 1;
+}
+
+static Realizing describe(Ui *ui, Layout *out, const ProofNode *node) {
+    Realizing realizing = {.logic = &ui->model->theory->logic, .levels = levels_of(ui)};
     print_realizes(out, &realizing, conclusion(node->derivation), NULL);
     if (realizing.mentioned.count) {
         layout_paragraph(out);
@@ -15,51 +24,71 @@ static Realizing describe(App *app, Layout *out, const ProofNode *node) {
     return realizing;
 }
 
-static void draw(App *app, Pane *pane) {
-    const ProofNode *node = proofs_selected(&app->proofs);
+static void draw(Ui *ui, Pane *pane) {
+    const ProofNode *node = proofs_selected(&ui->model->proofs);
     pane->title = "Realizability";
     if (!node) {
         show_remark(pane, "There is no formula to realize.");
         return;
     }
     Layout out = surface_layout(pane->surface);
-    if (app->realize_levels) {
-        print_realizes(&out, &(Realizing){.logic = &app->theory->logic},
+    if (levels_of(ui)) {
+        print_realizes(&out, &(Realizing){.logic = &ui->model->theory->logic},
                        conclusion(node->derivation), NULL);
         layout_text(&out, STYLE_FAINT, " means");
         layout_newline(&out);
     }
-    const Realizing realizing = describe(app, &out, node);
+    const Realizing realizing = describe(ui, &out, node);
     layout_paragraph(&out);
     layout_prose(&out, STYLE_FAINT,
                  node_is_harrop(node)
                      ? "This formula is Harrop: its realizer is Nil, and H says when it has one."
-                 : formula_is_data(&app->theory->logic, conclusion(node->derivation))
+                 : formula_is_data(&ui->model->theory->logic, conclusion(node->derivation))
                      ? "This is a data formula: reduction can show its realizer in full."
                      : "This is not a data formula: its realizer may hold a function.");
-    pane->status = text_format(&app->frame, "level %zu%s", app->realize_levels,
-                               realizing.more ? "" : ", the last");
-    show_layout(pane, &app->top[VIEW_REALIZES], &out);
+    pane->status =
+        text_format(ui->frame, "level %zu%s", levels_of(ui), realizing.more ? "" : ", the last");
+    show_layout(pane, ui->top, &out);
 }
 
-static bool has_more(App *app) {
+static bool has_more(Ui *ui) {
     Arena scratch = {0};
-    const ProofNode *node = proofs_selected(&app->proofs);
-    const bool more = node && describe(app, &(Layout){.arena = &scratch}, node).more;
+    const ProofNode *node = proofs_selected(&ui->model->proofs);
+    const bool more = node && describe(ui, &(Layout){.arena = &scratch}, node).more;
     arena_release(&scratch);
     return more;
 }
 
-static bool handle(App *app, Request request, int count) {
-    if (request == REQUEST_LEFT)
-        app->realize_levels -=
-            (size_t)count < app->realize_levels ? (size_t)count : app->realize_levels;
-    for (; request == REQUEST_RIGHT && count > 0 && app->realize_levels < LIMIT_FORMULA_HEIGHT &&
-           has_more(app);
-         count--)
-        app->realize_levels++;
-    return request == REQUEST_LEFT || request == REQUEST_RIGHT ||
-           scroll_view(app, VIEW_REALIZES, request, count);
+static void unfold(Ui *ui, int count) {
+    RealizesState *state = ui->state;
+    if (count < 0)
+        state->beyond_first = larger(state->beyond_first + count, -1);
+    for (; count > 0 && levels_of(ui) < LIMIT_FORMULA_HEIGHT && has_more(ui); count--)
+        state->beyond_first++;
 }
 
-const View REALIZES_VIEW = {AREA_PROGRAM, GROUP(KEYS_REALIZES), true, draw, handle};
+static void enter_slide(Ui *ui, const Slide *slide) {
+    RealizesState *state = ui->state;
+    state->beyond_first = (int)slide->level - 1;
+}
+
+/* clang-format off */
+static const KeyBinding BINDINGS[] = {
+    {"h l", "fold or unfold a level",
+     {{"fold a level", {'h'}, unfold, ACTION_REVERSED}, {"unfold a level", {'l'}, unfold}}, "level"},
+};
+/* clang-format on */
+
+static const KeyGroup KEYS = KEY_GROUP("In the realizability view", BINDINGS);
+
+const View REALIZES_VIEW = {
+    "realizes",
+    AREA_PROGRAM,
+    ROOM_TALL,
+    {"a", "a r A: what it means to realize the selected formula", {{"realizability", {'a'}}}},
+    {&KEYS},
+    sizeof(RealizesState),
+    .draw = draw,
+    .move = scroll_view,
+    .enter_slide = enter_slide,
+};

@@ -2,6 +2,8 @@
  * position with its term and its next redex. */
 #include "tui/views/running.h"
 
+#include "tui/views/run_keys.h"
+
 enum {
     LABEL_DIGITS = 7,
     LABEL_WIDTH = LABEL_DIGITS + 3,
@@ -9,6 +11,10 @@ enum {
     ROOMY = 12,
     TOO_NARROW = 50
 };
+
+typedef struct ReductionState {
+    int pitch; /* the columns that a cell takes */
+} ReductionState;
 
 /* A stream of other data needs more room for each cell, so fewer are in view. */
 static size_t cells_for(int width, bool digits, int pitch) {
@@ -61,37 +67,37 @@ static void draw_ruler(Surface row, const Run *run, int pitch) {
 }
 
 /* The steps at which something arrived, and last the current one. */
-static Steps chain_steps(App *app, const Observation *shown, bool digits) {
-    const Steps arrivals = digits ? observation_digit_steps(&app->frame, shown)
-                                  : observation_growth(&app->frame, shown);
+static Steps chain_steps(Ui *ui, const Observation *shown, bool digits) {
+    const Steps arrivals =
+        digits ? observation_digit_steps(ui->frame, shown) : observation_growth(ui->frame, shown);
     Steps steps = {0};
-    if (app->run->first_cell == 0 && mpz_sgn(app->run->step) > 0)
-        VECTOR_PUSH(&app->frame, steps, integer_of(&app->frame, 0));
+    if (ui->model->run->first_cell == 0 && mpz_sgn(ui->model->run->step) > 0)
+        VECTOR_PUSH(ui->frame, steps, integer_of(ui->frame, 0));
     for (size_t i = 0; i < arrivals.count; i++)
-        if (mpz_sgn(arrivals.items[i]) > 0 && mpz_cmp(arrivals.items[i], app->run->step) < 0)
-            VECTOR_PUSH(&app->frame, steps, arrivals.items[i]);
-    VECTOR_PUSH(&app->frame, steps, app->run->step);
+        if (mpz_sgn(arrivals.items[i]) > 0 && mpz_cmp(arrivals.items[i], ui->model->run->step) < 0)
+            VECTOR_PUSH(ui->frame, steps, arrivals.items[i]);
+    VECTOR_PUSH(ui->frame, steps, ui->model->run->step);
     return steps;
 }
 
-static void draw_chain(App *app, Surface surface, const Observation *now, const Slot *chosen) {
-    Run *run = app->run;
+static void draw_chain(Ui *ui, Surface surface, const Observation *now, const Slot *chosen) {
+    Run *run = ui->model->run;
     const bool digits = is_digit_stream(run, now);
     const int pitch = digit_pitch(now);
     const bool ruled = digits && surface.height >= 4;
     if (ruled)
         draw_ruler(surface_part(surface, 0, 0, surface.width, 1), run, pitch);
     const Observation parallel =
-        run->singles.count ? reducer_observe(run->reducer, &app->frame, run_window(run), run->step)
+        run->singles.count ? reducer_observe(run->reducer, ui->frame, run_window(run), run->step)
                            : *now;
-    const Steps steps = chain_steps(app, &parallel, digits);
+    const Steps steps = chain_steps(ui, &parallel, digits);
     const int first = larger((int)steps.count - (surface.height - ruled), 0);
     for (int i = first, y = ruled; i < (int)steps.count; i++, y++) {
         const bool current = i + 1 == (int)steps.count;
         const Observation then =
             current ? *now
-                    : reducer_observe(run->reducer, &app->frame, run_window(run), steps.items[i]);
-        const char *number = integer_brief(&app->frame, steps.items[i], LABEL_DIGITS);
+                    : reducer_observe(run->reducer, ui->frame, run_window(run), steps.items[i]);
+        const char *number = integer_brief(ui->frame, steps.items[i], LABEL_DIGITS);
         const Surface row = surface_part(surface, LABEL_WIDTH, y, surface.width, 1);
         draw_format(surface, 0, y, current ? ROLE_KEY : ROLE_FAINT, "n%s%s",
                     *number >= '0' && *number <= '9' ? "=" : "", number);
@@ -105,10 +111,10 @@ static void draw_chain(App *app, Surface surface, const Observation *now, const 
     }
 }
 
-static void draw_position(App *app, Surface row, const Slot *slot, int label_width) {
+static void draw_position(Ui *ui, Surface row, const Slot *slot, int label_width) {
     const Position *position = slot->node->position;
-    const Prospect prospect = prospect_of(app->run, &app->frame, position);
-    const size_t extra = run_single_count(app->run, position);
+    const Prospect prospect = prospect_of(ui->model->run, ui->frame, position);
+    const size_t extra = run_single_count(ui->model->run, position);
     draw_text(row, label_width - surface_text_width(row, slot->label), 0, ROLE_FAINT, slot->label);
     int x = label_width + 1;
     if (extra)
@@ -122,9 +128,9 @@ static void draw_position(App *app, Surface row, const Slot *slot, int label_wid
 }
 
 /* What the chosen position does next, in the last lines of a tall pane. Returns how many. */
-static int draw_next_step(App *app, Surface surface, const Slot *chosen) {
+static int draw_next_step(Ui *ui, Surface surface, const Slot *chosen) {
     const Prospect prospect = chosen && !chosen->finished && surface.height >= ROOMY
-                                  ? prospect_of(app->run, &app->frame, chosen->node->position)
+                                  ? prospect_of(ui->model->run, ui->frame, chosen->node->position)
                                   : (Prospect){0};
     if (!prospect.term)
         return 0;
@@ -157,8 +163,8 @@ static void draw_finished(Surface surface, const Observation *now) {
             draw_line(surface, 0, y, (Pen){0}, &lines.items[y - 1]);
 }
 
-static void draw_positions(App *app, Pane *pane, Surface surface, const Observation *now,
-                           Slots slots, const Slot *chosen) {
+static void draw_positions(Ui *ui, Pane *pane, Surface surface, const Observation *now, Slots slots,
+                           const Slot *chosen) {
     VECTOR(const Slot *) open = {0};
     int keep = -1;
     int label_width = 1;
@@ -167,20 +173,20 @@ static void draw_positions(App *app, Pane *pane, Surface surface, const Observat
             continue;
         keep = &slots.items[i] == chosen ? (int)open.count : keep;
         label_width = larger(label_width, text_width(slots.items[i].label));
-        VECTOR_PUSH(&app->frame, open, &slots.items[i]);
+        VECTOR_PUSH(ui->frame, open, &slots.items[i]);
     }
     if (open.count == 0) {
         draw_finished(surface_part(surface, 1, 0, surface.width, surface.height), now);
         return;
     }
     surface.height -=
-        draw_next_step(app, surface_part(surface, 1, 0, surface.width, surface.height), chosen);
+        draw_next_step(ui, surface_part(surface, 1, 0, surface.width, surface.height), chosen);
     Pane list = {surface};
-    const int first = scroll_pane(&list, &app->top[VIEW_REDUCTION], (int)open.count, keep);
+    const int first = scroll_pane(&list, ui->top, (int)open.count, keep);
     for (size_t i = (size_t)first; i < open.count && (int)i - first < surface.height; i++) {
         const Slot *slot = open.items[i];
         const int y = (int)i - first;
-        draw_position(app, surface_part(surface, 1, y, surface.width, 1), slot, label_width);
+        draw_position(ui, surface_part(surface, 1, y, surface.width, 1), slot, label_width);
         surface_tint(surface, 0, y, surface.width,
                      (Pen){.target = (uint32_t)(slot - slots.items) + 1});
         if (slot == chosen) {
@@ -193,47 +199,46 @@ static void draw_positions(App *app, Pane *pane, Surface surface, const Observat
     pane->below = list.below;
 }
 
-static void draw(App *app, Pane *pane) {
-    Run *run = app->run;
+static void draw(Ui *ui, Pane *pane) {
+    ReductionState *state = ui->state;
+    Run *run = ui->model->run;
     const Surface surface = pane->surface;
-    pane->title = "Reduction";
     if (!run) {
-        show_remark(pane, "There is nothing to run yet. Press i to type a program.");
+        draw_no_run(pane);
         return;
     }
-    title_run(app, pane, "Reduction");
-    Observation now = run_observe(run, &app->frame);
+    title_run(ui, pane, "Reduction");
+    Observation now = run_observe(run, ui->frame);
     /* Once cells have needed more room they keep it, or the layout would go to and fro. */
-    app->running.pitch =
-        larger(app->running.pitch, is_digit_stream(run, &now) ? digit_pitch(&now) : FAR);
-    const size_t cells = cells_for(surface.width, app->running.pitch != FAR, app->running.pitch);
+    state->pitch = larger(state->pitch, is_digit_stream(run, &now) ? digit_pitch(&now) : FAR);
+    const size_t cells = cells_for(surface.width, state->pitch != FAR, state->pitch);
     if (cells != run->cells) {
         run_set_cells(run, cells);
-        now = run_observe(run, &app->frame);
+        now = run_observe(run, ui->frame);
     }
-    const Slots slots = run_slots(run, &app->frame, &now);
-    const Slot *chosen = app_chosen_slot(app, &slots);
-    const int chain = app->running.pitch == FAR ? surface.width / 2
-                                                : LABEL_WIDTH + (int)cells * app->running.pitch + 1;
+    const Slots slots = run_slots(run, ui->frame, &now);
+    const Slot *chosen = model_chosen_slot(ui->model, &slots);
+    const int chain =
+        state->pitch == FAR ? surface.width / 2 : LABEL_WIDTH + (int)cells * state->pitch + 1;
     const bool stacked = surface.width < TOO_NARROW;
-    draw_chain(app,
+    draw_chain(ui,
                surface_part(surface, 0, 0, stacked ? surface.width : chain,
                             stacked ? (surface.height + 1) / 2 : surface.height),
                &now, pane->focused ? chosen : NULL);
     for (int y = 0; !stacked && y < surface.height; y++)
         draw_text(surface, chain, y, ROLE_BORDER, "│");
-    draw_positions(app, pane,
+    draw_positions(ui, pane,
                    surface_part(surface, stacked ? 0 : chain + 1,
                                 stacked ? (surface.height + 1) / 2 : 0, surface.width,
                                 surface.height),
                    &now, slots, chosen);
 }
 
-static void choose(App *app, int by, bool unfinished_only) {
+static void choose(Ui *ui, int by, bool unfinished_only) {
     /* Choosing starts from the digit that was just spoken of. */
-    app->running.chosen = app->running.chosen ? app->running.chosen : app->running.asked;
-    const Slots slots = app_slots(app);
-    const Slot *chosen = app_chosen_slot(app, &slots);
+    ui->model->chosen = ui->model->chosen ? ui->model->chosen : ui->model->asked;
+    const Slots slots = model_slots(ui->model);
+    const Slot *chosen = model_chosen_slot(ui->model, &slots);
     const int direction = by < 0 ? -1 : 1;
     for (size_t i = chosen ? (size_t)(chosen - slots.items + direction) : slots.count;
          by != 0 && i < slots.count; i += (size_t)direction)
@@ -241,33 +246,60 @@ static void choose(App *app, int by, bool unfinished_only) {
             chosen = &slots.items[i];
             by -= direction;
         }
-    app->running.chosen = chosen ? chosen->node->position : NULL;
+    ui->model->chosen = chosen ? chosen->node->position : NULL;
 }
 
-static bool handle(App *app, Request request, int count) {
-    const int motion = motion_of(app, VIEW_REDUCTION, request, count);
-    if (!app->run)
-        return request == REQUEST_OPEN;
-    if (motion)
-        choose(app, motion, true);
-    else if (request == REQUEST_LEFT || request == REQUEST_RIGHT)
-        choose(app, request == REQUEST_LEFT ? -count : count, false);
-    else if (request == REQUEST_LESS || request == REQUEST_MORE)
-        run_pan(app->run, request == REQUEST_LESS ? -count : count);
-    else if (request == REQUEST_OPEN)
-        app_show_view(app, VIEW_TERM);
-    else
-        return false;
-    return true;
-}
-
-static void click(App *app, uint32_t target) {
-    const Slots slots = app_slots(app);
+static void click(Ui *ui, uint32_t target) {
+    const Slots slots = model_slots(ui->model);
     for (size_t i = slots.count; i-- > 0;)
-        if (target == i ||
-            (target >= FIRST_CELL_TARGET &&
-             slots.items[i].cell == (long)(app->run->first_cell + target - FIRST_CELL_TARGET)))
-            app->running.chosen = slots.items[i].node->position;
+        if (target == i || (target >= FIRST_CELL_TARGET &&
+                            slots.items[i].cell ==
+                                (long)(ui->model->run->first_cell + target - FIRST_CELL_TARGET)))
+            ui->model->chosen = slots.items[i].node->position;
 }
 
-const View REDUCTION_VIEW = {AREA_RUN, GROUP(KEYS_REDUCTION), false, draw, handle, click};
+static void move(Ui *ui, int lines) {
+    choose(ui, lines, true);
+}
+
+static void choose_digit(Ui *ui, int count) {
+    choose(ui, count, false);
+}
+
+static void pan(Ui *ui, int count) {
+    if (ui->model->run)
+        run_pan(ui->model->run, count);
+}
+
+static void show_term(Ui *ui, int count) {
+    (void)count;
+    ui->wishes->view = ui->model->run ? "term" : NULL;
+}
+
+/* clang-format off */
+static const KeyBinding BINDINGS[] = {
+    {"space", .live_hint = hint_to_play},
+    {"j k", "choose an unfinished position"},
+    {"h l", "choose any digit",
+     {{"choose the digit before", {'h'}, choose_digit, ACTION_REVERSED},
+      {"choose the digit after", {'l'}, choose_digit}}},
+    {"enter", "show the position's term, with its substitution",
+     {{"term of the position", {CHAR_ENTER}, show_term}}, "term"},
+    {"y", .hint = "why?"},
+    {"< >", "look at earlier or later digits",
+     {{"earlier digits", {'<'}, pan, ACTION_REVERSED}, {"later digits", {'>'}, pan}}},
+};
+/* clang-format on */
+
+static const KeyGroup KEYS = KEY_GROUP("In the reduction", BINDINGS);
+
+const View REDUCTION_VIEW = {
+    "reduction",
+    AREA_RUN,
+    .keys = {&KEYS},
+    .state_size = sizeof(ReductionState),
+    .lifetime = LASTS_FOR_RUN,
+    .draw = draw,
+    .move = move,
+    .click = click,
+};

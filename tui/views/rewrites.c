@@ -1,14 +1,24 @@
 /* The simplifier's steps from the raw program to the simplified one, each with its redex marked. */
 #include "tui/views/view.h"
 
+#include "core/extract/simplify.h"
 #include "core/program/print.h"
 
 enum { MILLISECONDS_PER_REWRITE = 900 };
 
+typedef struct RewriteState {
+    Arena arena;
+    const Global *program;
+    Rewrites rewrites;
+    size_t done;
+    bool playing, scrolled;
+    int64_t next_tick;
+} RewriteState;
+
 /* NULL if there is no program to rewrite. */
-static RewriteState *prepare(App *app) {
-    RewriteState *state = &app->rewrites;
-    const ProofTree *tree = proofs_current(&app->proofs);
+static RewriteState *prepare(Ui *ui) {
+    RewriteState *state = ui->state;
+    const ProofTree *tree = proofs_current(&ui->model->proofs);
     const Global *program = tree ? tree->program : NULL;
     if (program != state->program) {
         arena_release(&state->arena);
@@ -27,8 +37,8 @@ static int first_marked_line(Lines lines) {
     return 0;
 }
 
-static void draw(App *app, Pane *pane) {
-    RewriteState *state = prepare(app);
+static void draw(Ui *ui, Pane *pane) {
+    RewriteState *state = prepare(ui);
     pane->title = "Rewrites";
     if (!state) {
         show_remark(pane, "There is no program to rewrite.");
@@ -36,11 +46,11 @@ static void draw(App *app, Pane *pane) {
     }
     const Rewrite *next =
         state->done < state->rewrites.count ? &state->rewrites.items[state->done] : NULL;
-    pane->title = text_format(&app->frame, "Rewrites • %s",
+    pane->title = text_format(ui->frame, "Rewrites • %s",
                               !next && state->rewrites.count ? "simplified"
                               : state->done                  ? "under way"
                                                              : "raw");
-    pane->status = text_format(&app->frame, "%zu of %zu%s", state->done, state->rewrites.count,
+    pane->status = text_format(ui->frame, "%zu of %zu%s", state->done, state->rewrites.count,
                                state->playing ? " ▶" : "");
     Layout rule = surface_layout(pane->surface);
     layout_open(&rule, 2);
@@ -60,7 +70,7 @@ static void draw(App *app, Pane *pane) {
                    next ? next->before : state->program->body[STAGE_SIMPLIFIED],
                    (PrintOptions){.marked = next ? next->redex : NULL});
     const Lines lines = layout_lines(&out, pane->surface.width);
-    const int first = scroll_pane(pane, &app->top[VIEW_REWRITES], (int)lines.count,
+    const int first = scroll_pane(pane, ui->top, (int)lines.count,
                                   state->scrolled ? -1 : first_marked_line(lines));
     const Surface marks = pane_margin(pane);
     for (int y = 0; y < pane->surface.height && first + y < (int)lines.count; y++)
@@ -74,40 +84,83 @@ static void advance(RewriteState *state, int by) {
     state->scrolled = false;
 }
 
-static bool handle(App *app, Request request, int count) {
-    RewriteState *state = prepare(app);
-    if (!state)
-        return false;
-    if (request == REQUEST_PLAY) {
-        state->playing = !state->playing;
-        advance(state, state->playing && state->done == state->rewrites.count ? -FAR : 0);
-    } else if (request == REQUEST_LEFT || request == REQUEST_RIGHT || request == REQUEST_FIRST ||
-               request == REQUEST_LAST) {
-        state->playing = false;
-        advance(state, request == REQUEST_LEFT    ? -count
-                       : request == REQUEST_RIGHT ? count
-                       : request == REQUEST_FIRST ? -FAR
-                                                  : FAR);
-    } else if (request == REQUEST_STAGE) {
-        state->playing = false;
-        advance(state, state->done ? -FAR : FAR);
-    } else if (scroll_view(app, VIEW_REWRITES, request, count)) {
-        state->scrolled = true;
-    } else {
-        return false;
-    }
-    return true;
-}
-
-static int tick(App *app, int64_t now) {
-    RewriteState *state = &app->rewrites;
+static int tick(Ui *ui, int64_t now) {
+    RewriteState *state = ui->state;
+    state->playing &= !ui->recording;
     if (state->playing && now >= state->next_tick) {
         advance(state, 1);
         state->next_tick = now + MILLISECONDS_PER_REWRITE;
         state->playing = state->done < state->rewrites.count;
-        app->changed = true;
+        ui->model->changed = true;
     }
     return state->playing ? (int)(state->next_tick - now) : -1;
 }
 
-const View REWRITES_VIEW = {AREA_PROGRAM, GROUP(KEYS_REWRITES), true, draw, handle, .tick = tick};
+static void step(Ui *ui, int count) {
+    RewriteState *state = prepare(ui);
+    if (!state)
+        return;
+    state->playing = false;
+    advance(state, count);
+}
+
+static void go_to_end(Ui *ui, int count) {
+    step(ui, count < 0 ? -FAR : FAR);
+}
+
+static void go_to_other_end(Ui *ui, int count) {
+    (void)count;
+    const RewriteState *state = prepare(ui);
+    ui->wishes->pass_on = !state;
+    step(ui, state && state->done ? -FAR : FAR);
+}
+
+static void play(Ui *ui, int count) {
+    (void)count;
+    RewriteState *state = prepare(ui);
+    ui->wishes->pass_on = !state;
+    if (!state)
+        return;
+    state->playing = !state->playing;
+    advance(state, state->playing && state->done == state->rewrites.count ? -FAR : 0);
+}
+
+static void move(Ui *ui, int lines) {
+    RewriteState *state = prepare(ui);
+    scroll_view(ui, lines);
+    if (state)
+        state->scrolled = true;
+}
+
+static void release(void *state) {
+    arena_release(&((RewriteState *)state)->arena);
+}
+
+/* clang-format off */
+static const KeyBinding BINDINGS[] = {
+    {"← →", "the previous or next rewrite",
+     {{"previous rewrite", {CHAR_LEFT, 'h'}, step, ACTION_REVERSED},
+      {"next rewrite", {CHAR_RIGHT, 'l'}, step}}, "rewrite"},
+    {"space", "play the rewrites, or pause", {{"play or pause", {' '}, play}}},
+    {"g G", "the raw or the simplified end",
+     {{"before the first rewrite", {'g', CHAR_HOME}, go_to_end, ACTION_REVERSED},
+      {"after the last rewrite", {'G', CHAR_END}, go_to_end}}},
+    {"r", "the other end", {{"raw or simplified", {'r'}, go_to_other_end}}},
+};
+/* clang-format on */
+
+static const KeyGroup KEYS = KEY_GROUP("In the rewrites", BINDINGS);
+
+const View REWRITES_VIEW = {
+    "rewrites",
+    AREA_PROGRAM,
+    ROOM_TALL,
+    {"w", "the rewrites from the raw to the simplified program", {{"rewrites", {'w'}}}},
+    {&KEYS},
+    sizeof(RewriteState),
+    LASTS_FOR_THEORY,
+    release,
+    .draw = draw,
+    .move = move,
+    .tick = tick,
+};

@@ -4,9 +4,9 @@
 
 enum { EXACT_DIGITS = 15, LONGEST_VALUE = 20, LEAST_WHOLE = 20, LEAST_PART = 3 };
 
-void title_run(App *app, Pane *pane, const char *name) {
-    const Run *run = app->run;
-    Arena *arena = &app->frame;
+void title_run(Ui *ui, Pane *pane, const char *name) {
+    const Run *run = ui->model->run;
+    Arena *arena = ui->frame;
     const char *value = run->input ? rational_text(arena, run->input->value) : "";
     const bool shows_value = run->input && run->input->cycle.count + run->input->prefix.count > 0 &&
                              text_width(value) <= LONGEST_VALUE;
@@ -16,6 +16,11 @@ void title_run(App *app, Pane *pane, const char *name) {
         integer_brief(arena, run->step, (size_t)larger(EXACT_DIGITS, pane->surface.width / 2 - 24));
     pane->status = text_format(arena, "step %s%s%s", step, run->playing ? "  ▶ " : "",
                                run->playing ? run_speed_text(arena, run->speed) : "");
+}
+
+void draw_no_run(Pane *pane) {
+    pane->title = "Reduction";
+    show_remark(pane, "There is nothing to run yet. Press i to type a program.");
 }
 
 /* One cell's digit, or a mark for why there is none. NULL for other data. */

@@ -3,10 +3,12 @@
 #define IFP_TUI_RUNNING_H
 
 #include "core/reduce/step.h"
+#include "tui/model/stepping.h"
 #include "tui/views/view.h"
 
 /* "Name • expression • x = 1/2", and the step with the state of playback. */
-void title_run(App *app, Pane *pane, const char *name);
+void title_run(Ui *ui, Pane *pane, const char *name);
+void draw_no_run(Pane *pane);
 
 /* Whether every cell in view holds L, R, a signed digit or nothing yet. */
 bool is_digit_stream(const Run *run, const Observation *observation);

@@ -1,26 +1,42 @@
 /* The text of a tour's slide, which stands where the step's details otherwise do. */
 #include "tui/views/view.h"
 
-static Layout slide_layout(App *app, Surface surface) {
+#include "tui/model/slides.h"
+
+static Layout slide_layout(Ui *ui, Surface surface) {
     Layout out = surface_layout(surface);
-    layout_prose(&out, STYLE_PLAIN, app->tour->slides.items[app->slide].text);
+    layout_prose(&out, STYLE_PLAIN, model_slide(ui->model)->text);
     return out;
 }
 
-Lines slide_lines(App *app, Surface surface) {
-    const Layout out = slide_layout(app, surface);
-    return layout_lines(&out, larger(surface.width, 1));
+static void draw(Ui *ui, Pane *pane) {
+    const Layout out = slide_layout(ui, pane->surface);
+    pane->title = model_slide(ui->model)->title;
+    pane->status =
+        text_format(ui->frame, "%zu of %zu", ui->model->slide + 1, ui->model->tour->slides.count);
+    show_layout(pane, ui->top, &out);
 }
 
-static void draw(App *app, Pane *pane) {
-    const Layout out = slide_layout(app, pane->surface);
-    pane->title = app->tour->slides.items[app->slide].title;
-    pane->status = text_format(&app->frame, "%zu of %zu", app->slide + 1, app->tour->slides.count);
-    show_layout(pane, &app->top[VIEW_SLIDE], &out);
+static int height(Ui *ui, Surface surface) {
+    const Layout out = slide_layout(ui, surface);
+    return (int)layout_lines(&out, larger(surface.width, 1)).count;
 }
 
-static bool handle(App *app, Request request, int count) {
-    return scroll_view(app, VIEW_SLIDE, request, count);
+static bool applies(const Model *model) {
+    return model->tour != NULL;
 }
 
-const View SLIDE_VIEW = {AREA_STEP, 0, false, draw, handle};
+static void enter_slide(Ui *ui, const Slide *slide) {
+    (void)slide;
+    *ui->top = 0;
+}
+
+const View SLIDE_VIEW = {
+    "slide",
+    AREA_STEP,
+    .draw = draw,
+    .move = scroll_view,
+    .applies = applies,
+    .height = height,
+    .enter_slide = enter_slide,
+};

@@ -6,6 +6,10 @@
 
 enum { MOST_ASSUMPTIONS = 200 };
 
+typedef struct StepState {
+    const ProofNode *shown;
+} StepState;
+
 static void write_fault(Layout *out, const Diagnostic *fault) {
     layout_prose(out, STYLE_ERROR, fault->message);
     for (size_t i = 0; i < fault->details.count; i++) {
@@ -47,17 +51,18 @@ static void write_sequent(Layout *out, const Inference *last, int lines_free) {
     layout_close(out);
 }
 
-static void draw_step(App *app, Pane *pane) {
-    const ProofNode *node = proofs_selected(&app->proofs);
-    const TheoryFile *file = app->theory->main;
+static void draw(Ui *ui, Pane *pane) {
+    StepState *state = ui->state;
+    const ProofNode *node = proofs_selected(&ui->model->proofs);
+    const TheoryFile *file = ui->model->theory->main;
     Layout out = surface_layout(pane->surface);
     pane->title = file && file->title ? file->title : "Step";
-    if (node != app->step_shown)
-        app->top[VIEW_STEP] = 0;
-    app->step_shown = node;
+    if (node != state->shown)
+        *ui->top = 0;
+    state->shown = node;
     if (!node) {
         layout_prose(&out, STYLE_PLAIN, file && file->note ? file->note : "");
-        show_layout(pane, &app->top[VIEW_STEP], &out);
+        show_layout(pane, ui->top, &out);
         return;
     }
     const Inference *last = node_inference(node);
@@ -81,18 +86,21 @@ static void draw_step(App *app, Pane *pane) {
         layout_newline(&out);
         layout_prose(&out, STYLE_FAINT, theorem_note);
     }
-    pane->title = text_format(&app->frame, "%s • %s%s",
+    pane->title = text_format(ui->frame, "%s • %s%s",
                               last->step && *last->step->text ? last->step->text : "Step",
                               fault && !is_todo ? "error" : rule_info(last->rule)->title,
                               node_is_harrop(node) ? " • Harrop" : "");
-    pane->status = last->step ? text_format(&app->frame, "line %zu",
+    pane->status = last->step ? text_format(ui->frame, "line %zu",
                                             location_line(fault ? fault->where : last->step->where))
                               : NULL;
-    show_layout(pane, &app->top[VIEW_STEP], &out);
+    show_layout(pane, ui->top, &out);
 }
 
-static bool handle_step(App *app, Request request, int count) {
-    return scroll_view(app, VIEW_STEP, request, count);
-}
-
-const View STEP_VIEW = {AREA_STEP, 0, false, draw_step, handle_step};
+const View STEP_VIEW = {
+    "step",
+    AREA_STEP,
+    .state_size = sizeof(StepState),
+    .lifetime = LASTS_FOR_THEORY,
+    .draw = draw,
+    .move = scroll_view,
+};

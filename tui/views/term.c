@@ -6,24 +6,35 @@
 
 enum { ARGUMENT_BUDGET = 30 };
 
+typedef struct TermState {
+    Arena arena;
+    const Position *position;
+    Integer step;
+    const Program *term;
+    Table opened;
+    int cursor;
+    VECTOR(const Program *) elided; /* as last drawn */
+    bool scrolled;
+} TermState;
+
 /* Opened subterms are known by address, so the term is kept until the step or position changes. */
-static void keep_term(App *app, const Position *position) {
-    TermState *state = &app->running.term;
-    const Integer step = run_step_at(app->run, &app->frame, position);
+static void keep_term(Ui *ui, const Position *position) {
+    TermState *state = ui->state;
+    const Integer step = run_step_at(ui->model->run, ui->frame, position);
     if (state->term && state->position == position && mpz_cmp(state->step, step) == 0)
         return;
     arena_release(&state->arena);
     *state = (TermState){.position = position};
     state->step = integer_keep(&state->arena, step);
-    state->term = position_term(app->run->reducer, &state->arena, position, step);
+    state->term = position_term(ui->model->run->reducer, &state->arena, position, step);
 }
 
 static bool is_elision(const Span *span) {
     return span->style == STYLE_FAINT && span->tag.subject && span->text[0] != ' ';
 }
 
-static void draw_lines(App *app, Pane *pane, Lines lines) {
-    TermState *state = &app->running.term;
+static void draw_lines(Ui *ui, Pane *pane, Lines lines) {
+    TermState *state = ui->state;
     int keep = -1;
     state->elided.count = 0;
     for (size_t y = 0; y < lines.count; y++)
@@ -34,8 +45,7 @@ static void draw_lines(App *app, Pane *pane, Lines lines) {
                             lines.items[y].spans.items[i].tag.subject);
             }
     state->cursor = clamp(state->cursor, 0, (int)state->elided.count - 1);
-    const int first =
-        scroll_pane(pane, &app->top[VIEW_TERM], (int)lines.count, state->scrolled ? -1 : keep);
+    const int first = scroll_pane(pane, ui->top, (int)lines.count, state->scrolled ? -1 : keep);
     for (int y = 0, ordinal = 0; y < (int)lines.count; y++) {
         const Line *line = &lines.items[y];
         draw_line(pane->surface, 0, y - first, (Pen){0}, line);
@@ -49,28 +59,28 @@ static void draw_lines(App *app, Pane *pane, Lines lines) {
     }
 }
 
-static void draw(App *app, Pane *pane) {
-    const Slot *slot = app_chosen(app);
+static void draw(Ui *ui, Pane *pane) {
+    const Slot *slot = model_chosen(ui->model);
     pane->title = "Term";
     if (!slot) {
         show_remark(pane, "No position is in view.");
         return;
     }
     const Position *position = slot->node->position;
-    const size_t extra = run_single_count(app->run, position);
-    const TermState *state = &app->running.term;
-    title_run(app, pane,
-              text_format(&app->frame, "Term at %s%s", slot->cell == NO_CELL ? "" : "digit ",
-                          slot->label));
+    const size_t extra = run_single_count(ui->model->run, position);
+    const TermState *state = ui->state;
+    title_run(
+        ui, pane,
+        text_format(ui->frame, "Term at %s%s", slot->cell == NO_CELL ? "" : "digit ", slot->label));
     if (extra)
-        pane->status = text_format(&app->frame, "%s + %zu here", pane->status, extra);
-    keep_term(app, position);
-    const char *remark = prospect_of(app->run, &app->frame, position).state;
+        pane->status = text_format(ui->frame, "%s + %zu here", pane->status, extra);
+    keep_term(ui, position);
+    const char *remark = prospect_of(ui->model->run, ui->frame, position).state;
     if (!state->term) {
         show_remark(pane, remark ? remark : "");
         return;
     }
-    const Redex redex = program_redex(&app->frame, app->run->stage, state->term);
+    const Redex redex = program_redex(ui->frame, ui->model->run->stage, state->term);
     Layout out = surface_layout(pane->surface);
     const size_t budget = (size_t)clamp(pane->surface.width * pane->surface.height / 40, 12, 120);
     if (remark)
@@ -79,12 +89,12 @@ static void draw(App *app, Pane *pane) {
     write_redex(&out, &redex, ARGUMENT_BUDGET, &state->opened);
     layout_paragraph(&out);
     print_program(&out, state->term, (PrintOptions){redex.marked, budget, &state->opened});
-    draw_lines(app, pane,
-               bracket_marked(&app->frame, layout_lines(&out, larger(pane->surface.width - 2, 1))));
+    draw_lines(ui, pane,
+               bracket_marked(ui->frame, layout_lines(&out, larger(pane->surface.width - 2, 1))));
 }
 
-static void open_elision(App *app, uint32_t index) {
-    TermState *state = &app->running.term;
+static void open_elision(Ui *ui, uint32_t index) {
+    TermState *state = ui->state;
     if (index < state->elided.count) {
         state->cursor = (int)index;
         table_put(&state->arena, &state->opened, state->elided.items[index],
@@ -92,26 +102,62 @@ static void open_elision(App *app, uint32_t index) {
     }
 }
 
-static bool handle(App *app, Request request, int count) {
-    TermState *state = &app->running.term;
-    if (request == REQUEST_LEFT || request == REQUEST_RIGHT)
-        state->cursor = clamp(state->cursor + (request == REQUEST_LEFT ? -count : count), 0,
-                              (int)state->elided.count - 1);
-    else if (request == REQUEST_OPEN)
-        open_elision(app, (uint32_t)state->cursor);
-    else if (request == REQUEST_BACK)
-        state->opened = (Table){0};
-    else if (!scroll_view(app, VIEW_TERM, request, count))
-        return false;
-    state->scrolled = motion_of(app, VIEW_TERM, request, count) != 0;
-    return true;
-}
-
 /* The position stays the chosen one when it finishes, so that its last step can be seen. */
-static bool open_term(App *app) {
-    const Slot *slot = app_chosen(app);
-    app->running.chosen = slot ? slot->node->position : NULL;
-    return needs_run(app);
+static bool open_term(Ui *ui) {
+    const Slot *slot = model_chosen(ui->model);
+    ui->model->chosen = slot ? slot->node->position : NULL;
+    return needs_run(ui);
 }
 
-const View TERM_VIEW = {AREA_RUN, GROUP(KEYS_TERM), true, draw, handle, open_elision, open_term};
+static void move(Ui *ui, int lines) {
+    TermState *state = ui->state;
+    scroll_view(ui, lines);
+    state->scrolled = true;
+}
+
+static void choose_elision(Ui *ui, int count) {
+    TermState *state = ui->state;
+    state->cursor = clamp(state->cursor + count, 0, (int)state->elided.count - 1);
+    state->scrolled = false;
+}
+
+static void unfold(Ui *ui, int count) {
+    TermState *state = ui->state;
+    if (count > 0)
+        open_elision(ui, (uint32_t)state->cursor);
+    else
+        state->opened = (Table){0};
+    state->scrolled = false;
+}
+
+static void release(void *state) {
+    arena_release(&((TermState *)state)->arena);
+}
+
+/* clang-format off */
+static const KeyBinding BINDINGS[] = {
+    {"s S", .hint = "one step"},
+    {"h l", "choose an elided subterm …",
+     {{"previous elided subterm", {'h'}, choose_elision, ACTION_REVERSED},
+      {"next elided subterm", {'l'}, choose_elision}}, "choose …"},
+    {"enter", "unfold it; backspace folds them all again",
+     {{"unfold the subterm", {CHAR_ENTER}, unfold},
+      {"fold all subterms", {CHAR_BACKSPACE}, unfold, ACTION_REVERSED}}, "unfold"},
+};
+/* clang-format on */
+
+static const KeyGroup KEYS = KEY_GROUP("In a term", BINDINGS);
+
+const View TERM_VIEW = {
+    "term",
+    AREA_RUN,
+    ROOM_TALL,
+    .keys = {&KEYS},
+    .state_size = sizeof(TermState),
+    .lifetime = LASTS_FOR_RUN,
+    .release = release,
+    .draw = draw,
+    .move = move,
+    .click = open_elision,
+    .open = open_term,
+};

@@ -1,66 +1,108 @@
-/* A view is a small table of operations. Each is in a file of its own. */
-#ifndef IFP_TUI_VIEW_H
-#define IFP_TUI_VIEW_H
+/* A view is a table of operations, in a file that exports nothing else. It has its own state and
+ * keys, and uses only the model. What it wants of the app, it leaves as a wish. */
+#ifndef IFP_TUI_VIEWS_VIEW_H
+#define IFP_TUI_VIEWS_VIEW_H
 
-#include "tui/app/app.h"
+#include "tui/model/model.h"
+#include "tui/views/keys.h"
+#include "tui/views/pane.h"
 
-/* Where a view draws, and what it wants said in its title line. */
-typedef struct Pane {
-    Surface surface;
+/* The four places on the screen, and one in front of them. */
+typedef enum Area { AREA_PROOF, AREA_PROGRAM, AREA_STEP, AREA_RUN, AREA_FRONT, AREA_COUNT } Area;
+
+/* Something to be typed on the last line. The operations get the state of the view that asked. */
+typedef struct Question {
+    const char *label;
+    const char *advice; /* may be NULL */
+    void (*answer)(Ui *ui, const char *text);
+    /* The rest are optional. */
+    const char *(*live_advice)(const Ui *ui);
+    void (*change)(Ui *ui, const char *text); /* after each key; with "" after Esc */
+    void (*cancel)(Ui *ui);
+    bool yes_or_no;   /* one key settles it, and only a yes is answered */
+    bool steers_view; /* the keys and the mouse that move go to the view, so it has no history */
+} Question;
+
+/* The app carries these out when the operation returns. */
+typedef struct Wishes {
+    bool pass_on; /* let the next action with this key or name have it too */
+    bool close_front;
+    bool unzoom;
+    const char *view; /* show the view of this name */
+    const char *tour; /* start the tour in this file */
+    const Question *question;
+    const char *draft;  /* what the answer starts as; may be NULL */
+    bool only_remember; /* do not ask, but let the draft be recalled when the question comes */
+    KeyEntry entry;     /* do this action of this entry */
+    const Action *action;
+} Wishes;
+
+/* What each operation is given. */
+struct Ui {
+    Model *model;
+    Arena *frame; /* the model's scratch */
+    void *state;  /* the view's own */
+    int *top;     /* its scroll position */
+    int page;     /* the lines that a page moves by */
     bool focused;
-    const char *title, *status;
-    int above, below; /* lines out of sight */
-} Pane;
+    bool recording; /* so nothing may play by itself */
+    KeyMap keys;    /* for a view in front: as they are in the pane behind it */
+    Wishes *wishes;
+};
 
-/* The last three may be NULL. */
+/* When a view's state is released and starts afresh. */
+typedef enum Lifetime { LASTS_FOR_EVER, LASTS_FOR_THEORY, LASTS_FOR_RUN } Lifetime;
+
+typedef enum Room {
+    ROOM_USUAL,
+    ROOM_TALL, /* on a small screen, it takes that of its neighbours */
+    ROOM_TALL_AND_WIDE
+} Room;
+
+enum { MOST_KEY_GROUPS = 2 };
+
+/* Only `name`, `area` and `draw` are needed. */
 typedef struct View {
+    const char *name; /* by which wishes and slides ask for it */
     Area area;
-    unsigned keys;   /* the groups of bindings that hold while it has the focus */
-    bool wants_room; /* on a small screen, it takes that of its neighbours */
-    void (*draw)(App *app, Pane *pane);
-    /* False to pass the request on. */
-    bool (*handle)(App *app, Request request, int count);
+    Room room;
+    KeyBinding opener; /* with one action, whose `run` the app supplies */
+    const KeyGroup *keys[MOST_KEY_GROUPS];
+
+    size_t state_size; /* it starts zeroed */
+    Lifetime lifetime;
+    void (*release)(void *state);
+    bool keeps_scroll; /* a view in front otherwise opens at its top */
+
+    void (*draw)(Ui *ui, Pane *pane);
+    /* Down by so many lines; up if negative. ±FAR is to the end. */
+    void (*move)(Ui *ui, int lines);
     /* `target` is one less than that of the pen which drew the cell. */
-    void (*click)(App *app, uint32_t target);
+    void (*click)(Ui *ui, uint32_t target);
     /* False, with a message, if it has nothing to show. */
-    bool (*open)(App *app);
-    int (*tick)(App *app, int64_t now);
+    bool (*open)(Ui *ui);
+    /* Does a slice of work. Returns the milliseconds until it is next due, or -1 for never. */
+    int (*tick)(Ui *ui, int64_t now);
+
+    /* An area's usual view is the first in the list that applies. */
+    bool (*applies)(const Model *model);
+    /* The lines that it needs at this width, if it should get just those. */
+    int (*height)(Ui *ui, Surface surface);
+    /* Every view is told of each slide that is shown. */
+    void (*enter_slide)(Ui *ui, const Slide *slide);
+    /* Why a slide cannot show this run in it, or NULL. */
+    const char *(*objection)(const Run *run);
 } View;
 
-extern const View OUTLINE_VIEW, DEDUCTION_VIEW, PROGRAM_VIEW, REWRITES_VIEW, REALIZES_VIEW,
-    STEP_VIEW, SLIDE_VIEW, REDUCTION_VIEW, TERM_VIEW, EXPLORER_VIEW, RACE_VIEW, BIG_STEP_VIEW,
-    HELP_VIEW, EXPLAIN_VIEW, REFERENCE_VIEW, ERRORS_VIEW, PICKER_VIEW;
+/* A `move` that scrolls. */
+void scroll_view(Ui *ui, int lines);
+/* For a view in front that is only text. */
+extern const KeyGroup TEXT_KEYS;
 
-const View *view_of(ViewId id);
-
-enum { FAR = 1 << 28 };
-
-/* How many lines a request moves down by: negative for up, and 0 if it is no such request. */
-int motion_of(const App *app, ViewId view, Request request, int count);
-/* Handles such a request by scrolling. */
-bool scroll_view(App *app, ViewId view, Request request, int count);
-/* Keeps `*top` in range, with the line `keep` in sight unless that is negative. Returns the first
- * line to show. */
-int scroll_pane(Pane *pane, int *top, int total, int keep);
-/* The column left of a pane, which is for marks. */
-Surface pane_margin(const Pane *pane);
-/* Shows as much of a layout as fits. */
-void show_layout(Pane *pane, int *top, const Layout *layout);
-/* A faint sentence, for a pane with nothing else to show. */
-void show_remark(Pane *pane, const char *text);
-void layout_paragraph(Layout *out);
-
-/* For `open`. */
-bool needs_run(App *app);
-
-/* Shared between views. */
-Lines slide_lines(App *app, Surface surface);
-void picker_filter(App *app, const char *filter);
-void layout_diagnostics(Layout *out, const Diagnostics *diagnostics);
-/* The same in both views of the proof. */
-const char *proof_title(App *app);
-/* The colour of a proof node's rule, and of its formula. */
-Pen rule_pen(const ProofNode *node);
-Pen formula_pen(const ProofNode *node);
+/* So many pages, as lines. */
+int pages_of(const Ui *ui, int count);
+void ask(Ui *ui, const Question *question);
+/* False, with a message, if there is nothing to run. It can serve as `open`. */
+bool needs_run(Ui *ui);
 
 #endif

@@ -1,0 +1,114 @@
+#include "tui/commands/invocation.h"
+
+#include "core/program/caveat.h"
+
+#include <stdio.h>
+
+/* Write errors are found once, when main closes stdout. */
+void say(Invocation *invocation, const char *format, ...) {
+    Arena scratch = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    (void)fputs(text_visible_lines(&scratch, text_vformat(&scratch, format, arguments),
+                                   invocation->charset),
+                stdout);
+    va_end(arguments);
+    arena_release(&scratch);
+}
+
+Layout invocation_layout(Invocation *invocation) {
+    return (Layout){.arena = &invocation->arena, .charset = invocation->charset};
+}
+
+void say_layout(const Invocation *invocation, const Layout *layout) {
+    (void)puts(layout_string(layout, invocation->width));
+}
+
+PRINTF_LIKE(3, 0)
+static void complain(Invocation *invocation, const char *kind, const char *format,
+                     va_list arguments) {
+    const char *message = text_vformat(&invocation->arena, format, arguments);
+    (void)fflush(stdout);
+    (void)fprintf(stderr, "ifp: %s%s\n", kind,
+                  text_visible(&invocation->arena, message, invocation->charset));
+}
+
+void remark(Invocation *invocation, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain(invocation, "", format, arguments);
+    va_end(arguments);
+}
+
+Status fail(Invocation *invocation, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain(invocation, "error: ", format, arguments);
+    va_end(arguments);
+    return STATUS_FAULT;
+}
+
+Status fail_usage(Invocation *invocation, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    complain(invocation, "", format, arguments);
+    va_end(arguments);
+    (void)fputs("Try 'ifp --help'.\n", stderr);
+    return STATUS_USAGE;
+}
+
+Status report(Invocation *invocation, const Diagnostics *diagnostics) {
+    (void)fflush(stdout);
+    for (size_t i = 0; i < diagnostics->list.count; i++)
+        (void)fputs(
+            diagnostic_text(&invocation->arena, diagnostics->list.items[i], invocation->charset),
+            stderr);
+    return diagnostics->list.count ? STATUS_FAULT : STATUS_OK;
+}
+
+Theory *load(Invocation *invocation, const char *name) {
+    theory_free(invocation->theory);
+    invocation->theory = theory_load(name, invocation->library);
+    return invocation->theory;
+}
+
+/* A file of exercises is still of use while some are open, so holes alone do not stop a command.
+ * Nothing that has a hole has a program. */
+Theory *load_checked(Invocation *invocation, const char *name) {
+    Theory *theory = load(invocation, name);
+    if (theory_error_count(theory) == 0)
+        return theory;
+    report(invocation, &theory->diagnostics);
+    if (theory->main && theory->main->theorems.count)
+        remark(invocation, "stopping, as the file has errors; a faulty step can wait as todo");
+    return NULL;
+}
+
+const Theorem *find_theorem(Invocation *invocation, const char *name) {
+    const Theory *theory = invocation->theory;
+    const Theorem *theorem = theory_theorem(theory, name);
+    Suggestion near = {.typed = name};
+    suggest_names(&near, &theory->theorems);
+    if (!theorem) {
+        fail(invocation, "%s has no theorem called %s%s", theory->main->source->path, name,
+             suggestion_text(&invocation->arena, &near));
+    } else if (!theorem->program) {
+        report(invocation, &theory->diagnostics);
+        fail(invocation, "%s has no program: %s", name,
+             theorem_status(&invocation->arena, theorem, false));
+    }
+    return theorem && theorem->program ? theorem : NULL;
+}
+
+const Program *read_expression(Invocation *invocation, const char *text) {
+    Diagnostics diagnostics = {.arena = &invocation->arena};
+    const Program *program = parse_program(&diagnostics, &invocation->theory->programs,
+                                           snippet_new(&invocation->arena, "<expression>", text));
+    report(invocation, &diagnostics);
+    const char *caveat =
+        program ? program_caveat(&invocation->arena, &invocation->theory->programs, text, program)
+                : NULL;
+    if (caveat)
+        remark(invocation, "%s", caveat);
+    return program;
+}

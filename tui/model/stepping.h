@@ -1,0 +1,30 @@
+/* The user's place in the run, and its links to the proof. */
+#ifndef IFP_TUI_MODEL_STEPPING_H
+#define IFP_TUI_MODEL_STEPPING_H
+
+#include "tui/model/model.h"
+#include "tui/model/slots.h"
+
+/* The positions now in view. */
+Slots model_slots(Model *model);
+/* The chosen position among some slots, or NULL if there are none. */
+const Slot *model_chosen_slot(const Model *model, const Slots *slots);
+/* The same among the slots now in view. */
+const Slot *model_chosen(Model *model);
+/* The step whose code is reduced next at the chosen position, or NULL. */
+ProofNode *model_firing(Model *model);
+/* Selects that step, if the proof is to follow it and it has moved. */
+void model_follow(Model *model);
+/* Selects the step that built the chosen digit, or is at work on it. False if there is none. Either
+ * way it leaves a message. */
+bool model_ask_why(Model *model);
+
+/* Runs a number or a digit stream through the current function, or else runs an expression. False,
+ * with a message, if the text is faulty. */
+bool model_take_input(Model *model, const char *text);
+/* Runs an expression, shows its theorem, and says so if it is ill-typed. False, with the reason in
+ * `diagnostics`, if it is no program. */
+bool model_take_expression(Model *model, Diagnostics *diagnostics, const char *text);
+void model_go_to_step(Model *model, const char *text);
+
+#endif
