@@ -6,7 +6,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { NAME_WIDTH = 29, KEY_WIDTH = 10 };
+enum { NAME_WIDTH = 29, KEY_WIDTH = 10, SHORTEST_WORD = 3 };
 
 typedef struct PaletteState {
     Arena arena;
@@ -46,6 +46,8 @@ static Fit fit_of(Arena *arena, Row row, const char *typed) {
         return FIT_WORD_STARTS;
     if (text_matches(arena, name, typed))
         return FIT_IN_NAME;
+    if (strlen(typed) < SHORTEST_WORD)
+        return FIT_NONE;
     return text_matches(arena, row.entry->binding->help, typed) ||
                    text_matches(arena, row.entry->section, typed)
                ? FIT_IN_HELP
