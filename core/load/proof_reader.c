@@ -2,7 +2,19 @@
 
 #include "core/prove/step_table.h"
 
-/* Every function here reports to `flaws`. This takes out what the last of them reported. */
+/* An alias shares its items with its anchor. What was read from those is shared too, so that a
+ * short file cannot ask for a million steps that the elaborator would never reach. */
+typedef struct Reader {
+    Diagnostics flaws; /* each is taken out again, and put in the proof */
+    Table proofs;      /* a node's items → ProofStep */
+    Table lists;       /* a node's items → ReadList */
+} Reader;
+
+typedef struct ReadList {
+    const Slot *slot;
+    const Argument *argument;
+} ReadList;
+
 static const Diagnostic *take_flaw(Diagnostics *flaws) {
     return flaws->list.count ? VECTOR_POP(flaws->list) : NULL;
 }
@@ -68,7 +80,7 @@ static const StepKind *kind_of_map(Diagnostics *flaws, const Node *map) {
     return node_expect_keys(flaws, map, keys) ? kind : NULL;
 }
 
-static const ProofStep *read_steps(Diagnostics *flaws, const Node *node);
+static const ProofStep *read_steps(Reader *reader, const Node *node);
 
 static Argument *bare_argument(Arena *arena, const Node *node) {
     Argument *argument = ARENA_NEW(arena, Argument);
@@ -84,21 +96,38 @@ static Argument *read_text(Diagnostics *flaws, const Node *node, const char *wha
 }
 
 /* One of several texts, proofs or branches. */
-static const Argument *read_item(Diagnostics *flaws, const Node *node, const Slot *slot) {
+static const Argument *read_item(Reader *reader, const Node *node, const Slot *slot) {
+    Diagnostics *flaws = &reader->flaws;
     if (slot->form == FORM_TEXTS)
         return read_text(flaws, node, slot->what);
     Argument *item = slot->form == FORM_BRANCHES ? read_text(flaws, node->key, slot->what)
                                                  : bare_argument(flaws->arena, node);
-    item->proof = read_steps(flaws, node);
+    item->proof = read_steps(reader, node);
     return item;
 }
 
-static const Argument *read_argument(Diagnostics *flaws, const Node *node, const Slot *slot) {
+static void read_items(Reader *reader, const Node *node, const Slot *slot, Argument *argument) {
+    Arena *arena = reader->flaws.arena;
+    if (node->items.count == 0)
+        return;
+    const ReadList *known = table_get(&reader->lists, (const void *)node->items.items);
+    if (known && known->slot == slot) {
+        argument->items = known->argument->items;
+        return;
+    }
+    for (size_t i = 0; i < node->items.count; i++)
+        VECTOR_PUSH(arena, argument->items, read_item(reader, node->items.items[i], slot));
+    table_put(arena, &reader->lists, (const void *)node->items.items,
+              arena_copy(arena, &(ReadList){slot, argument}, sizeof(ReadList)));
+}
+
+static const Argument *read_argument(Reader *reader, const Node *node, const Slot *slot) {
+    Diagnostics *flaws = &reader->flaws;
     Arena *arena = flaws->arena;
     if (slot->form == FORM_TEXT)
         return read_text(flaws, node, slot->what);
     if (slot->form == FORM_PROOF)
-        return read_item(flaws, node, slot);
+        return read_item(reader, node, slot);
     Argument *argument = bare_argument(arena, node);
     if (slot->form == FORM_PROOFS)
         node_expect(flaws, node, NODE_LIST, slot->what);
@@ -106,14 +135,14 @@ static const Argument *read_argument(Diagnostics *flaws, const Node *node, const
         node_expect(flaws, node, NODE_MAP, text_format(arena, "'%s'", node->key->text));
     argument->flaw = take_flaw(flaws);
     if (slot->form == FORM_TEXTS && node->kind != NODE_LIST)
-        VECTOR_PUSH(arena, argument->items, read_item(flaws, node, slot));
+        VECTOR_PUSH(arena, argument->items, read_item(reader, node, slot));
     else if (slot->form != FORM_NONE && !argument->flaw)
-        for (size_t i = 0; i < node->items.count; i++)
-            VECTOR_PUSH(arena, argument->items, read_item(flaws, node->items.items[i], slot));
+        read_items(reader, node, slot, argument);
     return argument;
 }
 
-static void read_map(Diagnostics *flaws, const Node *map, ProofStep *step) {
+static void read_map(Reader *reader, const Node *map, ProofStep *step) {
+    Diagnostics *flaws = &reader->flaws;
     const StepKind *kind = step->kind = kind_of_map(flaws, map);
     if (!kind)
         return;
@@ -121,18 +150,19 @@ static void read_map(Diagnostics *flaws, const Node *map, ProofStep *step) {
     step->name = own->key->where;
     /* A word with a colon and nothing after it can carry a note. */
     if (!node_is_absent(own))
-        step->argument = read_argument(flaws, own, &kind->argument);
+        step->argument = read_argument(reader, own, &kind->argument);
     for (size_t i = 0; i < MOST_PARTS && kind->parts[i].key; i++) {
         /* An optional part that is left blank is a slip, so it is kept for the parser to refuse. */
         const Node *part = node_get(map, kind->parts[i].key);
         if (part && (kind->parts[i].optional || !node_is_absent(part)))
-            step->parts[i] = read_argument(flaws, part, &kind->parts[i]);
+            step->parts[i] = read_argument(reader, part, &kind->parts[i]);
     }
     step->note = node_prose(flaws, map, "note");
     step->note_flaw = take_flaw(flaws);
 }
 
-static ProofStep *read_step(Diagnostics *flaws, const Node *node) {
+static ProofStep *read_step(Reader *reader, const Node *node) {
+    Diagnostics *flaws = &reader->flaws;
     static const char *const emptiness[] = {
         [NODE_TEXT] = "a step is missing here; write todo to leave the goal open",
         [NODE_LIST] = "this proof has no steps",
@@ -147,11 +177,11 @@ static ProofStep *read_step(Diagnostics *flaws, const Node *node) {
                  "a list of steps cannot stand among other steps; only split, cases and have "
                  "hold proofs");
     } else if (node->kind == NODE_MAP) {
-        read_map(flaws, node, step);
+        read_map(reader, node, step);
     } else {
         step->kind = step_kind_of_text(step_kinds(), text_squeeze(flaws->arena, node->text));
         if (step->kind->is_implied)
-            step->argument = read_argument(flaws, node, &step->kind->argument);
+            step->argument = read_argument(reader, node, &step->kind->argument);
         else
             step->name = node->where;
     }
@@ -159,27 +189,32 @@ static ProofStep *read_step(Diagnostics *flaws, const Node *node) {
     return step;
 }
 
-/* A proof is one step or a list of them, and the last of a list may be a list again. */
-static const ProofStep *read_steps(Diagnostics *flaws, const Node *node) {
-    const ProofStep *first = NULL;
-    const ProofStep **link = &first;
-    Location group = {0};
-    for (; node->kind == NODE_LIST && node->items.count; node = VECTOR_LAST(node->items)) {
-        group = group.source ? group : node->where;
-        for (size_t i = 0; i + 1 < node->items.count; i++) {
-            ProofStep *step = read_step(flaws, node->items.items[i]);
-            step->group = group;
-            group = (Location){0};
-            *link = step;
-            link = &step->next;
-        }
+/* The last item of a list may be a list again. */
+static const ProofStep *read_list(Reader *reader, const Node *list) {
+    const ProofStep *rest = read_steps(reader, VECTOR_LAST(list->items));
+    for (size_t i = list->items.count - 1; i-- > 0;) {
+        ProofStep *step = read_step(reader, list->items.items[i]);
+        step->next = rest;
+        rest = step;
     }
-    ProofStep *last = read_step(flaws, node);
-    last->group = group;
-    *link = last;
+    return rest;
+}
+
+/* A proof is one step, or a list of them. */
+static const ProofStep *read_steps(Reader *reader, const Node *node) {
+    Arena *arena = reader->flaws.arena;
+    if (node->items.count == 0)
+        return read_step(reader, node);
+    const ProofStep *shared = table_get(&reader->proofs, (const void *)node->items.items);
+    if (!shared) {
+        shared = node->kind == NODE_LIST ? read_list(reader, node) : read_step(reader, node);
+        table_put(arena, &reader->proofs, (const void *)node->items.items, shared);
+    }
+    ProofStep *first = arena_copy(arena, shared, sizeof *shared);
+    *(node->kind == NODE_LIST ? &first->group : &first->where) = node->where;
     return first;
 }
 
 const ProofStep *read_proof(Arena *arena, const Node *node) {
-    return read_steps(&(Diagnostics){arena}, node);
+    return read_steps(&(Reader){{arena}}, node);
 }
