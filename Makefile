@@ -12,8 +12,8 @@ CFLAGS  ?= -O2 -g
 BREW_PC  = $(shell command -v brew >/dev/null && echo "$$(brew --prefix ncurses)/lib/pkgconfig:")
 PKG      = PKG_CONFIG_PATH="$(BREW_PC)$$PKG_CONFIG_PATH" pkg-config
 once     = $(eval $(1) := $$(shell $$(PKG) $(2)))$($(1))
-INCLUDES   = $(call once,INCLUDES,--cflags ncursesw yaml-0.1 gmp)
-CORE_LIBS  = $(call once,CORE_LIBS,--libs yaml-0.1 gmp)
+INCLUDES   = $(call once,INCLUDES,--cflags ncursesw yaml-0.1 gmp libutf8proc)
+CORE_LIBS  = $(call once,CORE_LIBS,--libs yaml-0.1 gmp libutf8proc)
 TUI_LIBS   = $(call once,TUI_LIBS,--libs ncursesw)
 CHECK_FLAGS = $(call once,CHECK_FLAGS,--cflags check)
 CHECK_LIBS = $(call once,CHECK_LIBS,--libs check)
@@ -22,8 +22,10 @@ ICONV_LIBS = $(if $(filter Darwin,$(shell uname)),-liconv)
 WARNINGS := -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wstrict-prototypes \
             -Wmissing-prototypes -Wwrite-strings -Wformat=2 -Wvla -Wundef \
             -Wno-missing-field-initializers
+# Under _XOPEN_SOURCE alone, macOS hides SIGWINCH and st_mtimespec.
+FEATURES := -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE
 FLAGS = -std=c11 -I. $(filter-out -D_XOPEN_SOURCE% -D_DEFAULT_SOURCE,$(INCLUDES)) \
-        -D_XOPEN_SOURCE=700 -DIFP_VERSION='"$(VERSION)"' -DIFP_DATADIR='"$(DATADIR)/ifp"' $(CPPFLAGS)
+        $(FEATURES) -DIFP_VERSION='"$(VERSION)"' -DIFP_DATADIR='"$(DATADIR)/ifp"' $(CPPFLAGS)
 SANITIZERS := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 
 # The files that match a pattern, in a folder or up to three folders below it.
