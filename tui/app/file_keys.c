@@ -25,6 +25,7 @@ static void edit_copy(Ui *ui, const char *path) {
     Model *model = ui->model;
     if (!*text_squeeze(ui->frame, path))
         return;
+    path = path_expand_home(ui->frame, path);
     const int error =
         model->theory->main ? save_text(path, model->theory->main->source->text, false) : ENOENT;
     if (error == EEXIST) {
@@ -75,7 +76,7 @@ static void save_as(Ui *ui, const char *path) {
     App *app = ui->state;
     if (!*text_squeeze(ui->frame, path))
         return;
-    (void)snprintf(app->save_path, sizeof app->save_path, "%s", path);
+    (void)snprintf(app->save_path, sizeof app->save_path, "%s", path_expand_home(ui->frame, path));
     if (path_exists(app->save_path))
         ask(ui, &replace);
     else

@@ -22,10 +22,11 @@ static int64_t milliseconds(void) {
 static const char *editor_command(void) {
     const char *editor = getenv("EDITOR");
     const char *visual = getenv("VISUAL");
-    return editor && *editor ? editor : visual && *visual ? visual : "vi";
+    return visual && *visual ? visual : editor && *editor ? editor : "vi";
 }
 
-/* $EDITOR may hold options, so the shell reads it. The path is an argument, which it does not. */
+/* The command may hold options, so the shell reads it. The path is an argument, which it does not.
+ */
 static int run_editor(Arena *arena, FileLine request) {
     const char *script = text_format(arena, "%s \"$@\"", editor_command());
     const char *line = text_format(arena, "+%zu", request.line);
@@ -60,7 +61,8 @@ static void edit(App *app) {
     app->edit = (FileLine){0};
     app->next_watch = 0;
     if (status == NOT_FOUND)
-        model_warn(model, "Cannot start the editor '%s'. Set EDITOR to one that is installed.",
+        model_warn(model,
+                   "Cannot start the editor '%s'. Set VISUAL or EDITOR to one that is installed.",
                    editor_command());
     else if (status != 0)
         model_warn(model, "The editor '%s' reported a failure.", editor_command());

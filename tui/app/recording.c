@@ -58,6 +58,7 @@ static void take_frame(Recording *recording, Desk *desk, Frame *frame, const The
     cast_add_frame(&recording->cast, recording->frames_done++ * FRAME_MILLISECONDS,
                    frame_draw(frame, desk, 0, recording->width, recording->height), theme);
     if (recording->frames_done == frames) {
+        cast_add_ending(&recording->cast, frames * FRAME_MILLISECONDS);
         write_file(recording, desk, buffer_text(&recording->cast));
         return;
     }

@@ -2,6 +2,7 @@
 
 #include "tui/app/loop.h"
 #include "tui/app/view_list.h"
+#include "tui/model/stepping.h"
 
 static Status start(Invocation *invocation, App *app) {
     Diagnostics diagnostics = {.arena = &invocation->arena};
@@ -38,14 +39,14 @@ static Status show_file(Invocation *invocation, App *app) {
     if (!theory->main && (theory->paths.count == 0 || !path_is_file(theory->paths.items[0])))
         return report(invocation, &theory->diagnostics);
     Diagnostics diagnostics = {.arena = &invocation->arena};
-    if (options->expression && !model_try_run(model, &diagnostics, options->expression, false)) {
+    if (options->expression && !model_take_expression(model, &diagnostics, options->expression)) {
         report(invocation, &theory->diagnostics);
         return report(invocation, &diagnostics);
     }
-    if (options->expression)
-        model_show_running_theorem(model);
     if (run_on_terminal(app))
         return STATUS_OK;
+    if (options->expression && model->message.text && !model->message.is_error)
+        remark(invocation, "%s", model->message.text);
     if (theory->main)
         tell_story(invocation, model);
     return report(invocation, &theory->diagnostics);

@@ -132,13 +132,22 @@ static Integer digit_arrival(Run *run, size_t index) {
 }
 
 /* Whether digits have been arriving at the far end of the window that starts at this cell. */
-static bool is_filled(Run *run, size_t first) {
+static bool is_filling(Run *run, size_t first) {
     const Integer earlier = digit_arrival(run, first);
     for (size_t last = first + run->cells - 2; last < first + run->cells; last++)
         if (digit_arrival(run, last) &&
             (!earlier || mpz_cmp(digit_arrival(run, last), earlier) > 0))
-            return first + run->cells < MOST_CELLS;
+            return true;
     return false;
+}
+
+static bool is_filled(Run *run, size_t first) {
+    return first + run->cells < MOST_CELLS && is_filling(run, first);
+}
+
+bool run_outruns_window(Run *run) {
+    return run_is_stream(run) && run->first_cell + run->cells >= MOST_CELLS &&
+           is_filling(run, run->first_cell);
 }
 
 static bool slide(Run *run) {

@@ -54,6 +54,8 @@ bool run_is_stream(const Run *run);
  * out. The run may be NULL. */
 bool run_gives_gray_code(const Run *run);
 Window run_window(const Run *run);
+/* Whether the digits go on past the furthest point to which the window slides by itself. */
+bool run_outruns_window(Run *run);
 void run_set_cells(Run *run, size_t cells);
 void run_pan(Run *run, int half_windows);
 /* Where a stream's digit stands, or NULL if its cell is not there at the current step. */

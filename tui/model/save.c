@@ -4,13 +4,52 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <pwd.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-static int write_all(int file, const char *text) {
+enum { MOST_LINKS = 40 };
+
+const char *path_expand_home(Arena *arena, const char *path) {
+    if (*path != '~')
+        return path;
+    const size_t length = strcspn(path, "/");
+    const char *home = length == 1 ? getenv("HOME") : NULL;
+    if (!home || !*home) {
+        const struct passwd *user =
+            length == 1 ? getpwuid(getuid()) : getpwnam(text_slice(arena, path + 1, length - 1));
+        home = user ? user->pw_dir : NULL;
+    }
+    return home ? text_format(arena, "%s%s", home, path + length) : path;
+}
+
+/* Where symbolic links lead, even if nothing is there yet. NULL if they go round in a circle. */
+static const char *final_target(Arena *arena, const char *path) {
+    for (int i = 0; i < MOST_LINKS; i++) {
+        char *target = arena_alloc(arena, PATH_MAX + 1);
+        if (readlink(path, target, PATH_MAX) < 0)
+            return path;
+        path =
+            *target == '/' ? target : text_format(arena, "%s/%s", path_folder(arena, path), target);
+    }
+    return NULL;
+}
+
+/* `old` is NULL for a new file. Only root can keep another's ownership, but often the group stays.
+ */
+static void inherit_access(int file, const struct stat *old) {
+    const mode_t mask = umask(0);
+    umask(mask);
+    const bool same_group = !old || fchown(file, old->st_uid, old->st_gid) == 0 ||
+                            fchown(file, (uid_t)-1, old->st_gid) == 0;
+    (void)fchmod(file, old ? old->st_mode & (same_group ? 07777U : 0707U) : 0666 & ~mask);
+}
+
+static int write_all(int file, const char *text, const struct stat *old) {
     for (size_t left = strlen(text); left > 0;) {
         const ssize_t written = write(file, text, left);
         if (written < 0)
@@ -18,9 +57,7 @@ static int write_all(int file, const char *text) {
         text += written;
         left -= (size_t)written;
     }
-    const mode_t mask = umask(0);
-    umask(mask);
-    (void)fchmod(file, 0666 & ~mask);
+    inherit_access(file, old);
     return fsync(file) == 0 ? 0 : errno;
 }
 
@@ -37,20 +74,30 @@ static int put_in_place(const char *draft, const char *path, bool may_replace) {
     return error;
 }
 
-int save_text(const char *path, const char *text, bool may_replace) {
+static int save_at(Arena *scratch, const char *path, const char *text, bool may_replace) {
     struct stat status;
-    if (stat(path, &status) == 0 && !S_ISREG(status.st_mode))
+    const bool exists = stat(path, &status) == 0;
+    if (exists && !S_ISREG(status.st_mode))
         return S_ISDIR(status.st_mode) ? EISDIR : EPERM;
-    Arena scratch = {0};
-    char *draft = text_format(&scratch, "%s/.ifp-XXXXXX", path_folder(&scratch, path));
+    /* Renaming would get past a file's being read-only. */
+    if (exists && may_replace && access(path, W_OK) != 0)
+        return errno;
+    char *draft = text_format(scratch, "%s/.ifp-XXXXXX", path_folder(scratch, path));
     const int file = mkstemp(draft);
-    int error = file < 0 ? errno : write_all(file, text);
+    int error = file < 0 ? errno : write_all(file, text, exists ? &status : NULL);
     if (file >= 0 && close(file) != 0 && !error)
         error = errno;
     if (!error)
         error = put_in_place(draft, path, may_replace);
     if (error && file >= 0)
         unlink(draft);
+    return error;
+}
+
+int save_text(const char *path, const char *text, bool may_replace) {
+    Arena scratch = {0};
+    const char *target = final_target(&scratch, path);
+    const int error = target ? save_at(&scratch, target, text, may_replace) : ELOOP;
     arena_release(&scratch);
     return error;
 }

@@ -1,19 +1,22 @@
 #define NCURSES_WIDECHAR 1
 #include "tui/screen/terminal.h"
 
+#include "tui/screen/keyboard.h"
+#include "tui/screen/palette.h"
+
 #include <curses.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/select.h>
 #include <termios.h>
 #include <unistd.h>
 
 enum {
-    PASTE_START = KEY_MAX + 1000,
-    PASTE_END,
     ESCAPE_MILLISECONDS = 40,
     MOST_PAIRS = 255,
+    RGB_COLOURS = 1 << 24,
     MOST_EMPTY_READS = 200, /* after a hang-up, input is always ready and never there */
     LARGEST_SIDE = 1000
 };
@@ -27,8 +30,11 @@ static struct {
     struct termios modes;
     sigset_t usual_mask;
     char farewell[128]; /* what restores the screen, for a handler that cannot call ncurses */
-    bool pasting;
+    bool entered;
+    Keyboard keyboard;
     int empty_reads;
+    int colours, indexed_colours;
+    bool direct;
     int pair_count;
     Look pairs[MOST_PAIRS];
 } terminal;
@@ -82,7 +88,18 @@ static const char *capability(const char *name) {
     return text && (intptr_t)text != -1 ? text : "";
 }
 
+/* A job in the background stops here until it is brought back. Unlike ncurses, which would try
+ * again, this returns when a signal asks the job to end. */
+static void await_foreground(void) {
+    if (!ending_signal)
+        (void)tcdrain(STDIN_FILENO);
+}
+
 void terminal_enter(void) {
+    await_foreground();
+    terminal.entered = !ending_signal;
+    if (!terminal.entered)
+        return;
     hold_signals();
     handle(SIGTSTP, on_signal, 0);
     refresh();
@@ -90,10 +107,36 @@ void terminal_enter(void) {
 }
 
 void terminal_leave(void) {
+    if (!terminal.entered)
+        return;
+    terminal.entered = false;
+    /* Stopped from outside and then told to end, it tidies up from the background. */
+    if (ending_signal)
+        handle(SIGTTOU, SIG_IGN, 0);
     send(PASTE_OFF);
     endwin();
     handle(SIGTSTP, SIG_DFL, 0);
     sigprocmask(SIG_SETMASK, &terminal.usual_mask, NULL);
+}
+
+static void find_colours(void) {
+    if (!has_colors() || start_color() != OK)
+        return;
+    use_default_colors();
+    terminal.direct = COLORS >= RGB_COLOURS;
+    terminal.indexed_colours = larger(tigetnum("CO"), BASIC_COLOURS);
+    /* The 88 colours of some terminals are not the first of the 256. */
+    terminal.colours = COLORS >= PALETTE_SIZE ? PALETTE_SIZE : smaller(COLORS, 2 * BASIC_COLOURS);
+}
+
+/* $LINES and $COLUMNS go stale, so they count only where the terminal does not know its size.
+ * Taking them away, unlike use_env, also spares the editor. */
+static void trust_the_real_size(void) {
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col == 0 || size.ws_row == 0)
+        return;
+    unsetenv("LINES");
+    unsetenv("COLUMNS");
 }
 
 bool terminal_open(void) {
@@ -101,6 +144,8 @@ bool terminal_open(void) {
     if (!name || !*name || text_equal(name, "dumb") ||
         tcgetattr(STDIN_FILENO, &terminal.modes) != 0)
         return false;
+    await_foreground();
+    trust_the_real_size();
     /* ncurses leaves alone the signals that have handlers already. */
     handle_all(on_signal);
     terminal.screen = newterm(NULL, stdout, stdin);
@@ -119,13 +164,8 @@ bool terminal_open(void) {
     nodelay(stdscr, TRUE);
     typeahead(-1);
     set_escdelay(ESCAPE_MILLISECONDS);
-    /* Newer descriptions give these two sequences key codes of their own. */
-    define_key("\033[200~", 0);
-    define_key("\033[201~", 0);
-    define_key("\033[200~", PASTE_START);
-    define_key("\033[201~", PASTE_END);
-    if (has_colors() && start_color() == OK)
-        use_default_colors();
+    keyboard_open();
+    find_colours();
     mouseinterval(0);
     mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
     terminal_enter();
@@ -146,6 +186,13 @@ void terminal_size(int *width, int *height) {
     *height = clamp(LINES, 1, LARGEST_SIDE);
 }
 
+/* With the capability RGB, a colour number past the first few is an RGB value. */
+static int colour_number(int colour) {
+    if (!terminal.direct || colour < terminal.indexed_colours)
+        return colour;
+    return larger(palette_rgb(colour), colour == PALETTE_BLACK ? 0 : terminal.indexed_colours);
+}
+
 static short pair_for(Look look) {
     if (look.colour == COLOUR_DEFAULT && look.background == COLOUR_DEFAULT)
         return 0;
@@ -159,7 +206,7 @@ static short pair_for(Look look) {
             index = 0;
         terminal.pair_count = index + 1;
         terminal.pairs[index] = look;
-        init_pair((short)(index + 1), (short)look.colour, (short)look.background);
+        init_extended_pair(index + 1, colour_number(look.colour), colour_number(look.background));
     }
     return (short)(index + 1);
 }
@@ -172,8 +219,10 @@ static attr_t attributes_for(Look look) {
 }
 
 void terminal_show(const Canvas *canvas, const Theme *theme) {
+    if (!terminal.entered)
+        return;
     const Cell *styled = NULL;
-    const int colours = has_colors() ? COLORS : 0;
+    const int colours = terminal.colours;
     const bool painted =
         theme_look(theme, ROLE_TEXT, ROLE_TEXT, colours).background != COLOUR_DEFAULT;
     erase();
@@ -198,72 +247,18 @@ void terminal_show(const Canvas *canvas, const Theme *theme) {
     refresh();
 }
 
-static Event mouse_event(void) {
-    MEVENT mouse;
-    if (getmouse(&mouse) != OK ||
-        !(mouse.bstate & (BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED)))
-        return (Event){EVENT_NONE};
-    return (Event){mouse.bstate & BUTTON1_PRESSED ? EVENT_CLICK : EVENT_WHEEL,
-                   mouse.bstate & BUTTON4_PRESSED ? CHAR_UP : CHAR_DOWN, false, mouse.x, mouse.y};
-}
-
-static Event function_key_event(int code) {
-    static const struct {
-        int code;
-        uint32_t key;
-    } keys[] = {
-        {KEY_UP, CHAR_UP},         {KEY_DOWN, CHAR_DOWN},           {KEY_LEFT, CHAR_LEFT},
-        {KEY_RIGHT, CHAR_RIGHT},   {KEY_HOME, CHAR_HOME},           {KEY_END, CHAR_END},
-        {KEY_PPAGE, CHAR_PAGE_UP}, {KEY_NPAGE, CHAR_PAGE_DOWN},     {KEY_BTAB, CHAR_BACK_TAB},
-        {KEY_DC, CHAR_DELETE},     {KEY_BACKSPACE, CHAR_BACKSPACE}, {KEY_ENTER, CHAR_ENTER}};
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        if (keys[i].code == code)
-            return (Event){EVENT_KEY, keys[i].key, terminal.pasting};
-    if (code == PASTE_START || code == PASTE_END)
-        terminal.pasting = code == PASTE_START;
-    return code == KEY_MOUSE ? mouse_event() : (Event){EVENT_NONE};
-}
-
-/* An escape with more right behind it is a sequence that ncurses does not know. Its letters must
- * not act as keys; the arrows are worth rescuing. */
-static Event escape_event(void) {
-    wint_t next = 0;
-    const int status = get_wch(&next);
-    if (status == KEY_CODE_YES)
-        ungetch((int)next);
-    else if (status == OK && next != '[' && next != 'O')
-        unget_wch((wchar_t)next);
-    if (status != OK || (next != '[' && next != 'O'))
-        return (Event){EVENT_KEY, CHAR_ESCAPE, terminal.pasting};
-    while (get_wch(&next) == OK && next < '@')
-        continue;
-    static const uint32_t arrows[] = {CHAR_UP, CHAR_DOWN, CHAR_RIGHT, CHAR_LEFT};
-    return next >= 'A' && next <= 'D' ? (Event){EVENT_KEY, arrows[next - 'A'], terminal.pasting}
-                                      : (Event){EVENT_NONE};
-}
-
 static bool read_event(Event *event) {
-    wint_t code = 0;
-    const int status = get_wch(&code);
-    if (status == ERR)
+    if (!terminal.entered || !keyboard_read(&terminal.keyboard, event))
         return false;
     terminal.empty_reads = 0;
-    if (status == KEY_CODE_YES)
-        *event = function_key_event((int)code);
-    else if (code == CHAR_ESCAPE)
-        *event = escape_event();
-    else
-        *event = (Event){EVENT_KEY,
-                         code == '\r'   ? CHAR_ENTER
-                         : code == '\b' ? CHAR_BACKSPACE
-                                        : code,
-                         terminal.pasting};
     if (event->kind == EVENT_KEY && event->key == CONTROL('l'))
         clearok(curscr, TRUE);
     return true;
 }
 
 Event terminal_wait(int milliseconds) {
+    if (ending_signal)
+        return (Event){EVENT_END};
     Event event = {EVENT_NONE};
     /* Even with keys waiting, pselect runs, so that a flood of them cannot hold off a signal. */
     const bool has_event = read_event(&event);

@@ -1,4 +1,5 @@
-/* The one module that calls ncurses. There is one terminal, so it has no handle. */
+/* With its keyboard, the one module that calls ncurses. There is one terminal, so it has no handle.
+ */
 #ifndef IFP_TUI_TERMINAL_H
 #define IFP_TUI_TERMINAL_H
 

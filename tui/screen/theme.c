@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { THEME_VERSION = 1, BASIC_COLOURS = 8, CUBE_START = 16, GREY_START = 232, PALETTE = 256 };
+enum { THEME_VERSION = 1 };
 
 static const char *const ROLE_NAMES[ROLE_COUNT + 1] = {
     "text",   "keyword", "name",  "data", "type",     "rule",   "faint", "error", "good",
@@ -41,7 +41,7 @@ static bool read_colour(const char *word, int *colour) {
         }
     char *end = NULL;
     const long number = strtol(word, &end, 10);
-    const bool numbered = *word && !*end && number >= 0 && number < PALETTE;
+    const bool numbered = *word && !*end && number >= 0 && number < PALETTE_SIZE;
     if (numbered || text_equal(word, "default"))
         *colour = numbered ? (int)number : COLOUR_DEFAULT;
     return numbered || text_equal(word, "default");
@@ -170,24 +170,13 @@ const char *theme_default_name(void) {
                                                                                         : "dark";
 }
 
-/* The basic colour with the same hue. A grey has none, and must not become the background's. */
-static int basic_colour(int colour) {
-    if (colour < CUBE_START)
-        return colour == BASIC_COLOURS ? COLOUR_DEFAULT : colour % BASIC_COLOURS;
-    const int parts[] = {(colour - CUBE_START) / 36, (colour - CUBE_START) / 6 % 6,
-                         (colour - CUBE_START) % 6};
-    const int sum = parts[0] + parts[1] + parts[2];
-    const int hue = (3 * parts[0] > sum) + 2 * (3 * parts[1] > sum) + 4 * (3 * parts[2] > sum);
-    return colour >= GREY_START || hue == 0 ? COLOUR_DEFAULT : hue;
-}
-
 /* Where the terminal cannot give a role what sets it apart, the plain look does that. */
 static Look available_look(const Theme *theme, Role role, int colours) {
     Look look = theme->looks[role];
     if (colours < BASIC_COLOURS || look.background >= colours)
         return theme_plain().looks[role];
     if (look.colour >= colours)
-        look.colour = basic_colour(look.colour);
+        look.colour = palette_basic(look.colour);
     return look.colour == COLOUR_DEFAULT && look.colour != theme->looks[role].colour
                ? theme_plain().looks[role]
                : look;

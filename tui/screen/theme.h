@@ -5,6 +5,7 @@
 #include "core/base/diagnostic.h"
 #include "core/base/layout.h"
 #include "core/load/file.h"
+#include "tui/screen/palette.h"
 
 /* The first roles are the layout printer's styles. Those from ROLE_SELECTED on are also laid over
  * text that has a role of its own. */
@@ -29,7 +30,6 @@ typedef enum Role {
     ROLE_COUNT
 } Role;
 
-enum { COLOUR_DEFAULT = -1 };
 enum {
     LOOK_BOLD = 1U << 0U,
     LOOK_DIM = 1U << 1U,

@@ -138,7 +138,7 @@ static void draw_intervals(Ui *ui, Surface surface, const Survey *found) {
                                       : text_format(arena, "zoom ×2^%zu", zoom);
     const int end = draw_format(surface, 0, 0, ROLE_TEXT, "x = %s. ", number_text(arena, x));
     draw_format(surface, end, 0, ROLE_TEXT, "The Gray digits pin it to [%s, %s].",
-                number_text(arena, pinned.low), number_text(arena, pinned.high));
+                end_text(arena, pinned, pinned.low, x), end_text(arena, pinned, pinned.high, x));
     const Surface lines = surface_part(surface, 0, 1, surface.width - 11, 2);
     draw_number_line(surface_part(lines, 0, 0, lines.width, 1),
                      interval_of_gray(arena, found->digits, 0), pinned, x);

@@ -4,14 +4,54 @@
 
 enum { LONGEST_FRACTION = 11, END_WIDTH = 12 };
 
-const char *number_text(Arena *arena, Rational number) {
-    const bool is_short =
-        mpz_sizeinbase(mpq_numref(number), 10) + mpz_sizeinbase(mpq_denref(number), 10) <
-        LONGEST_FRACTION;
+static const double TINY = 1e-5; /* seven decimals show too little of anything smaller */
+
+static bool is_short(Rational number) {
+    return mpz_sizeinbase(mpq_numref(number), 10) + mpz_sizeinbase(mpq_denref(number), 10) <
+           LONGEST_FRACTION;
+}
+
+static bool is_tiny(Rational number) {
     const double value = mpq_get_d(number);
-    return is_short
-               ? rational_text(arena, number)
-               : text_format(arena, "≈%s%.7f", value < 0 ? "−" : "", value < 0 ? -value : value);
+    return value > -TINY && value < TINY;
+}
+
+/* Two figures of its size, as in 1.2e−9. A double could not hold the exponent. */
+static const char *magnitude_text(Arena *arena, Rational number) {
+    mpf_t value;
+    mpf_init(value);
+    mpf_set_q(value, number);
+    mpf_abs(value, value);
+    char figures[4] = "";
+    mp_exp_t exponent = 0;
+    mpf_get_str(figures, &exponent, 10, 2, value);
+    mpf_clear(value);
+    return text_format(arena, "%c%s%se−%ld", figures[0], figures[1] ? "." : "", figures + 1,
+                       1 - (long)exponent);
+}
+
+const char *number_text(Arena *arena, Rational number) {
+    if (is_short(number))
+        return rational_text(arena, number);
+    const double value = mpq_get_d(number);
+    const char *sign = mpq_sgn(number) < 0 ? "−" : "";
+    return is_tiny(number) ? text_format(arena, "≈%s%s", sign, magnitude_text(arena, number))
+                           : text_format(arena, "≈%s%.7f", sign, value < 0 ? -value : value);
+}
+
+const char *end_text(Arena *arena, Interval interval, Rational end, Rational x) {
+    mpq_t distance;
+    mpq_init(distance);
+    mpq_sub(distance, interval.high, interval.low);
+    const bool narrow = is_tiny(distance);
+    mpq_sub(distance, end, x);
+    const char *text = !narrow || is_short(end) ? number_text(arena, end)
+                       : mpq_sgn(distance) == 0
+                           ? "x"
+                           : text_format(arena, "x%s%s", mpq_sgn(distance) < 0 ? "−" : "+",
+                                         magnitude_text(arena, distance));
+    mpq_clear(distance);
+    return text;
 }
 
 /* Which of `count` columns a number falls in. The quotient is exact, so any zoom works. */
@@ -29,7 +69,7 @@ static int column_of(Interval range, Rational x, int count) {
 
 void draw_number_line(Surface row, Interval range, Interval part, Rational x) {
     Arena *arena = row.canvas->arena;
-    const char *low = number_text(arena, range.low);
+    const char *low = end_text(arena, range, range.low, x);
     const int length = row.width - 2 * END_WIDTH - 2;
     if (length < 3)
         return;
@@ -38,7 +78,7 @@ void draw_number_line(Surface row, Interval range, Interval part, Rational x) {
     draw_text(row, END_WIDTH, 0, ROLE_BORDER, "├");
     draw_repeated(line, 0, 0, length, ROLE_BORDER, "─");
     draw_text(row, END_WIDTH + 1 + length, 0, ROLE_BORDER, "┤");
-    draw_text(row, END_WIDTH + 3 + length, 0, ROLE_FAINT, number_text(arena, range.high));
+    draw_text(row, END_WIDTH + 3 + length, 0, ROLE_FAINT, end_text(arena, range, range.high, x));
     const int from = column_of(range, part.low, length);
     draw_repeated(line, from, 0, column_of(range, part.high, length) - from + 1, ROLE_GOOD, "━");
     draw_text(line, column_of(range, x, length), 0, ROLE_DATA, "●");

@@ -7,6 +7,9 @@
 
 /* A fraction if that is short, and otherwise a decimal marked ≈. */
 const char *number_text(Arena *arena, Rational number);
+/* One end of an interval. If that is too narrow for decimals to tell its ends apart, it is given
+ * by its distance from x, to two figures. */
+const char *end_text(Arena *arena, Interval interval, Rational end, Rational x);
 
 /* One row: `range` as a line, with `part` shaded and x marked. */
 void draw_number_line(Surface row, Interval range, Interval part, Rational x);

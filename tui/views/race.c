@@ -52,16 +52,20 @@ typedef struct Lane {
     Observation now;
     int reach;     /* just past the furthest digit */
     Integer since; /* the step at which that came */
+    bool lost;     /* it may be further on: a later digit is not known within the work bound */
 } Lane;
 
 static Lane lane_of(Ui *ui, Run *racer) {
     Lane lane = {racer, run_observe(racer, ui->frame), (int)racer->first_cell};
     const Slots slots = run_slots(racer, ui->frame, &lane.now);
-    for (size_t i = 0; i < slots.count; i++)
+    for (size_t i = 0; i < slots.count; i++) {
+        lane.lost |= slots.items[i].node->status == STATUS_UNKNOWN;
         if (slots.items[i].finished && slots.items[i].cell != NO_CELL) {
             lane.reach = (int)slots.items[i].cell + 1;
             lane.since = slots.items[i].node->position->arrival;
+            lane.lost = false;
         }
+    }
     return lane;
 }
 
@@ -88,6 +92,10 @@ static void draw_standing(Ui *ui, Surface row, const Lane *lane, int furthest) {
     }
     if (run_is_working(lane->racer))
         draw_text(row, x, 0, ROLE_FAINT, "working…");
+    else if (run_outruns_window(lane->racer))
+        draw_format(row, x, 0, ROLE_TEXT, "past digit %d; followed no further", lane->reach - 1);
+    else if (lane->lost && lane->since)
+        draw_format(row, x, 0, ROLE_TEXT, "digit %d came; later ones not known", lane->reach - 1);
     else if (lane->since)
         draw_format(row, x, 0, ROLE_TEXT, "digit %d came at step %s", lane->reach - 1,
                     integer_brief(ui->frame, lane->since, 12));

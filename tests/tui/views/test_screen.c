@@ -223,6 +223,23 @@ START_TEST(the_race_shows_the_lead_on_one_scale) {
 }
 END_TEST
 
+START_TEST(the_race_says_where_it_stops_following) {
+    start("gray.yaml -e 'stog (sd 1/3)'");
+    press("R");
+    enter_input(":", "1e9");
+    ASSERT_LACKS(line_with(AWAIT("followed no further"), "followed no"), "came at step");
+}
+END_TEST
+
+/* The interval after 40 digits is 2^−39 wide, and 1/3 lies a third of the way into it. */
+START_TEST(the_ends_of_a_narrow_interval_differ) {
+    start("-e 'stog (sd 1/3)'");
+    press("x");
+    enter_input(":", "1e13");
+    AWAIT("pin it to [x−1.2e−12, x+6.1e−13]");
+}
+END_TEST
+
 START_TEST(text_that_is_cut_in_ascii_ends_in_dots) {
     start("--ascii");
     ASSERT_CONTAINS(AWAIT("? help"), "...  fix x");
@@ -263,6 +280,8 @@ START_TEST(with_no_terminal_the_story_is_printed) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_race_says_where_it_stops_following);
+    tcase_add_test(tests, the_ends_of_a_narrow_interval_differ);
     tcase_add_test(tests, r_goes_from_one_end_of_the_rewrites_to_the_other);
     tcase_add_test(tests, the_race_shows_the_lead_on_one_scale);
     tcase_add_test(tests, text_that_is_cut_in_ascii_ends_in_dots);
