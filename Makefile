@@ -39,8 +39,9 @@ NAMES   := $(patsubst test_%,%,$(notdir $(SUITES)))
 SOURCES := $(foreach folder,core tui tests,$(call under,$(folder),*.[ch]))
 AFTER_DEPS := $(filter deps,$(MAKECMDGOALS))
 
-.PHONY: all run deps bench fuzz screenshot test test-plain test-sanitized test-cross lint lint-rings \
-        format install uninstall dist deb clean
+.PHONY: all run deps bench fuzz screenshot test test-plain test-sanitized test-long test-cross \
+        logs-plain logs-sanitized logs-cross lint lint-rings format install uninstall \
+        dist deb clean
 .SECONDARY:
 
 all: $(BUILD)/ifp
@@ -51,10 +52,12 @@ run: $(BUILD)/ifp
 deps:
 	@sh .ci/deps
 
+# A test_*.c is not optimised: that takes longer than it saves.
 $(BUILD)/%.o: %.c | $(AFTER_DEPS)
 	@mkdir -p $(@D)
 	@echo "CC $<"
-	@$(CC) $(FLAGS) $(if $(filter tests/%,$<),$(CHECK_FLAGS),$(WARNINGS)) $(CFLAGS) -MMD -MP -c $< -o $@
+	@$(CC) $(FLAGS) $(if $(filter tests/%,$<),$(CHECK_FLAGS),$(WARNINGS)) $(CFLAGS) \
+	    $(if $(filter test_%,$(<F)),-O0) -MMD -MP -c $< -o $@
 
 $(BUILD)/libifp.a: $(CORE)
 	@rm -f $@
@@ -73,17 +76,42 @@ suite = $(filter %/test_$(1),$(SUITES))
 $(addprefix test-,$(NAMES)): test-%: $$(call suite,$$*) $(BUILD)/ifp
 	@IFP="$(abspath $(BUILD)/ifp)" $<
 
-test-plain: $(addprefix test-,$(filter-out cross_%,$(NAMES)))
+# The test programs that take longest start first, so that none is left running alone.
+SLOW   := terminal release limits screen library mutants
+CROSS  := $(filter cross_%,$(NAMES))
+USUAL  := $(SLOW) $(filter-out $(SLOW) $(CROSS),$(NAMES))
+logs    = $(patsubst %,$(1)/logs/%.log,$(2))
+# Screen tests mostly wait, so there are two jobs to a core, unless -j says otherwise.
+JOBS    = $(if $(filter -j%,$(MAKEFLAGS)),,-j$$((2 * $$(getconf _NPROCESSORS_ONLN))))
+SAMPLE := 5
 
+LOGS_plain     = $(call logs,$(BUILD),$(USUAL))
+LOGS_cross     = $(call logs,$(BUILD),$(CROSS))
+LOGS_sanitized = $(call logs,$(BUILD)/sanitized,$(USUAL))
+
+$(call logs,$(BUILD),$(NAMES)): $(BUILD)/logs/%.log: $$(call suite,$$*) $(BUILD)/ifp
+	@IFP="$(abspath $(BUILD)/ifp)" sh tests/run one $< $@
+
+logs-plain: $(LOGS_plain)
+logs-cross: $(LOGS_cross)
+logs-sanitized:
+	@IFP_SAMPLE=$(SAMPLE) $(MAKE) BUILD=$(BUILD)/sanitized \
+	    CFLAGS="$(filter -W%,$(CFLAGS)) -O1 -g1 $(SANITIZERS)" logs-plain
+
+test: KINDS := sanitized plain
+test-plain: KINDS := plain
+test-sanitized test-long: KINDS := sanitized
 # These check the exports with ghc, z3, pdflatex, dot and jq, and fail if one is missing.
-test-cross: $(addprefix test-,$(filter cross_%,$(NAMES)))
+test-cross: KINDS := cross
+test-sanitized test-long: SAMPLE := 1
+test-long: export IFP_RANDOM_KEYS ?= 100000
 
-test-sanitized: | $(AFTER_DEPS)
-	@$(MAKE) --no-print-directory BUILD=$(BUILD)/sanitized \
-	    CFLAGS="$(filter -W%,$(CFLAGS)) -O1 -g $(SANITIZERS)" test-plain
-
-test: test-plain
-	@$(MAKE) --no-print-directory test-sanitized
+# A program that does not build leaves no log, and so counts as failed.
+LOGS = $(foreach kind,$(KINDS),$(LOGS_$(kind)))
+test test-plain test-sanitized test-long test-cross: | $(AFTER_DEPS)
+	@rm -f $(LOGS)
+	@$(MAKE) --no-print-directory -k $(JOBS) SAMPLE=$(SAMPLE) $(addprefix logs-,$(KINDS)) || true
+	@sh tests/run totals $(LOGS)
 
 # `make bench ROWS=lazy` runs tests/bench/rows/lazy.sh alone. Each tests/bench/*.c is a tool for rows.
 BENCH_TOOLS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
@@ -127,7 +155,8 @@ lint-rings: $(CORE) $(TUI)
 
 lint: lint-rings $(addprefix tidy/,$(filter %.c,$(SOURCES)))
 	clang-format --dry-run --Werror $(SOURCES)
-	shellcheck .ci/* tests/bench/run tests/bench/rows/*.sh tests/fuzz/run
+	shellcheck .ci/* tests/bench/run tests/bench/rows/*.sh tests/fuzz/run tests/run \
+	    tests/release/answer tests/release/record
 	shellcheck --shell=bash tui/completion/ifp.bash
 
 BASH_COMPLETIONS = $(DESTDIR)$(DATADIR)/bash-completion/completions

@@ -3,11 +3,14 @@
 #include "tests/support/suite.h"
 
 static const char *const LAYERS[] = {"core/base",    "core/logic",  "core/kernel", "core/program",
-                                     "core/extract", "core/reduce", "core/reals",  "core/load",
-                                     "core/export",  "tui"};
+                                     "core/extract", "core/reduce", "core/lazy",   "core/reals",
+                                     "core/prove",   "core/load",   "core/export", "tui"};
 
 START_TEST(a_folder_includes_only_those_before_it) {
-    const Paths files = paths_matching(text_format(test_arena(), "%s/*.[ch]", LAYERS[_i]));
+    Paths files = paths_matching(text_format(test_arena(), "%s/*.[ch]", LAYERS[_i]));
+    const Paths below = paths_matching(text_format(test_arena(), "%s/*/*.[ch]", LAYERS[_i]));
+    for (size_t i = 0; i < below.count; i++)
+        VECTOR_PUSH(test_arena(), files, below.items[i]);
     ck_assert_uint_gt(files.count, 0);
     for (size_t i = 0; i < files.count; i++)
         for (size_t later = (size_t)_i + 1; later < COUNT_OF(LAYERS); later++)

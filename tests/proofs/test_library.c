@@ -64,6 +64,8 @@ START_TEST(every_file_checks_and_only_one_has_axioms) {
 /* A value may lack one Gray digit, and does so just if its note warns of a ⊥. */
 static void run_examples(const TheoryFile *file) {
     for (size_t i = 0; i < file->examples.count; i++) {
+        if (!is_sampled(i + 1))
+            continue;
         const Example *example = file->examples.items[i];
         const Observation value = observe(example->program, STAGE_SIMPLIFIED);
         const size_t *count = value.count;
@@ -320,7 +322,7 @@ void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, the_programs_are_the_papers, REALIZERS);
     ADD_TABLE_TEST(tests, known_values, VALUES);
     tcase_add_test(tests, the_average_is_exact);
-    tcase_add_loop_test(tests, cauchy_sequences_keep_their_bounds, 0, 15);
+    add_sweep(tests, cauchy_sequences_keep_their_bounds, 15);
     tcase_add_test(tests, one_recursion_gives_the_same_code_on_total_inputs);
     tcase_add_test(tests, the_manual_lists_everything);
 }

@@ -16,6 +16,25 @@ uint32_t random_below(uint64_t *seed, uint32_t bound) {
     return (uint32_t)(*seed >> 33U) % bound;
 }
 
+static size_t sample_stride(void) {
+    const char *asked = getenv("IFP_SAMPLE");
+    const long stride = asked ? strtol(asked, NULL, 10) : 1;
+    return stride > 1 ? (size_t)stride : 1;
+}
+
+bool is_sampled(size_t index) {
+    return index % sample_stride() == 0;
+}
+
+size_t sample_size(size_t count) {
+    return (count + sample_stride() - 1) / sample_stride();
+}
+
+void add_sweep(TCase *tests, const TTest *test, size_t count) {
+    for (size_t i = 0; i < count; i += sample_stride())
+        tcase_add_loop_test(tests, test, (int)i, (int)i + 1);
+}
+
 void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line) {
     ck_assert_msg(text && (strstr(text, part) != NULL) == wanted, "%s:%d: %s \"%s\" in:\n%.20000s",
                   file, line, wanted ? "expected" : "did not expect", part, text ? text : "(null)");

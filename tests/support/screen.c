@@ -8,7 +8,7 @@
 enum { PATIENCE_SECONDS = 60 };
 
 static Result tmux(const char *arguments) {
-    return shell("tmux -u -S %s/socket %s", shell_quote(scratch_folder()), arguments);
+    return shell("exec tmux -u -S %s/socket %s", shell_quote(scratch_folder()), arguments);
 }
 
 static void pause_briefly(void) {

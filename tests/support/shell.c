@@ -81,8 +81,8 @@ static Result run(const char *prefix, const char *command) {
     /* A sanitizer's finding must not pass for the exit code of a faulty file. */
     setenv("ASAN_OPTIONS", "exitcode=99", 0);
     setenv("UBSAN_OPTIONS", "exitcode=99:halt_on_error=1", 0);
-    const int status = system(text_format(test_arena(), "(%s%s\n) </dev/null >%s 2>%s", prefix,
-                                          command, shell_quote(out), shell_quote(err)));
+    const int status = system(text_format(test_arena(), "exec </dev/null >%s 2>%s; %s%s",
+                                          shell_quote(out), shell_quote(err), prefix, command));
     return (Result){WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
                     read_text(out), read_text(err)};
 }

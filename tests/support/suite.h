@@ -21,6 +21,14 @@ uint32_t random_below(uint64_t *seed, uint32_t bound);
 /* Runs a test once for each row of a table, with the row's index in `_i`. */
 #define ADD_TABLE_TEST(tests, test, table) tcase_add_loop_test(tests, test, 0, (int)COUNT_OF(table))
 
+/* A sweep is many costly cases of one kind. With IFP_SAMPLE=N only every Nth case runs, which is
+ * how `make test` repeats the sweeps under the sanitizers. */
+bool is_sampled(size_t index);
+/* How many of this many cases that leaves. */
+size_t sample_size(size_t count);
+/* Runs a test for each sampled `_i` below `count`. */
+void add_sweep(TCase *tests, const TTest *test, size_t count);
+
 #define ASSERT_CONTAINS(text, part) assert_contains((text), (part), true, __FILE__, __LINE__)
 #define ASSERT_LACKS(text, part) assert_contains((text), (part), false, __FILE__, __LINE__)
 void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line);

@@ -349,5 +349,5 @@ START_TEST(both_stages_are_typed_and_compute_the_same_data) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, both_stages_are_typed_and_compute_the_same_data, 0, 8);
+    add_sweep(tests, both_stages_are_typed_and_compute_the_same_data, 8);
 }

@@ -158,7 +158,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, old_missing_digits_do_not_starve_a_new_slow_cell);
-    tcase_add_loop_test(tests, lazy_evaluation_agrees_with_reduction, 0, SEEDS);
+    add_sweep(tests, lazy_evaluation_agrees_with_reduction, SEEDS);
     ADD_TABLE_TEST(tests, programs_have_their_values, VALUES);
     tcase_add_test(tests, freezing_keeps_the_value);
     tcase_add_test(tests, memory_is_reclaimed);

@@ -115,6 +115,8 @@ START_TEST(breaking_any_one_step_is_refused) {
     theory_free(intact);
     ck_assert_uint_gt(original.steps.count, 80);
     for (size_t i = 0; i < original.steps.count; i++) {
+        if (!is_sampled(i))
+            continue;
         const Node *step = original.steps.items[i];
         /* Leaving out one of two ariths breaks nothing: the other then proves both conjuncts. */
         if (!is_step(step, "arith"))
@@ -227,7 +229,7 @@ START_TEST(every_accepted_mutant_of_stog_gives_gray_code) {
     const char *wanted = stog_value(checked_file("gray"), STAGE_RAW);
     uint64_t seed = 3;
     size_t accepted = 0;
-    for (int round = 0; round < 400; round++) {
+    for (size_t round = 0; round < sample_size(400); round++) {
         const Change change = random_change(&seed, &original);
         const bool restates_stog = text_equal(change.victim->text, "S subset G");
         Theory *theory = load_mutant(&original, change);
@@ -237,14 +239,13 @@ START_TEST(every_accepted_mutant_of_stog_gives_gray_code) {
         }
         theory_free(theory);
     }
-    ck_assert_uint_gt(accepted, 5);
+    ck_assert_uint_gt(accepted, sample_size(5));
 }
 END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, breaking_any_one_step_is_refused);
     tcase_add_test(tests, changing_the_proof_changes_the_program);
-    tcase_add_loop_test(tests, no_mutant_proves_false, 0,
-                        (int)folder_yaml_files(test_arena(), "proofs").count);
+    add_sweep(tests, no_mutant_proves_false, folder_yaml_files(test_arena(), "proofs").count);
     tcase_add_test(tests, every_accepted_mutant_of_stog_gives_gray_code);
 }

@@ -333,9 +333,9 @@ START_TEST(observations_bear_on_the_four_relations) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, the_jump_equals_stepping_on_random_programs, 0, SEEDS);
+    add_sweep(tests, the_jump_equals_stepping_on_random_programs, SEEDS);
     ADD_TABLE_TEST(tests, the_jump_equals_stepping, STEPPED);
-    tcase_add_loop_test(tests, big_steps_agree_with_small_steps, 0, SEEDS);
+    add_sweep(tests, big_steps_agree_with_small_steps, SEEDS);
     ADD_TABLE_TEST(tests, kinds_of_bottom_are_told_apart, FATES);
     tcase_add_test(tests, a_cycle_is_taken_modulo_its_period);
     tcase_add_test(tests, terms_fold_back_into_names);

@@ -144,7 +144,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_long_formula_breaks_between_its_atoms);
     tcase_add_test(tests, check_accounts_for_every_theorem);
     tcase_add_test(tests, an_expression_that_may_mislead_gets_a_note);
-    tcase_add_loop_test(tests, an_endless_value_that_is_no_stream_is_cut_short, 0, 2);
+    add_sweep(tests, an_endless_value_that_is_no_stream_is_cut_short, 2);
     ADD_TABLE_TEST(tests, commands_exit_and_report_as_documented, RUNS);
     tcase_add_test(tests, a_fault_shows_its_line_a_caret_and_a_counterexample);
     tcase_add_test(tests, bundled_files_are_found_from_anywhere);

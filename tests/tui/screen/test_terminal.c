@@ -47,7 +47,7 @@ START_TEST(every_small_size_draws_every_view) {
     pty.output.arena = NULL;
     send_keys(&pty, "nnn");
     for (int height = 1; height <= 24; height++)
-        for (int width = 1; width <= 80; width++) {
+        for (int width = 1; width <= 80 && is_sampled((size_t)height - 1); width++) {
             static const char *const tours[] = {
                 "vv", "ww\t\t\t",  "aa\t\t\t",        "xx\t", "RR\t", "bb\t", "??",
                 "dd", "i1/3\033 ", "\t\t\t\r\033 \t", "zz"};
@@ -212,6 +212,8 @@ START_TEST(every_key_works_in_every_view_of_a_bare_theory) {
     ck_assert(pty_await_text(&pty, "help"));
     pty.output.arena = NULL;
     for (size_t view = 0; view < COUNT_OF(openers); view++) {
+        if (!is_sampled(view + (size_t)_i))
+            continue;
         Buffer keys = {.arena = test_arena()};
         for (int key = ' '; key <= '~' + (int)COUNT_OF(SPECIAL_KEYS); key++)
             if (key > '~' || is_plain_key(key))
@@ -248,7 +250,7 @@ static const char *const PHRASES[] = {"i1/3\r",
                                       "]]",
                                       "\033[200~q\033[201~"};
 
-/* $IFP_RANDOM_KEYS sets how many; .ci/run asks for 100,000. */
+/* $IFP_RANDOM_KEYS sets how many; `make test-long` asks for 100,000. */
 START_TEST(random_keys_clicks_and_resizes_do_no_harm) {
     const char *asked = getenv("IFP_RANDOM_KEYS");
     const char *chosen_seed = getenv("IFP_RANDOM_SEED");
@@ -257,7 +259,7 @@ START_TEST(random_keys_clicks_and_resizes_do_no_harm) {
     start(&pty, true, "", "");
     ck_assert(pty_await_text(&pty, "help"));
     pty.output.arena = NULL;
-    for (long left = asked ? strtol(asked, NULL, 10) : 3000; left > 0;) {
+    for (long left = asked ? strtol(asked, NULL, 10) : (long)sample_size(3000); left > 0;) {
         Buffer keys = {.arena = test_arena()};
         for (int i = 0; i < 20; i++, left--) {
             const uint32_t kind = random_below(&seed, 100);

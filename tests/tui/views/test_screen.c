@@ -285,8 +285,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, r_goes_from_one_end_of_the_rewrites_to_the_other);
     tcase_add_test(tests, the_race_shows_the_lead_on_one_scale);
     tcase_add_test(tests, text_that_is_cut_in_ascii_ends_in_dots);
-    tcase_add_loop_test(tests, each_view_reads_at_both_sizes_in_both_character_sets, 0,
-                        4 * (int)COUNT_OF(VIEWS));
+    add_sweep(tests, each_view_reads_at_both_sizes_in_both_character_sets, 4 * COUNT_OF(VIEWS));
     tcase_add_test(tests, space_makes_digits_appear_and_q_quits);
     tcase_add_test(tests, arrows_and_counts_step_exactly);
     tcase_add_test(tests, speed_goes_from_steps_to_digits);
