@@ -45,6 +45,20 @@ START_TEST(bundled_files_compile_and_agree) {
 }
 END_TEST
 
+/* test_release.c holds `ifp run` to the released values, and so this holds the module to them. */
+static Paths released_course(void) {
+    return paths_matching("tests/release/*/course/*.yaml");
+}
+
+START_TEST(released_users_files_compile_and_agree) {
+    const char *path = released_course().items[_i];
+    if (text_ends_with(path, "/mistakes.yaml"))
+        ck_assert_int_eq(ifp("export haskell %s", path).status, 1);
+    else
+        compare_with_ghc(path, "simplified", 0);
+}
+END_TEST
+
 START_TEST(hostile_names_and_notes_stay_text) {
     compare_with_ghc(file_of_all_characters(), STAGES[_i], 0);
     const char *module = compare_with_ghc(hostile_file(), STAGES[_i], 0);
@@ -130,6 +144,7 @@ END_TEST
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, hostile_names_and_notes_stay_text, STAGES);
     ADD_TABLE_TEST(tests, awkward_types_compile_and_agree, STAGES);
+    add_sweep(tests, released_users_files_compile_and_agree, released_course().count);
     tcase_add_test(tests, one_theorem_comes_with_what_it_needs);
     tcase_add_loop_test(tests, bundled_files_compile_and_agree, 0, 2 * (int)bundled_count());
 }
