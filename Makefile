@@ -94,11 +94,15 @@ $(call logs,$(BUILD),$(NAMES)): $(BUILD)/logs/%.log: $$(call suite,$$*) $(BUILD)
 
 logs-plain: $(LOGS_plain)
 logs-cross: $(LOGS_cross)
+# Linked in, gcc's sanitizers halve what it costs to start a process and to check it for leaks.
+LINKED_IN := -static-libasan -static-libubsan
+IF_THEY_LINK = $(shell mkdir -p $(BUILD) && echo 'int main(void) { return 0; }' | \
+    $(CC) $(SANITIZERS) $(LINKED_IN) -x c - -o $(BUILD)/probe 2>/dev/null && echo $(LINKED_IN))
 logs-sanitized:
-	@IFP_SAMPLE=$(SAMPLE) $(MAKE) BUILD=$(BUILD)/sanitized \
+	@IFP_SAMPLE=$(SAMPLE) $(MAKE) BUILD=$(BUILD)/sanitized LDFLAGS="$(LDFLAGS) $(IF_THEY_LINK)" \
 	    CFLAGS="$(filter -W%,$(CFLAGS)) -O1 -g1 $(SANITIZERS)" logs-plain
 
-test: KINDS := sanitized plain
+test: KINDS := plain sanitized
 test-plain: KINDS := plain
 test-sanitized test-long: KINDS := sanitized
 # These check the exports with ghc, z3, pdflatex, dot and jq, and fail if one is missing.

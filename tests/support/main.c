@@ -35,6 +35,11 @@ void add_sweep(TCase *tests, const TTest *test, size_t count) {
         tcase_add_loop_test(tests, test, (int)i, (int)i + 1);
 }
 
+void add_costly_test(TCase *tests, const TTest *test) {
+    if (sample_stride() == 1)
+        tcase_add_test(tests, test);
+}
+
 void assert_contains(const char *text, const char *part, bool wanted, const char *file, int line) {
     ck_assert_msg(text && (strstr(text, part) != NULL) == wanted, "%s:%d: %s \"%s\" in:\n%.20000s",
                   file, line, wanted ? "expected" : "did not expect", part, text ? text : "(null)");

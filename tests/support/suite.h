@@ -28,6 +28,8 @@ bool is_sampled(size_t index);
 size_t sample_size(size_t count);
 /* Runs a test for each sampled `_i` below `count`. */
 void add_sweep(TCase *tests, const TTest *test, size_t count);
+/* Adds a single test that takes seconds under the sanitizers. A sample leaves it out. */
+void add_costly_test(TCase *tests, const TTest *test);
 
 #define ASSERT_CONTAINS(text, part) assert_contains((text), (part), true, __FILE__, __LINE__)
 #define ASSERT_LACKS(text, part) assert_contains((text), (part), false, __FILE__, __LINE__)

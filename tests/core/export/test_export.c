@@ -128,7 +128,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, only_haskell_needs_a_complete_theorem);
     tcase_add_test(tests, an_unknown_format_is_wrong_usage);
     tcase_add_test(tests, a_query_has_the_facts_used_and_no_others);
-    tcase_add_test(tests, a_type_too_long_to_write_is_refused);
+    add_costly_test(tests, a_type_too_long_to_write_is_refused);
     tcase_add_test(tests, a_fixed_point_repeats_its_parameters);
     tcase_add_test(tests, check_gives_json_for_a_file_that_is_missing);
 }

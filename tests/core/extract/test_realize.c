@@ -176,7 +176,7 @@ void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, formulas_unfold_a_level_at_a_time, FORMULAS);
     ADD_TABLE_TEST(tests, each_predicate_mentioned_gets_one_clause, MENTIONS);
     ADD_TABLE_TEST(tests, data_formulas_are_recognised, DATA);
-    tcase_add_test(tests, a_type_too_large_to_show_is_left_out);
+    add_costly_test(tests, a_type_too_large_to_show_is_left_out);
     tcase_add_test(tests, the_command_shows_theorems_axioms_and_definitions);
     tcase_add_test(tests, the_command_refuses_what_has_no_realizers);
 }

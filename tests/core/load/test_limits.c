@@ -236,8 +236,8 @@ END_TEST
 void add_tests(TCase *tests) {
     add_sweep(tests, past_a_limit_comes_a_clear_refusal, COUNT_OF(REFUSED));
     add_sweep(tests, what_is_just_within_the_limits_works, COUNT_OF(ACCEPTED));
-    tcase_add_test(tests, a_program_too_large_to_simplify_keeps_its_raw_stage);
+    add_costly_test(tests, a_program_too_large_to_simplify_keeps_its_raw_stage);
     ADD_TABLE_TEST(tests, the_command_line_is_bounded, COMMANDS);
-    tcase_add_test(tests, imports_are_bounded);
-    tcase_add_test(tests, imports_share_the_limit_on_memory);
+    add_costly_test(tests, imports_are_bounded);
+    add_costly_test(tests, imports_share_the_limit_on_memory);
 }

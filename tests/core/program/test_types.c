@@ -78,6 +78,6 @@ END_TEST
 
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, programs_are_typed_or_refused, TYPINGS);
-    tcase_add_test(tests, typing_is_bounded);
+    add_costly_test(tests, typing_is_bounded);
     tcase_add_test(tests, a_schema_has_every_instance_of_its_type);
 }

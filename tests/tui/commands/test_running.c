@@ -167,7 +167,7 @@ void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, gray_digits_are_the_itinerary, STAGES);
     ADD_TABLE_TEST(tests, the_extracted_stog_does_example_3, EXAMPLE_3);
     ADD_TABLE_TEST(tests, commands_print_values_and_explain_bottoms, OUTPUTS);
-    tcase_add_test(tests, more_work_finds_more);
+    add_costly_test(tests, more_work_finds_more);
     tcase_add_test(tests, stog_reports_its_input_interval_and_check);
     ADD_TABLE_TEST(tests, bad_requests_are_refused, REFUSALS);
 }
