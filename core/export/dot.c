@@ -38,7 +38,7 @@ static void write_node(Export *export, const Inference *made, const char *node) 
     Layout label = {.arena = &scratch};
     layout_plain(&label, inference_label(&scratch, made));
     layout_newline(&label);
-    print_formula(&label, made->conclusion);
+    print_formula_in(&label, made->names, made->conclusion);
     buffer_format(&export->out, "    %s [", node);
     add_string(export, "label", &label);
     if (made->step && made->step->note)

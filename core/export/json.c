@@ -26,8 +26,8 @@ static void write_inference(Json *json, const Inference *made, const Table *plac
     json_string(json, "rule", rule_info(made->rule)->title);
     json_string(json, "label", rule_info(made->rule)->label);
     json_string(json, "name", inference_name(made));
-    json_string(json, "term", made->term ? term_text(&scratch, made->term) : NULL);
-    json_string(json, "conclusion", formula_text(&scratch, made->conclusion));
+    json_string(json, "term", made->term ? term_text(&scratch, made->names, made->term) : NULL);
+    json_string(json, "conclusion", formula_text_in(&scratch, made->names, made->conclusion));
     json_boolean(json, "harrop", formula_is_harrop(made->conclusion, (Predicates){0}));
     json_open(json, "premises", '[');
     for (size_t i = 0; i < made->premise_count; i++) {

@@ -193,7 +193,7 @@ static void write_formula(Drawing *drawing, const Bar *bar, int room) {
     Buffer *out = &drawing->export->out;
     Arena scratch = {0};
     Layout layout = {.arena = &scratch};
-    print_formula(&layout, bar->last->conclusion);
+    print_formula_in(&layout, bar->last->names, bar->last->conclusion);
     const Lines lines = layout_lines(&layout, larger(room, bar->formula.least));
     export_spend(drawing->export, (size_t)bar->formula.natural);
     buffer_add(out, lines.count > 1 ? "\\rows{" : "");

@@ -163,7 +163,7 @@ static void write_step(Export *export, const Theorem *theorem, const Inference *
     buffer_add(&export->out, "\n");
     export_comment(export, ";",
                    text_format(arena, "%s, line %zu: %s", theorem->entry.name, location_line(where),
-                               formula_text(arena, made->conclusion)));
+                               formula_text_in(arena, made->names, made->conclusion)));
     const Formula **facts = ARENA_ARRAY(arena, const Formula *, made->premise_count);
     for (size_t i = 0; i < made->premise_count; i++)
         facts[i] = conclusion(made->premises[i]);

@@ -108,32 +108,30 @@ static void write_folded(Writer *writer, const char *realizer, const Formula *fo
     if (realizer) {
         layout_format(writer->out, STYLE_PLAIN, strchr(realizer, ' ') ? "(%s)" : "%s", realizer);
         layout_text(writer->out, STYLE_RULE, " r ");
-        print_operand(writer->out, formula, BINDING_ATOM);
+        print_operand(writer->out, writer->realizing->names, formula, BINDING_ATOM);
     } else {
         layout_text(writer->out, STYLE_RULE, "H");
         layout_plain(writer->out, "(");
-        print_formula(writer->out, formula);
+        print_formula_in(writer->out, writer->realizing->names, formula);
         layout_plain(writer->out, ")");
     }
 }
 
 static void write_part(Writer *writer, const char *realizer, const Formula *formula, Place place);
 
-static bool has_name_of(const Variable *variable, const void *data) {
-    const Variable *binder = data;
-    return variable->birth != binder->birth && text_equal(variable->name, binder->name);
-}
-
-/* Writes a quantifier's variable, with primes if it would hide another, and gives the body. */
+/* Writes a quantifier's variable, with primes if it would hide another name, and gives the body. */
 static const Formula *open_quantifier(Writer *writer, const Formula *formula) {
     Variable binder = *formula->variable;
-    while (formula_has_free(formula->body, has_name_of, &binder))
-        binder.name = text_format(writer->out->arena, "%s′", binder.name);
+    Arena scratch = {0};
+    NameTable symbols = {0};
+    collect_symbols(&scratch, &symbols, writer->realizing->names, (Variables){0}, formula);
+    binder.name = text_copy(writer->out->arena, name_apart(&scratch, &symbols, binder.name));
+    arena_release(&scratch);
     writer->logic.work += formula->extent.size / 8;
     layout_plain(writer->out, binder.name);
     if (binder.sort != writer->logic.real)
         layout_format(writer->out, STYLE_TYPE, ":%s", binder.sort->name);
-    if (binder.name == formula->variable->name)
+    if (text_equal(binder.name, scope_shown_name(writer->realizing->names, formula->variable)))
         return formula->body;
     /* Half a substitution would show a wrong formula, so the bound on work waits for this one. */
     Logic whole = writer->logic;
@@ -298,9 +296,9 @@ static void write_harrop_implication(Writer *writer, const Formula *formula, Pla
 static void write_part(Writer *writer, const char *realizer, const Formula *formula, Place place) {
     if (formula_is_nc(formula)) {
         if (place.around == BINDING_NONE)
-            print_formula(writer->out, formula);
+            print_formula_in(writer->out, writer->realizing->names, formula);
         else
-            print_operand(writer->out, formula, place.around);
+            print_operand(writer->out, writer->realizing->names, formula, place.around);
     } else if (!unfolds(writer, formula, &place)) {
         write_folded(writer, realizer, formula);
     } else if (formula_is_quantifier(formula)) {
@@ -338,10 +336,10 @@ void print_realizes(Layout *out, Realizing *realizing, const Formula *formula,
                     const char *realizer) {
     Writer writer = writer_open(out, realizing);
     Place place = {realizing->levels, BINDING_NONE, true};
-    take_names(out->arena, &writer.taken, formula);
+    take_names(out->arena, &writer.taken, realizing->names, formula);
     if (is_harrop(formula)) {
         realizer = NULL;
-    } else if (realizer && !names_get(&writer.taken, realizer)) {
+    } else if (realizer && !names_get(&writer.taken, name_look(out->arena, realizer))) {
         names_put(out->arena, &writer.taken, realizer, formula);
     } else {
         place.scope = bind_realizer(&writer, NULL, formula);
@@ -356,30 +354,31 @@ void print_realizes(Layout *out, Realizing *realizing, const Formula *formula,
     writer_close(&writer);
 }
 
-/* The predicate applied to its definition's variables, renamed away from those of its parameters.
- */
-static const Formula *generic_atom(Logic *logic, const Predicate *predicate) {
+/* The predicate applied to its definition's variables, renamed away from the other names in its
+ * parameters and its body. */
+static const Formula *generic_atom(Logic *logic, const VariableScope *names,
+                                   const Predicate *predicate) {
+    Arena *arena = logic->arena;
     const Variables given = predicate->definition->variables;
-    const Variable **variables =
-        arena_copy(logic->arena, given.items, given.count * sizeof(Variable *));
-    const Variables chosen = {given.count, variables};
-    const Formula *atom = formula_atom(logic, predicate, variables_as_terms(logic, chosen));
+    const Variable **variables = ARENA_ARRAY(arena, const Variable *, given.count);
+    NameTable symbols = {0};
+    collect_symbols(arena, &symbols, names, given,
+                    formula_atom(logic, predicate, variables_as_terms(logic, given)));
+    collect_symbols(arena, &symbols, names, given, predicate->definition->body);
     for (size_t i = 0; i < given.count; i++) {
-        const char *name = given.items[i]->name;
-        do {
-            variables[i] = variable_new(logic, name, given.items[i]->sort);
-            name = text_format(logic->arena, "%s′", name);
-            atom = formula_atom(logic, predicate, variables_as_terms(logic, chosen));
-        } while (formula_has_free(atom, has_name_of, variables[i]));
+        const char *name = name_apart(arena, &symbols, given.items[i]->name);
+        variables[i] = variable_new(logic, name, given.items[i]->sort);
+        names_put(arena, &symbols, name_look(arena, name), variables[i]);
     }
-    return atom;
+    return formula_atom(logic, predicate,
+                        variables_as_terms(logic, (Variables){given.count, variables}));
 }
 
 static void write_clause(Layout *out, Realizing *realizing, const Predicate *predicate) {
     static const char *const signs[] = {"=", "=μ", "=ν"};
     Writer writer = writer_open(out, realizing);
     Logic *logic = &writer.logic;
-    const Formula *head = generic_atom(logic, predicate);
+    const Formula *head = generic_atom(logic, realizing->names, predicate);
     const Formula *body =
         logic->fault ? head
         : predicate_is_fixed_point(predicate)
@@ -388,8 +387,8 @@ static void write_clause(Layout *out, Realizing *realizing, const Predicate *pre
     if (logic->fault) {
         layout_text(out, STYLE_FAINT, "…");
     } else {
-        take_names(out->arena, &writer.taken, head);
-        take_names(out->arena, &writer.taken, body);
+        take_names(out->arena, &writer.taken, realizing->names, head);
+        take_names(out->arena, &writer.taken, realizing->names, body);
         logic->work += body->extent.size;
         const Realizers *scope = is_harrop(head) ? NULL : bind_realizer(&writer, NULL, head);
         layout_open(out, 2);

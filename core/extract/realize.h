@@ -7,16 +7,17 @@
 #define IFP_EXTRACT_REALIZE_H
 
 #include "core/base/layout.h"
-#include "core/logic/logic.h"
+#include "core/logic/names.h"
 
 #define EVERY_LEVEL SIZE_MAX
 
 /* Start one as {.logic = logic, .levels = levels}. Each call adds to the other fields. */
 typedef struct Realizing {
     const Logic *logic;
-    size_t levels; /* 0 leaves a formula folded */
-    bool more;     /* a further level would show more */
-    bool cut;      /* something was left out at the limit on work */
+    size_t levels;              /* 0 leaves a formula folded */
+    const VariableScope *names; /* of the free variables, if there are any */
+    bool more;                  /* a further level would show more */
+    bool cut;                   /* something was left out at the limit on work */
     size_t work;
     uint64_t births; /* how many variables the calls have made */
     /* The defined predicates, with their parameters, that stand folded under `r` or H. */

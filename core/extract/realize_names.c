@@ -1,33 +1,36 @@
 #include "core/extract/realize_names.h"
 
-static void take_terms(Arena *arena, NameTable *taken, Terms terms) {
+static void take_terms(Arena *arena, NameTable *taken, const VariableScope *names, Terms terms) {
     for (size_t i = 0; i < terms.count; i++) {
         const Term *term = terms.items[i];
         if (term->kind == TERM_VARIABLE)
-            names_put(arena, taken, term->variable->name, term);
+            names_put(arena, taken, name_look(arena, scope_shown_name(names, term->variable)),
+                      term);
         if (term->kind == TERM_APPLICATION)
-            names_put(arena, taken, term->function->name, term);
-        take_terms(arena, taken, term->arguments);
+            names_put(arena, taken, name_look(arena, term->function->name), term);
+        take_terms(arena, taken, names, term->arguments);
     }
 }
 
-static void take_parameters(Arena *arena, NameTable *taken, const Predicate *predicate) {
+static void take_parameters(Arena *arena, NameTable *taken, const VariableScope *names,
+                            const Predicate *predicate) {
     if (predicate->kind == PREDICATE_ABSTRACTION)
-        take_names(arena, taken, predicate->body);
+        take_names(arena, taken, names, predicate->body);
     for (size_t i = 0; predicate->kind == PREDICATE_DEFINED && i < predicate->parameters.count; i++)
-        take_parameters(arena, taken, predicate->parameters.items[i]);
+        take_parameters(arena, taken, names, predicate->parameters.items[i]);
 }
 
-void take_names(Arena *arena, NameTable *taken, const Formula *formula) {
+void take_names(Arena *arena, NameTable *taken, const VariableScope *names,
+                const Formula *formula) {
     if (formula->kind == FORMULA_ATOM) {
-        take_terms(arena, taken, formula->arguments);
-        take_parameters(arena, taken, formula->predicate);
+        take_terms(arena, taken, names, formula->arguments);
+        take_parameters(arena, taken, names, formula->predicate);
     } else if (formula_is_quantifier(formula)) {
-        names_put(arena, taken, formula->variable->name, formula);
-        take_names(arena, taken, formula->body);
+        names_put(arena, taken, name_look(arena, formula->variable->name), formula);
+        take_names(arena, taken, names, formula->body);
     } else {
-        take_names(arena, taken, formula->left);
-        take_names(arena, taken, formula->right);
+        take_names(arena, taken, names, formula->left);
+        take_names(arena, taken, names, formula->right);
     }
 }
 

@@ -68,6 +68,7 @@ static const Derivation *derive(Kernel *kernel, Inference last, const Derivation
     last.premise_count = count;
     last.premises = arena_copy(kernel->logic->arena, premises, count * sizeof *premises);
     last.step = kernel->step;
+    last.names = kernel->names;
     return keep(kernel, last);
 }
 

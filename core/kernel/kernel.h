@@ -65,11 +65,12 @@ typedef struct Inference {
     size_t premise_count;
     const Derivation *const *premises;
     const Step *step;
-    const Assumption *assumption; /* used, or discharged by →⁺ */
-    const Term *term;             /* of ∀⁺, ∀⁻ and ∃⁺ */
-    const Predicate *fixed_point; /* of the rules for μ and ν */
-    const Predicate *predicate;   /* P, of congruence and (co)induction */
-    const Fact *fact;             /* cited, with these for its parameters: */
+    const struct VariableScope *names; /* of its free variables, for show */
+    const Assumption *assumption;      /* used, or discharged by →⁺ */
+    const Term *term;                  /* of ∀⁺, ∀⁻ and ∃⁺ */
+    const Predicate *fixed_point;      /* of the rules for μ and ν */
+    const Predicate *predicate;        /* P, of congruence and (co)induction */
+    const Fact *fact;                  /* cited, with these for its parameters: */
     Predicates parameters;
 } Inference;
 
@@ -95,6 +96,7 @@ typedef struct Kernel {
     Logic *logic;
     const Step *step; /* given to each new node */
     const char *refusal;
+    const struct VariableScope *names; /* given to each new node */
 } Kernel;
 
 /* A closed formula that is nc, counting its parameters as constants. */

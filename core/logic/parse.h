@@ -5,7 +5,7 @@
 
 #include "core/base/scanner.h"
 #include "core/base/table.h"
-#include "core/logic/logic.h"
+#include "core/logic/names.h"
 
 /* The declared names. */
 typedef struct Signature {
@@ -16,13 +16,6 @@ typedef struct Signature {
     NameTable variables;   /* the predicate variables of the file being read */
     NameTable unusable;    /* a definition's name → why it is not among these */
 } Signature;
-
-/* The object variables in scope, innermost first. */
-typedef struct VariableScope {
-    const char *name;
-    const Variable *variable;
-    const struct VariableScope *outer;
-} VariableScope;
 
 typedef struct Parser {
     Scanner scanner;
@@ -38,10 +31,6 @@ Parser parse_start(Diagnostics *diagnostics, Logic *logic, const Signature *sign
                    Snippet text);
 /* Whether the parser read all its text, with no fault and within the limits. */
 bool parse_finish(Parser *parser);
-
-const VariableScope *scope_add(Arena *arena, const VariableScope *outer, const char *name,
-                               const Variable *variable);
-const Variable *scope_find(const VariableScope *scope, const char *name);
 
 /* A name that starts with a small letter and is no keyword. */
 const Token *parse_small_name(Parser *parser, const char *what);

@@ -69,8 +69,16 @@ static void reject_predicate(Parser *parser, const Token *name) {
               suggestion_text(parser->logic->arena, &near));
 }
 
-/* named := Name ["{" predicates "}"] */
+/* Only the symbol ⊥ is False: the word bot is a name like any other. */
+static bool starts_named(const Token *token) {
+    return token->kind == TOKEN_CAPITAL_NAME ||
+           (token->kind == TOKEN_SYMBOL && token_is(token, "bot"));
+}
+
+/* named := Name ["{" predicates "}"] | "⊥" */
 static const Predicate *parse_named(Parser *parser) {
+    if (scan_at_kind(&parser->scanner, TOKEN_SYMBOL) && scan_accept(&parser->scanner, "bot"))
+        return parser->logic->falsity->predicate;
     const Token *name = scan_expect_kind(&parser->scanner, TOKEN_CAPITAL_NAME, "a predicate");
     if (parser->scanner.fault)
         return placeholder(parser, NULL);
@@ -251,7 +259,7 @@ static bool bracket_holds_formula(const Scanner *scanner) {
     size_t depth = 0;
     for (size_t ahead = 0;; ahead++) {
         const Token *token = scan_peek(scanner, ahead);
-        if (token->kind == TOKEN_CAPITAL_NAME || is_relation(token))
+        if (starts_named(token) || is_relation(token))
             return true;
         depth += token_is(token, "(");
         depth -= token_is(token, ")");
@@ -295,7 +303,7 @@ static const Formula *parse_unit(Parser *parser) {
     } else if (scan_accept(scanner, "forall") || scan_accept(scanner, "exists")) {
         formula =
             parse_quantified(parser, token_is(start, "forall") ? FORMULA_FORALL : FORMULA_EXISTS);
-    } else if (scan_at_kind(scanner, TOKEN_CAPITAL_NAME) ||
+    } else if (starts_named(start) ||
                (scan_at(scanner, "(") && token_is(scan_peek(scanner, 1), "\\"))) {
         formula = parse_application(parser);
     } else if (scan_at(scanner, "(") && bracket_holds_formula(scanner)) {

@@ -21,18 +21,6 @@ static Arena *arena_of(const Parser *parser) {
     return parser->logic->arena;
 }
 
-const VariableScope *scope_add(Arena *arena, const VariableScope *outer, const char *name,
-                               const Variable *variable) {
-    const VariableScope scope = {name, variable, outer};
-    return arena_copy(arena, &scope, sizeof scope);
-}
-
-const Variable *scope_find(const VariableScope *scope, const char *name) {
-    while (scope && !text_equal(scope->name, name))
-        scope = scope->outer;
-    return scope ? scope->variable : NULL;
-}
-
 static bool at_small_name(const Scanner *scanner) {
     static const char *const keywords[] = {"not", "and", "or", "forall", "exists", "in", "subset"};
     for (size_t i = 0; i < COUNT_OF(keywords); i++)
@@ -145,6 +133,8 @@ static const Term *parse_named(Parser *parser) {
     const Token *next = scan_peek(&parser->scanner, 0);
     const Variable *variable = scope_find(parser->scope, name->text);
     const Function *function = names_get(&parser->signature->functions, name->text);
+    if (!variable && !function)
+        variable = scope_find_numbered(parser->scope, name_look(arena_of(parser), name->text));
     if (variable && !(function && token_is(next, "(") && !next->spaced))
         return term_variable(parser->logic, variable);
     if (function)

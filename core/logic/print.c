@@ -5,59 +5,58 @@
 /* The names chosen for bound variables, innermost first. */
 typedef struct Naming {
     const Variable *variable;
-    const char *name;
+    const char *name, *look;
     const struct Naming *outer;
 } Naming;
 
 typedef struct Printer {
     Layout *out;
-    const Naming *naming;
+    const VariableScope *scope;
     const Definition *defining; /* whose body this is, if any */
+    const Naming *naming;
+    const NameTable *symbols; /* those under the outermost binder that it does not bind */
 } Printer;
 
 typedef enum Strength { STRENGTH_SUM, STRENGTH_PRODUCT, STRENGTH_SIGN, STRENGTH_ATOM } Strength;
 
-static const char *name_of(const Naming *naming, const Variable *variable) {
+static const char *name_of(Printer printer, const Variable *variable) {
+    const Naming *naming = printer.naming;
     while (naming && naming->variable != variable)
         naming = naming->outer;
-    return naming ? naming->name : variable->name;
+    return naming ? naming->name : scope_shown_name(printer.scope, variable);
 }
 
-/* A name that a binder might take, and the nearest binder around it that has that name. */
-typedef struct Candidate {
-    const Naming *binder, *namesake;
-} Candidate;
-
-/* A namesake hides all others of its name, so none of those can occur inside it. */
-static bool clashes(const Variable *variable, const void *data) {
-    const Candidate *candidate = data;
-    const Naming *binder = candidate->binder;
-    if (variable == binder->variable)
-        return false;
-    if (candidate->namesake)
-        return variable == candidate->namesake->variable;
-    return text_equal(variable->name, binder->name) &&
-           text_equal(name_of(binder->outer, variable), binder->name);
+/* The nearest binder with the same look hides all else that has it, so none of that can occur. */
+static bool would_hide(const NameTable *symbols, const Naming *binder, const Formula *body) {
+    for (const Naming *outer = binder->outer; outer; outer = outer->outer)
+        if (text_equal(outer->look, binder->look))
+            return outer->variable != binder->variable && formula_uses(body, outer->variable);
+    for (const Namesakes *other = names_get(symbols, binder->look); other; other = other->next)
+        if (other->symbol != binder->variable && formula_uses(body, other->symbol))
+            return true;
+    return false;
 }
 
-static bool would_hide(const Naming *binder, const Formula *body) {
-    const Naming *namesake = binder->outer;
-    while (namesake && !text_equal(namesake->name, binder->name))
-        namesake = namesake->outer;
-    return formula_has_free(body, clashes, &(Candidate){binder, namesake});
-}
-
-/* Writes a binder, with primes if its name would hide another variable of the body. */
+/* Writes a binder, with primes if its name would hide a variable or a function of the body. */
 static Printer bind(Printer printer, const Variable *variable, const Formula *body,
                     bool show_sort) {
-    Naming *binder = ARENA_NEW(printer.out->arena, Naming);
-    *binder = (Naming){variable, variable->name, printer.naming};
-    while (would_hide(binder, body))
-        binder->name = text_format(printer.out->arena, "%s′", binder->name);
+    Arena *arena = printer.out->arena;
+    if (!printer.symbols) {
+        NameTable *symbols = ARENA_NEW(arena, NameTable);
+        collect_symbols(arena, symbols, printer.scope, (Variables){1, &variable}, body);
+        printer.symbols = symbols;
+    }
+    Naming *binder = ARENA_NEW(arena, Naming);
+    *binder = (Naming){variable, variable->name, name_look(arena, variable->name), printer.naming};
+    while (would_hide(printer.symbols, binder, body)) {
+        binder->name = text_format(arena, "%s′", binder->name);
+        binder->look = text_format(arena, "%s'", binder->look);
+    }
     layout_plain(printer.out, binder->name);
     if (show_sort && !text_equal(variable->sort->name, "real"))
         layout_format(printer.out, STYLE_TYPE, ":%s", variable->sort->name);
-    return (Printer){printer.out, binder, printer.defining};
+    printer.naming = binder;
+    return printer;
 }
 
 static void bracket(Layout *out, bool needed, const char *text) {
@@ -130,6 +129,9 @@ static void write_application(Printer printer, const Term *term) {
     } else {
         layout_plain(printer.out, term->function->name);
         write_arguments(printer, term->arguments);
+        /* Without brackets, it would read as the variable that has taken its name. */
+        bracket(printer.out,
+                !term->arguments.count && scope_find(printer.scope, term->function->name), "()");
     }
 }
 
@@ -137,7 +139,7 @@ static void write_term(Printer printer, const Term *term, Strength around) {
     const bool brackets = strength_of(term) < around;
     bracket(printer.out, brackets, "(");
     if (term->kind == TERM_VARIABLE)
-        layout_plain(printer.out, name_of(printer.naming, term->variable));
+        layout_plain(printer.out, name_of(printer, term->variable));
     else if (term->kind == TERM_NUMERAL)
         layout_text(printer.out, STYLE_DATA, term->digits);
     else
@@ -354,20 +356,21 @@ static void write_formula(Printer printer, const Formula *formula, Binding aroun
     bracket(printer.out, brackets, ")");
 }
 
-void print_term(Layout *out, const Term *term) {
-    write_term((Printer){out, NULL}, term, STRENGTH_SUM);
+void print_formula_in(Layout *out, const VariableScope *scope, const Formula *formula) {
+    write_formula((Printer){out, scope}, formula, BINDING_NONE, true);
 }
 
 void print_formula(Layout *out, const Formula *formula) {
-    write_formula((Printer){out, NULL}, formula, BINDING_NONE, true);
+    print_formula_in(out, NULL, formula);
 }
 
-void print_operand(Layout *out, const Formula *formula, Binding binding) {
-    write_formula((Printer){out, NULL}, formula, binding, false);
+void print_operand(Layout *out, const VariableScope *scope, const Formula *formula,
+                   Binding binding) {
+    write_formula((Printer){out, scope}, formula, binding, false);
 }
 
-void print_predicate(Layout *out, const Predicate *predicate) {
-    write_predicate((Printer){out, NULL}, predicate);
+void print_predicate(Layout *out, const VariableScope *scope, const Predicate *predicate) {
+    write_predicate((Printer){out, scope}, predicate);
 }
 
 void print_parameters(Layout *out, Predicates parameters) {
@@ -384,6 +387,13 @@ static void print_variables(Layout *out, Variables variables) {
     bracket(out, variables.count, ")");
 }
 
+static const VariableScope *scope_of(Arena *arena, Variables variables) {
+    const VariableScope *scope = NULL;
+    for (size_t i = 0; i < variables.count; i++)
+        scope = scope_add(arena, scope, variables.items[i]->name, variables.items[i]);
+    return scope;
+}
+
 static void print_definition_head(Layout *out, const Definition *definition) {
     layout_text(out, STYLE_NAME, definition->name);
     print_parameters(out, definition->parameters);
@@ -395,7 +405,8 @@ void print_definition(Layout *out, const Definition *definition) {
     layout_open(out, 2);
     print_definition_head(out, definition);
     write_sign(out, signs[definition->kind]);
-    write_formula((Printer){out, NULL, definition}, definition->body, BINDING_NONE, true);
+    write_formula((Printer){out, scope_of(out->arena, definition->variables), definition},
+                  definition->body, BINDING_NONE, true);
     layout_close(out);
 }
 
@@ -404,18 +415,23 @@ void print_abbreviation(Layout *out, const Function *function) {
     layout_text(out, STYLE_NAME, function->name);
     print_variables(out, function->variables);
     write_sign(out, " :=");
-    print_term(out, function->body);
+    write_term((Printer){out, scope_of(out->arena, function->variables)}, function->body,
+               STRENGTH_SUM);
     layout_close(out);
 }
 
-const char *term_text(Arena *arena, const Term *term) {
+const char *term_text(Arena *arena, const VariableScope *scope, const Term *term) {
     Layout out = {.arena = arena};
-    print_term(&out, term);
+    write_term((Printer){&out, scope}, term, STRENGTH_SUM);
+    return layout_string(&out, ONE_LINE);
+}
+
+const char *formula_text_in(Arena *arena, const VariableScope *scope, const Formula *formula) {
+    Layout out = {.arena = arena};
+    print_formula_in(&out, scope, formula);
     return layout_string(&out, ONE_LINE);
 }
 
 const char *formula_text(Arena *arena, const Formula *formula) {
-    Layout out = {.arena = arena};
-    print_formula(&out, formula);
-    return layout_string(&out, ONE_LINE);
+    return formula_text_in(arena, NULL, formula);
 }

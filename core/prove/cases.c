@@ -1,7 +1,6 @@
 #include "core/prove/cases.h"
 
 #include "core/logic/equal.h"
-#include "core/logic/print.h"
 #include "core/logic/substitute.h"
 #include "core/prove/pattern.h"
 #include "core/prove/reference.h"
@@ -59,8 +58,7 @@ static bool is_covered(const Cases *cases, const Formula *whole) {
     const Branch *unused = NULL;
     for (size_t i = cases->count; i-- > 0;)
         unused = cases->branches[i].used ? unused : &cases->branches[i];
-    const char *missing =
-        cases->missing.count ? formula_text(task->logic->arena, cases->missing.items[0]) : NULL;
+    const char *missing = cases->missing.count ? task_text(task, cases->missing.items[0]) : NULL;
     if (unused) {
         reject(task, unused->written->code.where, NULL, formula_expose(task->logic, whole),
                "this is not one of the disjuncts, or another case covers it");
@@ -133,10 +131,10 @@ const Derivation *step_cases(const Task *task) {
     for (size_t i = 0; i < cases.count; i++) {
         cases.branches[i] = (Branch){map->items.items[i], task_formula(task, map->items.items[i])};
         if (!cases.branches[i].disjunct) {
-            add_detail(task, "hint",
-                       text_format(task->logic->arena, "each key is a whole disjunct of %s",
-                                   formula_text(task->logic->arena,
-                                                formula_expose(task->logic, conclusion(either)))));
+            add_detail(
+                task, "hint",
+                text_format(task->logic->arena, "each key is a whole disjunct of %s",
+                            task_text(task, formula_expose(task->logic, conclusion(either)))));
             return NULL;
         }
     }

@@ -2,7 +2,6 @@
 
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
-#include "core/logic/print.h"
 #include "core/logic/substitute.h"
 
 typedef struct Difference {
@@ -165,7 +164,7 @@ bool conversion_find(const Task *task, Location where, const char *complaint, co
     if (matcher.unproved)
         add_detail(task, "",
                    text_format(task->logic->arena, "arith cannot prove %s%s",
-                               formula_text(task->logic->arena, matcher.unproved),
+                               task_text(task, matcher.unproved),
                                matcher.gave_up ? " within its limit on work" : ""));
     return false;
 }

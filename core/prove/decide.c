@@ -26,7 +26,7 @@ static void explain_refutation(const Task *task, const Verdict *verdict) {
     Arena *arena = task->logic->arena;
     for (size_t i = 0; i < verdict->given.count && i <= MOST_DETAILS; i++)
         add_detail(task, "given",
-                   i < MOST_DETAILS ? formula_text(arena, verdict->given.items[i]) : "…");
+                   i < MOST_DETAILS ? task_text(task, verdict->given.items[i]) : "…");
     Buffer values = {.arena = arena};
     bool opaque = false;
     bool other_sort = false;
@@ -34,10 +34,10 @@ static void explain_refutation(const Task *task, const Verdict *verdict) {
         const Valuation value = verdict->counterexample.items[i];
         buffer_add(&values, i ? ", " : "it fails at ");
         if (value.term)
-            buffer_format(&values, "%s = %s", term_text(arena, value.term),
+            buffer_format(&values, "%s = %s", term_text(arena, task->scope.variables, value.term),
                           rational_text(arena, value.number));
         else
-            buffer_format(&values, "%s %s", formula_text(arena, value.atom),
+            buffer_format(&values, "%s %s", task_text(task, value.atom),
                           value.truth ? "true" : "false");
         opaque |= value.term && value.term->kind != TERM_VARIABLE;
         other_sort |= !value.term && value.atom->predicate == task->logic->equals;
@@ -96,8 +96,7 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
                       "arith passes its limit on work here; prove smaller facts first, in theorems "
                       "of their own");
     case ARITH_REFUTED:
-        reject(task, where, NULL, NULL, "arith cannot prove %s",
-               formula_text(task->logic->arena, goal));
+        reject(task, where, NULL, NULL, "arith cannot prove %s", task_text(task, goal));
         explain_refutation(task, &verdict);
         explain_unused(task);
         for (size_t i = 0; i < count && i < MOST_DETAILS; i++)
@@ -105,7 +104,7 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
                 add_detail(task, "hint",
                            text_format(task->logic->arena,
                                        "arith cannot use %s until you give a term for each ∀",
-                                       formula_text(task->logic->arena, conclusion(extra[i]))));
+                                       task_text(task, conclusion(extra[i]))));
         break;
     }
     return derivation;

@@ -3,33 +3,14 @@
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
 
-/* A variable that hides a constant or older variables of its name is shown with a number: x₂. */
-static const char *distinct_name(const Parser *parser, const VariableScope *scope,
-                                 const char *name) {
-    Arena *arena = parser->logic->arena;
-    const Function *function = names_get(&parser->signature->functions, name);
-    size_t count = function && function->arity.count == 0 ? 2 : 1;
-    for (; scope; scope = scope->outer)
-        count += text_equal(scope->name, name);
-    if (count == 1)
-        return name;
-    Buffer shown = {.arena = arena};
-    buffer_add(&shown, name);
-    for (const char *digit = text_format(arena, "%zu", count); *digit; digit++)
-        buffer_add_character(&shown, 0x2080U + (uint32_t)(*digit - '0'));
-    return buffer_text(&shown);
-}
-
 const Variable *parse_eigenvariable(Parser *parser, Scope *scope, const Formula *quantified) {
-    Arena *arena = parser->logic->arena;
     const Sort *sort = quantified->variable->sort;
     const Token *name = parse_small_name(parser, "a variable");
     if (scan_accept(&parser->scanner, ":") && parse_sort(parser) != sort)
         scan_fail(&parser->scanner, name, "this variable has sort %s", sort->name);
-    const Variable *variable =
-        variable_new(parser->logic, distinct_name(parser, scope->variables, name->text), sort);
-    scope->variables = scope_add(arena, scope->variables, name->text, variable);
-    return variable;
+    scope->variables = scope_introduce(parser->logic, scope->variables,
+                                       &parser->signature->functions, name->text, sort);
+    return scope->variables->variable;
 }
 
 /* How many tokens the next pattern has. */
@@ -56,7 +37,9 @@ static void name_conjuncts(const Task *task, Parser *parser, Scope *scope, const
         if (both->kind != FORMULA_AND) {
             scan_fail(scanner, scan_peek(scanner, 0),
                       "this pattern has more parts than the formula has conjuncts");
-            add_detail(task, "found", formula_text(arena, hypothesis(label.assumption)->formula));
+            add_detail(
+                task, "found",
+                formula_text_in(arena, scope->variables, hypothesis(label.assumption)->formula));
             return;
         }
         const Label *whole = arena_copy(arena, &label, sizeof label);

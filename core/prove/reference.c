@@ -1,6 +1,5 @@
 #include "core/prove/reference.h"
 
-#include "core/logic/print.h"
 #include "core/logic/substitute.h"
 #include "core/prove/convert.h"
 #include "core/prove/decide.h"
@@ -215,7 +214,7 @@ static const Derivation *parse_application(const Task *task, Parser *parser,
         return kernel_forall_elim(task->kernel, derivation, term);
     if (find_label(task, first->text))
         add_detail(task, "hint", "each ∀ needs a term before the proofs that follow it");
-    add_detail(task, "for", formula_text(task->logic->arena, conclusion(derivation)));
+    add_detail(task, "for", task_text(task, conclusion(derivation)));
     return NULL;
 }
 

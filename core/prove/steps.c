@@ -75,6 +75,7 @@ static bool has_more(Parser *parser) {
 typedef struct Introduction {
     const Formula *goal;
     const Variable *variable;
+    const VariableScope *names;
 } Introduction;
 
 static const Derivation *introduce(const Task *task, FormulaKind kind) {
@@ -85,14 +86,16 @@ static const Derivation *introduce(const Task *task, FormulaKind kind) {
     Scope scope = task->scope;
     const Formula *goal = task->goal;
     do {
+        Task here = *task;
+        here.scope = scope;
         const Formula *exposed =
             parser.scanner.fault
                 ? NULL
-                : goal_of_kind(task, goal, kind,
+                : goal_of_kind(&here, goal, kind,
                                levels.count ? next_token(&parser) : task->step->where);
         if (!exposed)
             return NULL;
-        Introduction level = {goal, NULL};
+        Introduction level = {goal, NULL, scope.variables};
         if (kind == FORMULA_FORALL) {
             level.variable = parse_eigenvariable(&parser, &scope, exposed);
             goal =
@@ -106,6 +109,7 @@ static const Derivation *introduce(const Task *task, FormulaKind kind) {
     const Derivation *derivation = parse_finish(&parser) ? prove_rest(task, scope, goal) : NULL;
     while (levels.count) {
         const Introduction level = VECTOR_POP(levels);
+        task->kernel->names = level.names;
         derivation = level.variable ? kernel_forall_intro(task->kernel, level.variable, derivation)
                                     : kernel_implies_intro(task->kernel, derivation);
         derivation = kernel_restate(task->kernel, derivation, level.goal);
@@ -148,8 +152,8 @@ const Derivation *step_witness(const Task *task) {
 }
 
 /* obtain: x y u opens one ∃ for each name before the pattern. */
-static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope scope,
-                                        const Derivation *some) {
+static const Derivation *open_witnesses(const Task *task, Parser *parser, const Derivation *some) {
+    Scope scope = task->scope;
     Scanner *scanner = &parser->scanner;
     const Formula *quantified = formula_expose(task->logic, conclusion(some));
     if (quantified->kind != FORMULA_EXISTS) {
@@ -162,13 +166,16 @@ static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope 
     const Formula *body =
         formula_instance(task->logic, quantified, term_variable(task->logic, variable));
     const Derivation *rest = NULL;
+    task->kernel->names = scope.variables;
     if (scan_at_kind(scanner, TOKEN_END))
         scan_fail_expected(scanner, "a name for what is known of the witness, as in 'obtain: x u'");
     if (scan_at_kind(scanner, TOKEN_NAME) && scan_peek(scanner, 1)->kind != TOKEN_END) {
         scope.context = kernel_suppose(task->kernel, scope.context, "", body);
         const Derivation *inner = kernel_assumption(task->kernel, scope.context, scope.context);
         task->elaborator->depth++;
-        rest = inner ? open_witnesses(task, parser, scope, inner) : NULL;
+        Task deeper = *task;
+        deeper.scope = scope;
+        rest = inner ? open_witnesses(&deeper, parser, inner) : NULL;
         task->elaborator->depth--;
     } else {
         parse_pattern(task, parser, &scope, body);
@@ -176,9 +183,10 @@ static const Derivation *open_witnesses(const Task *task, Parser *parser, Scope 
         /* `show` may have spelt the goal with an abbreviation that ignores the new variable. */
         rest = kernel_restate(task->kernel, rest, task->goal);
     }
-    return kernel_exists_elim(
-        task->kernel, some,
-        kernel_forall_intro(task->kernel, variable, kernel_implies_intro(task->kernel, rest)));
+    rest = kernel_implies_intro(task->kernel, rest);
+    task->kernel->names = task->scope.variables;
+    return kernel_exists_elim(task->kernel, some,
+                              kernel_forall_intro(task->kernel, variable, rest));
 }
 
 const Derivation *step_obtain(const Task *task) {
@@ -186,7 +194,7 @@ const Derivation *step_obtain(const Task *task) {
     Parser parser;
     if (!some || !task_parse(task, task->written->argument, &parser) || parser.scanner.fault)
         return NULL;
-    return open_witnesses(task, &parser, task->scope, some);
+    return open_witnesses(task, &parser, some);
 }
 
 const Derivation *step_have(const Task *task) {

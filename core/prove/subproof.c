@@ -1,7 +1,6 @@
 #include "core/prove/subproof.h"
 
 #include "core/base/limits.h"
-#include "core/logic/print.h"
 
 static const char *step_text(Arena *arena, const ProofStep *written) {
     const StepKind *kind = written->kind;
@@ -27,7 +26,7 @@ static bool may_perform(const Task *task) {
                LIMIT_PROOF_HEIGHT);
     else if (report_flaw(task, written->flaw)) {
         if (written->flaw_shows_goal)
-            add_detail(task, "goal", formula_text(task->logic->arena, task->goal));
+            add_detail(task, "goal", task_text(task, task->goal));
     } else if (!written->argument && step_needs_argument(kind))
         reject(task, written->name, NULL, NULL, "%s needs more, as in '%s'", kind->name,
                kind->example);
@@ -115,11 +114,14 @@ const Derivation *prove_steps(const Task *outer, Scope scope, const Formula *goa
     elaborator->spare_note = NULL;
     const Location within = diagnostics->within;
     diagnostics->within = step->where;
+    const VariableScope *names = task.kernel->names;
     task.kernel->step = step;
+    task.kernel->names = scope.variables;
     elaborator->depth++;
     const Derivation *derivation = take_step(&task, step);
     elaborator->depth--;
     task.kernel->step = outer->step;
+    task.kernel->names = names;
     diagnostics->within = within;
     return derivation;
 }

@@ -6,6 +6,10 @@ static Diagnostics *diagnostics_of(const Task *task) {
     return task->elaborator->prover->diagnostics;
 }
 
+const char *task_text(const Task *task, const Formula *formula) {
+    return formula_text_in(task->logic->arena, task->scope.variables, formula);
+}
+
 void add_detail(const Task *task, const char *label, const char *text) {
     if (!task->logic->fault) /* past a limit, details would describe placeholders */
         diagnostic_add(diagnostics_of(task), VECTOR_LAST(diagnostics_of(task)->list), label, text);
@@ -22,9 +26,9 @@ void *reject(const Task *task, Location where, const Formula *goal, const Formul
     const char *limit = task->logic->fault;
     diagnose(diagnostics_of(task), where, "%s", limit ? limit : message);
     if (goal)
-        add_detail(task, "goal", formula_text(arena, goal));
+        add_detail(task, "goal", task_text(task, goal));
     if (found)
-        add_detail(task, "found", formula_text(arena, found));
+        add_detail(task, "found", task_text(task, found));
     return NULL;
 }
 
@@ -85,25 +89,29 @@ const Derivation *derive_label(const Task *task, const Label *label) {
     return kernel_assumption(task->kernel, task->scope.context, label->assumption);
 }
 
+static void add_labelled(const Task *task, const Label *label) {
+    const Derivation *assumed = derive_label(task, label);
+    if (assumed)
+        add_detail(task, "given",
+                   text_format(task->logic->arena, "%s%s : %s", label->name,
+                               find_label(task, label->name) == label ? "" : " (hidden)",
+                               task_text(task, conclusion(assumed))));
+}
+
 void add_assumptions(const Task *task) {
-    Arena *arena = task->logic->arena;
-    const Label *shown[MOST_DETAILS];
-    size_t count = 0;
-    const Label *label = task->scope.labels;
-    for (; label && count < MOST_DETAILS; label = label->older) {
-        bool hidden = false;
-        for (size_t i = 0; i < count; i++)
-            hidden |= text_equal(shown[i]->name, label->name);
-        if (!hidden)
-            shown[count++] = label;
+    Arena scratch = {0};
+    VECTOR(const Assumption *) assumptions = {0};
+    VECTOR(const Label *) labels = {0};
+    for (const Assumption *u = task->scope.context; u; u = hypothesis(u)->outer)
+        VECTOR_PUSH(&scratch, assumptions, u);
+    for (const Label *label = task->scope.labels; label; label = label->older)
+        VECTOR_PUSH(&scratch, labels, label);
+    while (assumptions.count && logic_spend(task->logic)) {
+        const Assumption *u = VECTOR_POP(assumptions);
+        if (!*hypothesis(u)->name)
+            add_detail(task, "given", task_text(task, hypothesis(u)->formula));
+        while (labels.count && VECTOR_LAST(labels)->assumption == u)
+            add_labelled(task, VECTOR_POP(labels));
     }
-    if (label)
-        add_detail(task, "given", "…");
-    while (count-- > 0) {
-        const Derivation *assumed = derive_label(task, shown[count]);
-        if (assumed)
-            add_detail(task, "given",
-                       text_format(arena, "%s : %s", shown[count]->name,
-                                   formula_text(arena, conclusion(assumed))));
-    }
+    arena_release(&scratch);
 }

@@ -35,6 +35,8 @@ typedef struct Task {
 /* Reports a fault in the step, with the goal and what was found; either may be NULL. */
 void *reject(const Task *task, Location where, const Formula *goal, const Formula *found,
              const char *format, ...) PRINTF_LIKE(5, 6);
+/* A formula as it would be typed at this step. */
+const char *task_text(const Task *task, const Formula *formula);
 void add_detail(const Task *task, const char *label, const char *text);
 /* Reports a flaw if there is one, and tells whether there was. */
 bool report_flaw(const Task *task, const Diagnostic *flaw);
@@ -48,7 +50,7 @@ const Formula *task_formula(const Task *task, const Argument *argument);
 
 const Label *find_label(const Task *task, const char *name);
 const Derivation *derive_label(const Task *task, const Label *label);
-/* Adds the newest assumptions that a reference could name to the last diagnostic. */
+/* Adds every assumption, oldest first, to the last diagnostic. */
 void add_assumptions(const Task *task);
 
 #endif

@@ -24,7 +24,7 @@ static bool node_matches(const ProofNode *node, const char *wanted) {
     Arena scratch = {0};
     const Inference *last = node_inference(node);
     const bool found =
-        text_matches(&scratch, formula_text(&scratch, last->conclusion), wanted) ||
+        text_matches(&scratch, formula_text_in(&scratch, last->names, last->conclusion), wanted) ||
         text_matches(&scratch, rule_info(last->rule)->label, wanted) ||
         (node_opens_step(node) && (text_matches(&scratch, last->step->text, wanted) ||
                                    text_matches(&scratch, last->step->note, wanted)));

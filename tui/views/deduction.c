@@ -42,7 +42,7 @@ static ProofNode *premise_of(ProofNode *node, size_t index) {
 
 static Box *box_new(const Figure *figure, ProofNode *node, int level) {
     Layout out = surface_layout(figure->surface);
-    print_formula(&out, conclusion(node->derivation));
+    print_formula_in(&out, node_inference(node)->names, conclusion(node->derivation));
     const Box box = {
         node, layout_lines(&out, ONE_LINE).items[0], level,
         1 + surface_text_width(figure->surface, rule_info(node_inference(node)->rule)->label)};

@@ -133,11 +133,11 @@ static void draw_explanation(Ui *ui, Pane *pane) {
         layout_paragraph(&out);
         if (last->fixed_point) {
             layout_plain(&out, rule_is_induction(last->rule) ? "μΦ = " : "νΦ = ");
-            print_predicate(&out, last->fixed_point);
+            print_predicate(&out, last->names, last->fixed_point);
             layout_plain(&out, ",  ");
         }
         layout_plain(&out, "P = ");
-        print_predicate(&out, last->predicate);
+        print_predicate(&out, last->names, last->predicate);
     }
     write_citation(ui, &out, node_find_in_step(node, RULE_THEOREM));
     write_citation(ui, &out, node_find_in_step(node, RULE_AXIOM));

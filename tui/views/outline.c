@@ -52,7 +52,7 @@ static const char *aside_for(Ui *ui, ProofNode *node) {
     if (last->rule == RULE_IMPLIES_INTRO && parent && parent->rule == RULE_OR_ELIM)
         return "case";
     return last->rule == RULE_FORALL_ELIM
-               ? text_format(ui->frame, "at %s", term_text(ui->frame, last->term))
+               ? text_format(ui->frame, "at %s", term_text(ui->frame, last->names, last->term))
                : "";
 }
 
@@ -68,7 +68,7 @@ static void draw_row(Ui *ui, Surface surface, int x, int y, ProofNode *node) {
                x + 2 + RULE_WIDTH) +
         1;
     Layout out = surface_layout(surface);
-    print_formula(&out, conclusion(node->derivation));
+    print_formula_in(&out, node_inference(node)->names, conclusion(node->derivation));
     const Line formula = layout_lines(&out, ONE_LINE).items[0];
     /* A step's text may take room from a long formula, unless it only names the rule again. */
     const char *aside = aside_for(ui, node);

@@ -14,7 +14,9 @@ static size_t levels_of(const Ui *ui) {
 }
 
 static Realizing describe(Ui *ui, Layout *out, const ProofNode *node) {
-    Realizing realizing = {.logic = &ui->model->theory->logic, .levels = levels_of(ui)};
+    Realizing realizing = {.logic = &ui->model->theory->logic,
+                           .levels = levels_of(ui),
+                           .names = node_inference(node)->names};
     print_realizes(out, &realizing, conclusion(node->derivation), NULL);
     if (realizing.mentioned.count) {
         layout_paragraph(out);
@@ -33,8 +35,10 @@ static void draw(Ui *ui, Pane *pane) {
     }
     Layout out = surface_layout(pane->surface);
     if (levels_of(ui)) {
-        print_realizes(&out, &(Realizing){.logic = &ui->model->theory->logic},
-                       conclusion(node->derivation), NULL);
+        print_realizes(
+            &out,
+            &(Realizing){.logic = &ui->model->theory->logic, .names = node_inference(node)->names},
+            conclusion(node->derivation), NULL);
         layout_text(&out, STYLE_FAINT, " means");
         layout_newline(&out);
     }

@@ -39,14 +39,14 @@ static void write_sequent(Layout *out, const Inference *last, int lines_free) {
         const Hypothesis *assumed = VECTOR_POP(known);
         layout_open(out, 2);
         layout_format(out, STYLE_FAINT, "%s%s", assumed->name, *assumed->name ? ": " : "");
-        print_formula(out, assumed->formula);
+        print_formula_in(out, last->names, assumed->formula);
         layout_text(out, STYLE_FAINT, known.count ? ", " : " ");
         layout_close(out);
         (roomy ? layout_break : layout_fill)(out);
     }
     layout_open(out, 2);
     layout_text(out, STYLE_RULE, "⊢ ");
-    print_formula(out, last->conclusion);
+    print_formula_in(out, last->names, last->conclusion);
     layout_close(out);
     layout_close(out);
 }
