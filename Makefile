@@ -80,6 +80,8 @@ $(addprefix test-,$(NAMES)): test-%: $$(call suite,$$*) $(BUILD)/ifp
 SLOW   := terminal release limits screen library mutants
 CROSS  := $(filter cross_%,$(NAMES))
 USUAL  := $(SLOW) $(filter-out $(SLOW) $(CROSS),$(NAMES))
+# These test scripts, in which the sanitizers have nothing to watch.
+TOOLING := rings totals
 logs    = $(patsubst %,$(1)/logs/%.log,$(2))
 # Screen tests mostly wait, so there are two jobs to a core, unless -j says otherwise.
 JOBS    = $(if $(filter -j%,$(MAKEFLAGS)),,-j$$((2 * $$(getconf _NPROCESSORS_ONLN))))
@@ -87,7 +89,7 @@ SAMPLE := 5
 
 LOGS_plain     = $(call logs,$(BUILD),$(USUAL))
 LOGS_cross     = $(call logs,$(BUILD),$(CROSS))
-LOGS_sanitized = $(call logs,$(BUILD)/sanitized,$(USUAL))
+LOGS_sanitized = $(call logs,$(BUILD)/sanitized,$(filter-out $(TOOLING),$(USUAL)))
 
 $(call logs,$(BUILD),$(NAMES)): $(BUILD)/logs/%.log: $$(call suite,$$*) $(BUILD)/ifp
 	@IFP="$(abspath $(BUILD)/ifp)" sh tests/run one $< $@
@@ -100,7 +102,7 @@ IF_THEY_LINK = $(shell mkdir -p $(BUILD) && echo 'int main(void) { return 0; }' 
     $(CC) $(SANITIZERS) $(LINKED_IN) -x c - -o $(BUILD)/probe 2>/dev/null && echo $(LINKED_IN))
 logs-sanitized:
 	@IFP_SAMPLE=$(SAMPLE) $(MAKE) BUILD=$(BUILD)/sanitized LDFLAGS="$(LDFLAGS) $(IF_THEY_LINK)" \
-	    CFLAGS="$(filter -W%,$(CFLAGS)) -O1 -g1 $(SANITIZERS)" logs-plain
+	    CFLAGS="$(filter -W%,$(CFLAGS)) -O1 -g1 $(SANITIZERS)" $(LOGS_sanitized)
 
 test: KINDS := plain sanitized
 test-plain: KINDS := plain

@@ -103,8 +103,9 @@ const char *exported(const char *file_name, const char *format, ...) {
 void assert_no_controls(const char *text) {
     while (*text) {
         const uint32_t character = utf8_next(&text);
-        ck_assert_msg(character == '\n' || !character_is_control(character),
-                      "U+%04X comes before: %.200s", (unsigned)character, text);
+        /* An assertion that holds still costs Check a system call. */
+        if (character != '\n' && character_is_control(character))
+            ck_abort_msg("U+%04X comes before: %.200s", (unsigned)character, text);
     }
 }
 

@@ -18,10 +18,10 @@ Arena *test_arena(void);
 /* A number below `bound`, from a generator that gives the same sequence on every machine. */
 uint32_t random_below(uint64_t *seed, uint32_t bound);
 
-/* Runs a test once for each row of a table, with the row's index in `_i`. */
-#define ADD_TABLE_TEST(tests, test, table) tcase_add_loop_test(tests, test, 0, (int)COUNT_OF(table))
+/* A sweep over the rows of a table, with the row's index in `_i`. */
+#define ADD_TABLE_TEST(tests, test, table) add_sweep(tests, test, COUNT_OF(table))
 
-/* A sweep is many costly cases of one kind. With IFP_SAMPLE=N only every Nth case runs, which is
+/* A sweep is many cases of one kind. With IFP_SAMPLE=N only every Nth case runs, which is
  * how `make test` repeats the sweeps under the sanitizers. */
 bool is_sampled(size_t index);
 /* How many of this many cases that leaves. */

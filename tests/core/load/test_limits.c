@@ -234,8 +234,8 @@ START_TEST(imports_share_the_limit_on_memory) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    add_sweep(tests, past_a_limit_comes_a_clear_refusal, COUNT_OF(REFUSED));
-    add_sweep(tests, what_is_just_within_the_limits_works, COUNT_OF(ACCEPTED));
+    ADD_TABLE_TEST(tests, past_a_limit_comes_a_clear_refusal, REFUSED);
+    ADD_TABLE_TEST(tests, what_is_just_within_the_limits_works, ACCEPTED);
     add_costly_test(tests, a_program_too_large_to_simplify_keeps_its_raw_stage);
     ADD_TABLE_TEST(tests, the_command_line_is_bounded, COMMANDS);
     add_costly_test(tests, imports_are_bounded);

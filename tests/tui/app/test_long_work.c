@@ -72,7 +72,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_save_waits_for_the_step_that_is_being_worked_out);
-    add_sweep(tests, a_long_command_shows_progress_until_it_is_stopped, COUNT_OF(LONG_COMMANDS));
+    ADD_TABLE_TEST(tests, a_long_command_shows_progress_until_it_is_stopped, LONG_COMMANDS);
     add_costly_test(tests, progress_is_wiped_at_the_end_and_never_goes_to_a_file);
     tcase_add_test(tests, a_cancelled_save_writes_nothing_and_goes_back);
     tcase_add_test(tests, quitting_waits_for_a_save_that_ends_at_the_current_step);

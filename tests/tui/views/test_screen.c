@@ -37,7 +37,8 @@ START_TEST(each_view_reads_at_both_sizes_in_both_character_sets) {
         const char *screen = AWAIT(text_visible(test_arena(), VIEWS[_i / 4].shows[k], charset));
         ASSERT_LACKS(screen, "<U+");
         for (const char *byte = screen; charset == CHARSET_ASCII && *byte; byte++)
-            ck_assert_msg((unsigned char)*byte < 0x80, "not ASCII:\n%s", screen);
+            if ((unsigned char)*byte >= 0x80)
+                ck_abort_msg("not ASCII:\n%s", screen);
     }
 }
 END_TEST
