@@ -177,6 +177,12 @@ void scan_fail(Scanner *scanner, const Token *from, const char *format, ...) {
     scanner->fault = diagnose(scanner->diagnostics, where, "%s", message);
 }
 
+bool scan_stops_at_comment(const Scanner *scanner) {
+    const Location whole = scanner->snippet.where;
+    const char *after = whole.source->text + whole.offset + whole.length;
+    return after[strspn(after, " \t")] == '#';
+}
+
 void scan_fail_expected(Scanner *scanner, const char *what) {
     if (scanner->fault)
         return;
@@ -187,9 +193,7 @@ void scan_fail_expected(Scanner *scanner, const char *what) {
         return;
     }
     scan_fail(scanner, found, "expected %s, but the text ends here", what);
-    const Location whole = scanner->snippet.where;
-    const char *after = whole.source->text + whole.offset + whole.length;
-    if (after[strspn(after, " \t")] == '#')
+    if (scan_stops_at_comment(scanner))
         diagnostic_add(scanner->diagnostics, scanner->fault, "hint",
                        "YAML reads everything after ' #' as a comment");
 }

@@ -46,6 +46,8 @@ bool scan_finish(Scanner *scanner);
 
 /* Reports the first fault only. It covers the tokens from `from` to the last one read. */
 void scan_fail(Scanner *scanner, const Token *from, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Whether a YAML comment follows the text, and so may have cut it short. */
+bool scan_stops_at_comment(const Scanner *scanner);
 void scan_fail_expected(Scanner *scanner, const char *what);
 
 /* Bracket each recursive grammar rule with these, so that LIMIT_NESTING bounds the C stack. */

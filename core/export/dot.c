@@ -6,14 +6,16 @@
 /* Graphviz refuses a string of 16384 bytes, and a character may take five. */
 enum { LABEL_WIDTH = 48, LONGEST_LABEL = 2000 };
 
-/* Graphviz reads backslashes and entities in a string, and layouts have replaced the controls. */
+/* Graphviz reads backslashes and entities in a string, and layouts have replaced the controls.
+ * It reads the backslashes of a tooltip twice. */
 static void add_string(Export *export, const char *attribute, const Layout *layout) {
     const char *text =
         text_shorten(layout->arena, layout_string(layout, LABEL_WIDTH), LONGEST_LABEL);
+    const char *backslash = text_ends_with(attribute, "tooltip") ? "\\\\\\\\" : "\\\\";
     buffer_format(&export->out, "%s=\"", attribute);
     for (; *text; text++) {
         const char *escaped = *text == '"'    ? "\\\""
-                              : *text == '\\' ? "\\\\"
+                              : *text == '\\' ? backslash
                               : *text == '&'  ? "&amp;"
                               : *text == '\n' ? "\\n"
                                               : NULL;

@@ -32,13 +32,14 @@ const char *export_title(const Export *export);
 const char *export_stage_name(const Export *export);
 
 /* In the order of their declarations: the main file's, unless one theorem was asked for, and
- * whichever others the export mentions or rests on. */
+ * whichever others the export mentions or rests on. With `hints`, the axioms that the notes of an
+ * unfinished theorem name are among them. */
 typedef struct Vocabulary {
     VECTOR(const Defined *) definitions;
     VECTOR(const Axiom *) axioms;
 } Vocabulary;
 
-Vocabulary export_vocabulary(Export *export);
+Vocabulary export_vocabulary(Export *export, bool hints);
 void print_defined(Layout *out, const Defined *defined);
 
 /* Any text, or none, as wrapped lines that each start with `marker` and have no controls. */

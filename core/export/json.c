@@ -60,7 +60,7 @@ static void write_theorem(Export *export, Json *json, const Theorem *theorem) {
 }
 
 static void write_declarations(Export *export, Json *json) {
-    const Vocabulary vocabulary = export_vocabulary(export);
+    const Vocabulary vocabulary = export_vocabulary(export, false);
     json_open(json, "definitions", '[');
     for (size_t i = 0; i < vocabulary.definitions.count; i++)
         mark_definition(json, vocabulary.definitions.items[i]);

@@ -95,7 +95,7 @@ static void write_statement(Export *export, const Fact *fact, bool named) {
 }
 
 static void write_vocabulary(Export *export) {
-    const Vocabulary vocabulary = export_vocabulary(export);
+    const Vocabulary vocabulary = export_vocabulary(export, true);
     if (vocabulary.definitions.count)
         write_heading(export, "section*", "Definitions");
     for (size_t i = 0; i < vocabulary.definitions.count; i++) {

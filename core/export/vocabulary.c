@@ -1,9 +1,14 @@
 /* The definitions and axioms that a reader of an export needs: see export_vocabulary. */
 #include "core/export/export.h"
 
+#include "core/base/letters.h"
+
+#include <string.h>
+
 typedef struct Survey {
     Export *export;
     Arena *scratch;
+    bool hints;
     Table seen; /* formulas, and each Definition, Function and Axiom that is needed */
 } Survey;
 
@@ -56,21 +61,47 @@ static void survey_axiom(Survey *survey, const Axiom *axiom) {
         survey_formula(survey, statement(axiom->fact)->formula);
 }
 
+static void survey_note(Survey *survey, const char *note) {
+    for (const char *word = note, *next = note; note && next;) {
+        const char *end = next;
+        const uint32_t character = *next ? utf8_next(&next) : 0;
+        if (letter_continues_name(character) && (word < end || !letter_is_prime(character)))
+            continue;
+        const NameTable *axioms = &survey->export->theory->axioms;
+        char *name = text_slice(survey->scratch, word, (size_t)(end - word));
+        /* An apostrophe may close a quotation, or start a possessive. */
+        if (!names_get(axioms, name))
+            name[strcspn(name, "'")] = '\0';
+        survey_axiom(survey, names_get(axioms, name));
+        word = next = character ? next : NULL;
+    }
+}
+
 static void survey_theorem(Survey *survey, const Theorem *theorem) {
     const Derivations nodes = derivation_nodes(survey->scratch, theorem_proof(theorem));
     for (size_t i = 0; i < nodes.count; i++)
         survey_formula(survey, conclusion(nodes.items[i]));
     for (size_t i = 0; i < theorem->axioms.count; i++)
         survey_axiom(survey, theorem->axioms.items[i]);
+    if (!survey->hints || theorem->program)
+        return;
+    survey_note(survey, theorem->entry.note);
+    if (is_new(survey, theorem->entry.file))
+        survey_note(survey, theorem->entry.file->note);
+    for (size_t i = 0; i < nodes.count; i++) {
+        const Step *step = inference(nodes.items[i])->step;
+        if (is_new(survey, step))
+            survey_note(survey, step->note);
+    }
 }
 
 static const void *meaning_of(const Defined *defined) {
     return defined->definition ? (const void *)defined->definition : defined->abbreviation;
 }
 
-Vocabulary export_vocabulary(Export *export) {
+Vocabulary export_vocabulary(Export *export, bool hints) {
     Arena scratch = {0};
-    Survey survey = {export, &scratch};
+    Survey survey = {export, &scratch, hints};
     const TheoryFile *file = export->theory->main;
     for (size_t i = 0; !export->only && i < file->definitions.count; i++) {
         const Defined *defined = file->definitions.items[i];

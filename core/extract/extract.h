@@ -9,8 +9,9 @@
 /* Start one as {.kernel = kernel}. It remembers what it has extracted. */
 typedef struct Extractor {
     Kernel *kernel;
-    Table instances;    /* by Fact or Monotonicity */
-    Table monotonicity; /* by operator */
+    const NameTable *functions; /* the declared ones */
+    Table instances;            /* by Fact or Monotonicity */
+    Table monotonicity;         /* by operator */
     NameTable names;
     VECTOR(Global *) made; /* each after those it uses; only the raw stage is filled in */
     size_t depth;

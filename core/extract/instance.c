@@ -89,7 +89,9 @@ const Monotonicity *extractor_monotonicity(Extractor *extractor, const Derivatio
     const void *key =
         fixed_point->parameters.count ? (const void *)fixed_point : fixed_point->definition;
     if (!table_get(&extractor->monotonicity, key)) {
-        const Monotonicity proved = prove_monotonicity(extractor->kernel, fixed_point);
+        const Monotonicity proved = prove_monotonicity(
+            extractor->kernel, extractor->functions,
+            fixed_point->parameters.count ? inference(induction)->names : NULL, fixed_point);
         table_put(arena, &extractor->monotonicity, key, arena_copy(arena, &proved, sizeof proved));
     }
     return table_get(&extractor->monotonicity, key);

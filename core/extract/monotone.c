@@ -1,12 +1,14 @@
 #include "core/extract/monotone.h"
 
 #include "core/logic/equal.h"
+#include "core/logic/names.h"
 #include "core/logic/substitute.h"
 
 typedef struct Prover {
     Kernel *kernel;
     const Predicate *smaller;
     const Assumption *inclusion; /* X ⊆ Y */
+    const NameTable *functions;
 } Prover;
 
 static const Derivation *transport(const Prover *prover, const Derivation *given,
@@ -25,8 +27,19 @@ static const Derivation *suppose(Kernel *kernel, const Assumption *context, cons
     return kernel_assumption(kernel, assumption, assumption);
 }
 
-static const Variable *fresh_for(Logic *logic, const Formula *quantified) {
-    return variable_new(logic, quantified->variable->name, quantified->variable->sort);
+/* A new variable, named after another, and in the scope of the nodes that are made from now on. */
+static const Variable *introduce(const Prover *prover, const Variable *model) {
+    Kernel *kernel = prover->kernel;
+    kernel->names =
+        scope_introduce(kernel->logic, kernel->names, prover->functions, model->name, model->sort);
+    return kernel->names->variable;
+}
+
+/* ∀⁺, with which the variable leaves the scope. */
+static const Derivation *generalise(Kernel *kernel, const VariableScope *outer,
+                                    const Variable *variable, const Derivation *body) {
+    kernel->names = outer;
+    return kernel_forall_intro(kernel, variable, body);
 }
 
 /* Proves P ⊆ Q by transport. If `unfolding` is given, its rule is used on the way: coclosure on
@@ -37,8 +50,14 @@ static const Derivation *include(const Prover *prover, const Assumption *context
     Kernel *kernel = prover->kernel;
     Logic *logic = kernel->logic;
     const Predicate *named = from->kind == PREDICATE_ABSTRACTION ? from : to;
-    const Variables variables = variables_renew(logic, named->variables);
-    const Terms arguments = variables_as_terms(logic, variables);
+    const size_t count = named->variables.count;
+    const Variable **variables = ARENA_ARRAY(logic->arena, const Variable *, count);
+    const VariableScope **outer = ARENA_ARRAY(logic->arena, const VariableScope *, count);
+    for (size_t i = 0; i < count; i++) {
+        outer[i] = kernel->names;
+        variables[i] = introduce(prover, named->variables.items[i]);
+    }
+    const Terms arguments = variables_as_terms(logic, (Variables){count, variables});
     const Derivation *proof = suppose(kernel, context, "p", formula_atom(logic, from, arguments));
     if (!proof)
         return NULL;
@@ -52,8 +71,8 @@ static const Derivation *include(const Prover *prover, const Assumption *context
                           formula_atom(logic, to, arguments));
     }
     proof = kernel_implies_intro(kernel, proof);
-    for (size_t i = variables.count; i-- > 0;)
-        proof = kernel_forall_intro(kernel, variables.items[i], proof);
+    for (size_t i = count; i-- > 0;)
+        proof = generalise(kernel, outer[i], variables[i], proof);
     return proof;
 }
 
@@ -81,18 +100,19 @@ static const Derivation *transport_quantifier(const Prover *prover, const Deriva
                                               const Formula *have, const Formula *goal) {
     Kernel *kernel = prover->kernel;
     Logic *logic = kernel->logic;
-    const Variable *variable = fresh_for(logic, have);
+    const VariableScope *outer = kernel->names;
+    const Variable *variable = introduce(prover, have->variable);
     const Term *term = term_variable(logic, variable);
     const Formula *instance = formula_instance(logic, goal, term);
     if (have->kind == FORMULA_FORALL)
-        return kernel_forall_intro(
-            kernel, variable, transport(prover, kernel_forall_elim(kernel, given, term), instance));
+        return generalise(kernel, outer, variable,
+                          transport(prover, kernel_forall_elim(kernel, given, term), instance));
     const Derivation *body =
         suppose(kernel, inference(given)->context, "u", formula_instance(logic, have, term));
     const Derivation *some =
         kernel_exists_intro(kernel, goal, term, transport(prover, body, instance));
     return kernel_exists_elim(
-        kernel, given, kernel_forall_intro(kernel, variable, kernel_implies_intro(kernel, some)));
+        kernel, given, generalise(kernel, outer, variable, kernel_implies_intro(kernel, some)));
 }
 
 static const Derivation *transport_case(const Prover *prover, const Assumption *context, Rule side,
@@ -151,25 +171,33 @@ static const Derivation *transport(const Prover *prover, const Derivation *given
     return kernel_restate(kernel, proof, goal);
 }
 
-Monotonicity prove_monotonicity(Kernel *kernel, const Predicate *fixed_point) {
+Monotonicity prove_monotonicity(Kernel *kernel, const NameTable *functions,
+                                const VariableScope *names, const Predicate *fixed_point) {
     Logic *logic = kernel->logic;
+    NameTable taken = {0};
+    collect_predicates(logic->arena, &taken, fixed_point);
     /* The operator of an inner fixed point mentions the X and Y of the outer one. */
     const bool inner = fixed_point->traits & HAS_VARIABLE;
     const Predicate *smaller =
-        predicate_declare(logic, PREDICATE_VARIABLE, inner ? "X′" : "X", fixed_point->arity);
+        predicate_declare(logic, PREDICATE_VARIABLE,
+                          name_apart(logic->arena, &taken, inner ? "X′" : "X"), fixed_point->arity);
     const Predicate *larger =
-        predicate_declare(logic, PREDICATE_VARIABLE, inner ? "Y′" : "Y", fixed_point->arity);
+        predicate_declare(logic, PREDICATE_VARIABLE,
+                          name_apart(logic->arena, &taken, inner ? "Y′" : "Y"), fixed_point->arity);
     const Prover prover = {
         kernel, smaller,
-        kernel_suppose(kernel, NULL, "f", formula_inclusion(logic, smaller, larger))};
+        kernel_suppose(kernel, NULL, "f", formula_inclusion(logic, smaller, larger)), functions};
     const Predicate *from = operator_apply(logic, fixed_point, smaller);
     const Predicate *to = operator_apply(logic, fixed_point, larger);
     const Step *step = kernel->step;
+    const VariableScope *outer = kernel->names;
     kernel->step = NULL;
+    kernel->names = names;
     const Derivation *proof =
         logic->fault
             ? NULL
             : kernel_implies_intro(kernel, include(&prover, prover.inclusion, from, to, NULL));
     kernel->step = step;
+    kernel->names = outer;
     return (Monotonicity){fixed_point, smaller, larger, proof};
 }

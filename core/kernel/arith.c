@@ -283,6 +283,7 @@ Verdict arith_decide(Logic *logic, const Formula *goal, const Formula *const *fa
         verdict.used = used;
     } else if (verdict.outcome == ARITH_REFUTED) {
         record_counterexample(&search, &verdict);
+        verdict.ties_left = search.ties_retried == LIMIT_ARITH_TIES;
         for (size_t i = count; i-- > 0;)
             VECTOR_PUSH(logic->arena, verdict.given, facts[i]);
     }

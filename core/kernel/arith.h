@@ -25,9 +25,10 @@ typedef struct Valuation {
 
 typedef struct Verdict {
     ArithOutcome outcome;
-    const bool *used;              /* if valid, for each fact */
-    VECTOR(const Formula *) given; /* if refuted, the facts */
-    VECTOR(Valuation) counterexample;
+    const bool *used;                 /* if valid, for each fact */
+    VECTOR(const Formula *) given;    /* if refuted, the facts */
+    VECTOR(Valuation) counterexample; /* for arith's unknowns, so not always possible values */
+    bool ties_left;                   /* the search reached LIMIT_ARITH_TIES */
 } Verdict;
 
 /* Whether a formula is built from atoms and False by ∧, → and ¬. */

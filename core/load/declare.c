@@ -2,6 +2,7 @@
 #include "core/load/loader.h"
 
 #include "core/base/limits.h"
+#include "core/logic/disjunction.h"
 
 #include <string.h>
 
@@ -28,6 +29,10 @@ static bool is_new(Theory *theory, const char *name, Location where) {
     return false;
 }
 
+static void note_kind(Theory *theory, const char *name, const char *kind) {
+    names_put(&theory->arena, &theory->signature.kinds, name, kind);
+}
+
 static void read_sort(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
     Parser parser;
@@ -38,6 +43,7 @@ static void read_sort(Loader *loader, const Node *node) {
         (capital ? scan_next(&parser.scanner) : parse_small_name(&parser, "a sort"))->text};
     if (!parse_finish(&parser))
         return;
+    note_kind(theory, sort.name, "a sort");
     if (names_get(&theory->signature.sorts, sort.name))
         report_redefinition(theory, node->where, sort.name, NULL);
     else
@@ -81,6 +87,7 @@ static void read_function(Loader *loader, const Node *node) {
     const char *name = read_symbol(theory, node, TOKEN_NAME, &all);
     if (!name)
         return;
+    note_kind(theory, name, all.count == 1 ? "a constant" : "a function");
     if (all.count == 0)
         diagnose(&theory->diagnostics, node->where, "a function needs at least its result sort");
     else
@@ -95,6 +102,7 @@ static void read_constant(Loader *loader, const Node *node) {
     const char *name = read_symbol(theory, node, TOKEN_CAPITAL_NAME, &arity);
     if (!name)
         return;
+    note_kind(theory, name, "a predicate");
     names_put(&theory->arena, &theory->signature.constants, name,
               predicate_declare(&theory->logic, PREDICATE_CONSTANT, name, arity));
     names_put(&theory->arena, &theory->homes, name, loader->file);
@@ -228,6 +236,11 @@ static void read_definition(Loader *loader, const Node *node) {
         names_put(&theory->arena, &theory->signature.functions, name->text, defined->abbreviation);
     }
     defined->entry.name = name->text;
+    note_kind(theory, name->text,
+              is_predicate            ? "a predicate"
+              : draft.variables.count ? "a function"
+                                      : "a constant");
+    names_put(&theory->arena, &theory->signature.unusable, name->text, NULL);
     names_put(&theory->arena, &theory->defined, name->text, defined);
     VECTOR_PUSH(&theory->arena, loader->file->definitions, defined);
 }
@@ -248,11 +261,13 @@ static void read_axiom(Loader *loader, const Node *node) {
     if (!axiom->fact) {
         Diagnostic *fault =
             diagnose(&theory->diagnostics, text->where, "%s", theory->kernel.refusal);
+        const char *place = disjunction_place(&theory->arena, formula);
         diagnostic_add(&theory->diagnostics, fault, "hint",
-                       "no program could realize it; a disjunction inside a definition counts too");
+                       place ? place : "no program could realize it");
         return;
     }
     names_put(&theory->arena, &theory->axioms, axiom->entry.name, axiom);
+    note_kind(theory, axiom->entry.name, "an axiom");
     library_add(&theory->arena, &theory->prover.library, axiom->fact);
     VECTOR_PUSH(&theory->arena, loader->file->axioms, axiom);
 }

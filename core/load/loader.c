@@ -54,6 +54,7 @@ const Token *parse_heading(Parser *parser, const Token *name) {
         const Token *token = scan_expect_kind(scanner, TOKEN_CAPITAL_NAME, "a predicate variable");
         const Predicate *variable = names_get(&parser->signature->variables, token->text);
         if (!variable) {
+            reject_kind(parser, token, "a predicate variable");
             scan_fail(scanner, token, "%s is not declared under 'variables' in this file",
                       token->text);
             break;

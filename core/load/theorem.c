@@ -167,6 +167,7 @@ static void read_theorem(Loader *loader, const Node *node) {
             extract_program(theory, theorem);
         theorem->diagnostics_end = theory->diagnostics.list.count;
         names_put(arena, &theory->theorems, entry->name, theorem);
+        names_put(arena, &theory->signature.kinds, entry->name, "a theorem");
         library_add(arena, &theory->prover.library, theorem->fact);
         VECTOR_PUSH(arena, loader->file->theorems, theorem);
     }

@@ -27,6 +27,7 @@ static Theory *theory_new(void) {
     logic_init(&theory->logic, &theory->arena);
     theory->kernel.logic = &theory->logic;
     theory->extractor.kernel = &theory->kernel;
+    theory->extractor.functions = &theory->signature.functions;
     Signature *signature = &theory->signature;
     theory->prover =
         (Prover){&theory->kernel, &theory->diagnostics, signature, &theory->programs.unavailable};
@@ -35,6 +36,10 @@ static Theory *theory_new(void) {
               theory->logic.operations[OPERATION_MAX]);
     names_put(&theory->arena, &signature->definitions, "False",
               theory->logic.falsity->predicate->definition);
+    names_put(&theory->arena, &signature->kinds, "real", "a sort");
+    names_put(&theory->arena, &signature->kinds, "max", "a function");
+    names_put(&theory->arena, &signature->kinds, "False", "a predicate");
+    theory->programs.kinds = &signature->kinds;
     return theory;
 }
 

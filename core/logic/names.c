@@ -7,8 +7,8 @@ const char *name_look(Arena *arena, const char *name) {
 }
 
 static const VariableScope *add_name(Arena *arena, const VariableScope *outer, const char *name,
-                                     const Variable *variable, bool numbered) {
-    const VariableScope scope = {name, name_look(arena, name), variable, numbered, outer};
+                                     const Variable *variable, bool is_alias) {
+    const VariableScope scope = {name, name_look(arena, name), variable, is_alias, outer};
     return arena_copy(arena, &scope, sizeof scope);
 }
 
@@ -18,7 +18,7 @@ const VariableScope *scope_add(Arena *arena, const VariableScope *outer, const c
 }
 
 const Variable *scope_find(const VariableScope *scope, const char *name) {
-    while (scope && (scope->numbered || !text_equal(scope->name, name)))
+    while (scope && (scope->is_alias || !text_equal(scope->name, name)))
         scope = scope->outer;
     return scope ? scope->variable : NULL;
 }
@@ -29,15 +29,15 @@ static const VariableScope *find_look(const VariableScope *scope, const char *lo
     return scope;
 }
 
-const Variable *scope_find_numbered(const VariableScope *scope, const char *look) {
+const Variable *scope_find_alias(const VariableScope *scope, const char *look) {
     scope = find_look(scope, look);
-    return scope && scope->numbered ? scope->variable : NULL;
+    return scope && scope->is_alias ? scope->variable : NULL;
 }
 
 const char *scope_shown_name(const VariableScope *scope, const Variable *variable) {
     while (scope && scope->variable != variable)
         scope = scope->outer;
-    return scope && scope->numbered ? scope->name : variable->name;
+    return scope && scope->is_alias ? scope->name : variable->name;
 }
 
 /* The name with the first subscript from `number` on that nothing has, in either spelling. */
@@ -56,7 +56,7 @@ static const char *numbered_name(Arena *arena, const VariableScope *scope,
 }
 
 static const char *given_name(const VariableScope *scope, const Variable *variable) {
-    while (scope->variable != variable || scope->numbered)
+    while (scope->variable != variable || scope->is_alias)
         scope = scope->outer;
     return scope->name;
 }
@@ -65,23 +65,24 @@ const VariableScope *scope_introduce(Logic *logic, const VariableScope *outer,
                                      const NameTable *functions, const char *name,
                                      const Sort *sort) {
     Arena *arena = logic->arena;
+    const char *look = name_look(arena, name);
     const Function *function = names_get(functions, name);
-    size_t count = function && function->arity.count == 0 ? 2 : 1;
+    const bool looks_taken =
+        !text_equal(look, name) && (names_get(functions, look) || scope_find(outer, look));
+    size_t count = looks_taken || (function && function->arity.count == 0) ? 2 : 1;
     for (const VariableScope *scope = outer; scope; scope = scope->outer)
-        count += !scope->numbered && text_equal(scope->name, name);
+        count += !scope->is_alias && text_equal(scope->name, name);
     const char *shown = count > 1 ? numbered_name(arena, outer, functions, name, count) : name;
     const Variable *variable = variable_new(logic, shown, sort);
-    const VariableScope *scope = scope_add(arena, outer, name, variable);
-    const VariableScope *hidden = find_look(outer, scope->look);
-    if (count > 1)
-        scope = add_name(arena, scope, shown, variable, true);
-    if (hidden && text_equal(scope_shown_name(outer, hidden->variable), hidden->name)) {
-        const char *other =
-            numbered_name(arena, scope, functions, given_name(outer, hidden->variable), 1);
-        scope = add_name(arena, scope, other, hidden->variable, true);
-        scope = add_name(arena, scope, shown, variable, count > 1);
-    }
-    return scope;
+    const VariableScope *scope =
+        add_name(arena, scope_add(arena, outer, name, variable), shown, variable, true);
+    const VariableScope *hidden = find_look(outer, look);
+    if (!hidden || !text_equal(scope_shown_name(outer, hidden->variable), hidden->name))
+        return scope;
+    const char *other =
+        numbered_name(arena, scope, functions, given_name(outer, hidden->variable), 1);
+    return add_name(arena, add_name(arena, scope, other, hidden->variable, true), shown, variable,
+                    true);
 }
 
 /* A walk that stops at the first function or free variable for which `visit` is true. */
@@ -155,6 +156,41 @@ static bool collect(Walk *walk, const Term *term) {
 void collect_symbols(Arena *arena, NameTable *looks, const VariableScope *scope, Variables bound,
                      const Formula *formula) {
     walk_under(&(Walk){collect, .arena = arena, .looks = looks, .scope = scope}, bound, formula);
+}
+
+static void collect_parts(Arena *arena, NameTable *looks, const Predicate *predicate, bool is_free);
+
+/* `is_free` is false inside a definition, which binds all its predicate variables. */
+static void collect_atoms(Arena *arena, NameTable *looks, const Formula *formula, bool is_free) {
+    if (formula->kind == FORMULA_ATOM) {
+        collect_parts(arena, looks, formula->predicate, is_free);
+    } else if (formula_is_quantifier(formula)) {
+        collect_atoms(arena, looks, formula->body, is_free);
+    } else {
+        collect_atoms(arena, looks, formula->left, is_free);
+        collect_atoms(arena, looks, formula->right, is_free);
+    }
+}
+
+static void collect_parts(Arena *arena, NameTable *looks, const Predicate *predicate,
+                          bool is_free) {
+    if (predicate->kind == PREDICATE_ABSTRACTION) {
+        collect_atoms(arena, looks, predicate->body, is_free);
+        return;
+    }
+    if (predicate->kind == PREDICATE_VARIABLE && !is_free)
+        return;
+    const char *look = name_look(arena, predicate->name);
+    const bool is_new = !names_get(looks, look);
+    names_put(arena, looks, look, predicate);
+    if (predicate->kind == PREDICATE_DEFINED && is_new)
+        collect_atoms(arena, looks, predicate->definition->body, false);
+    for (size_t i = 0; predicate->kind == PREDICATE_DEFINED && i < predicate->parameters.count; i++)
+        collect_parts(arena, looks, predicate->parameters.items[i], is_free);
+}
+
+void collect_predicates(Arena *arena, NameTable *looks, const Predicate *predicate) {
+    collect_parts(arena, looks, predicate, true);
 }
 
 static bool is_wanted(Walk *walk, const Term *term) {

@@ -5,12 +5,13 @@
 #include "core/base/table.h"
 #include "core/logic/logic.h"
 
-/* The object variables in scope, innermost first. Where the name that a variable was given would
- * not tell it apart, it has a numbered name too, and is shown under its newest one. */
+/* The object variables in scope, innermost first. Beside the name that it was given, a variable of
+ * a proof has aliases, and is shown under the newest. An alias is numbered, as in x₂, where the
+ * given name would not tell the variable apart. */
 typedef struct VariableScope {
     const char *name, *look;
     const Variable *variable;
-    bool numbered;
+    bool is_alias;
     const struct VariableScope *outer;
 } VariableScope;
 
@@ -26,8 +27,8 @@ const VariableScope *scope_introduce(Logic *logic, const VariableScope *outer,
                                      const Sort *sort);
 /* By the name that it was given. */
 const Variable *scope_find(const VariableScope *scope, const char *name);
-/* By the look of a numbered name. */
-const Variable *scope_find_numbered(const VariableScope *scope, const char *look);
+/* By the look of an alias. */
+const Variable *scope_find_alias(const VariableScope *scope, const char *look);
 const char *scope_shown_name(const VariableScope *scope, const Variable *variable);
 
 /* The variables and functions that have one look. */
@@ -40,6 +41,8 @@ typedef struct Namesakes {
  * Namesakes. */
 void collect_symbols(Arena *arena, NameTable *looks, const VariableScope *scope, Variables bound,
                      const Formula *formula);
+/* Adds the looks of the predicates that a predicate is made of, through all definitions. */
+void collect_predicates(Arena *arena, NameTable *looks, const Predicate *predicate);
 /* Whether a Function, or a free Variable, occurs. */
 bool formula_uses(const Formula *formula, const void *symbol);
 /* The name, with as many primes as keep its look out of the table. */

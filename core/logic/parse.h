@@ -15,6 +15,7 @@ typedef struct Signature {
     NameTable definitions; /* of predicates */
     NameTable variables;   /* the predicate variables of the file being read */
     NameTable unusable;    /* a definition's name → why it is not among these */
+    NameTable kinds;       /* any declared name → what it is, as in "an axiom" */
 } Signature;
 
 typedef struct Parser {
@@ -25,6 +26,9 @@ typedef struct Parser {
     Predicates parameters;      /* the predicate variables that may be used */
     const Definition *defining; /* the draft whose body is being read */
     int open_bars;
+    /* Within a proof: whether a name is that of an assumption among `labels`. */
+    bool (*is_label)(const void *labels, const char *name);
+    const void *labels;
 } Parser;
 
 Parser parse_start(Diagnostics *diagnostics, Logic *logic, const Signature *signature,
@@ -36,6 +40,8 @@ bool parse_finish(Parser *parser);
 const Token *parse_small_name(Parser *parser, const char *what);
 /* Reports a name that is in Signature.unusable, and tells whether it was. */
 bool reject_unusable(Parser *parser, const Token *name);
+/* For a name that is not what is `needed`: reports what it is, and tells whether it is anything. */
+bool reject_kind(Parser *parser, const Token *name, const char *needed);
 const Sort *parse_sort(Parser *parser);
 /* x or x:sort, which then is in scope. */
 const Variable *parse_variable(Parser *parser, const Sort *usual_sort);

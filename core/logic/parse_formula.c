@@ -59,7 +59,7 @@ static void reject_predicate(Parser *parser, const Token *name) {
             name->text);
         return;
     }
-    if (reject_unusable(parser, name))
+    if (reject_unusable(parser, name) || reject_kind(parser, name, "a predicate"))
         return;
     Suggestion near = {.typed = name->text};
     suggest_names(&near, &signature->definitions);
@@ -79,6 +79,8 @@ static bool starts_named(const Token *token) {
 static const Predicate *parse_named(Parser *parser) {
     if (scan_at_kind(&parser->scanner, TOKEN_SYMBOL) && scan_accept(&parser->scanner, "bot"))
         return parser->logic->falsity->predicate;
+    if (scan_at_kind(&parser->scanner, TOKEN_NAME))
+        reject_kind(parser, scan_peek(&parser->scanner, 0), "a predicate");
     const Token *name = scan_expect_kind(&parser->scanner, TOKEN_CAPITAL_NAME, "a predicate");
     if (parser->scanner.fault)
         return placeholder(parser, NULL);
@@ -282,9 +284,18 @@ static const Formula *parse_application(Parser *parser) {
                         parse_arguments(parser, &owner, predicate->arity));
 }
 
+/* Whether what follows a name shows that it stands where a whole formula should. */
+static bool ends_formula(const Token *token) {
+    return token->kind == TOKEN_END || token_is(token, "and") || token_is(token, "or") ||
+           token_is(token, "->") || token_is(token, "<->") || token_is(token, ")") ||
+           token_is(token, "}");
+}
+
 /* about := term comparisons | term "in" predicate */
 static const Formula *parse_about_term(Parser *parser) {
     const Token *start = scan_peek(&parser->scanner, 0);
+    if (ends_formula(scan_peek(&parser->scanner, 1)) && !scan_stops_at_comment(&parser->scanner))
+        reject_kind(parser, start, "a formula");
     const Term *term = parse_term(parser, NULL);
     if (!scan_accept(&parser->scanner, "in"))
         return parse_comparisons(parser, start, term);

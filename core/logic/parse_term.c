@@ -40,6 +40,28 @@ const Token *parse_small_name(Parser *parser, const char *what) {
     return scan_next(scanner);
 }
 
+static const char *kind_of(const Parser *parser, const char *name) {
+    if (scope_find(parser->scope, name))
+        return "a variable";
+    if (parser->is_label && parser->is_label(parser->labels, name))
+        return "an assumption";
+    if (names_get(&parser->signature->variables, name))
+        return "a predicate variable";
+    const char *kind = names_get(&parser->signature->kinds, name);
+    if (!kind && scope_find_alias(parser->scope, name_look(arena_of(parser), name)))
+        return "a variable";
+    return kind;
+}
+
+bool reject_kind(Parser *parser, const Token *name, const char *needed) {
+    const bool is_name = name->kind == TOKEN_NAME || name->kind == TOKEN_CAPITAL_NAME;
+    const char *kind = is_name ? kind_of(parser, name->text) : NULL;
+    if (kind)
+        scan_fail(&parser->scanner, name, "%s is %s, but %s is needed here", name->text, kind,
+                  needed);
+    return kind != NULL;
+}
+
 const Sort *parse_sort(Parser *parser) {
     Scanner *scanner = &parser->scanner;
     if (!scan_at_kind(scanner, TOKEN_NAME) && !scan_at_kind(scanner, TOKEN_CAPITAL_NAME))
@@ -48,6 +70,7 @@ const Sort *parse_sort(Parser *parser) {
     const Sort *sort = names_get(&parser->signature->sorts, name->text);
     if (sort)
         return sort;
+    reject_kind(parser, name, "a sort");
     Suggestion near = {.typed = name->text};
     suggest_names(&near, &parser->signature->sorts);
     scan_fail(scanner, name, "unknown sort %s%s", name->text,
@@ -117,7 +140,7 @@ static void reject_name(Parser *parser, const Token *name) {
         scan_fail(&parser->scanner, name, "an abbreviation cannot mention itself");
         return;
     }
-    if (reject_unusable(parser, name))
+    if (reject_unusable(parser, name) || reject_kind(parser, name, "a term"))
         return;
     Suggestion near = {.typed = name->text};
     suggest_names(&near, &parser->signature->functions);
@@ -128,13 +151,17 @@ static void reject_name(Parser *parser, const Token *name) {
 }
 
 /* named := variable | function | function "(" terms ")" */
-static const Term *parse_named(Parser *parser) {
+static const Term *parse_named(Parser *parser, bool tight) {
+    if (scan_at_kind(&parser->scanner, TOKEN_CAPITAL_NAME))
+        reject_kind(parser, scan_peek(&parser->scanner, 0), "a term");
     const Token *name = parse_small_name(parser, "a term");
     const Token *next = scan_peek(&parser->scanner, 0);
     const Variable *variable = scope_find(parser->scope, name->text);
     const Function *function = names_get(&parser->signature->functions, name->text);
     if (!variable && !function)
-        variable = scope_find_numbered(parser->scope, name_look(arena_of(parser), name->text));
+        variable = scope_find_alias(parser->scope, name_look(arena_of(parser), name->text));
+    if (variable && !function && token_is(next, "(") && !next->spaced && !tight)
+        reject_kind(parser, name, "a function");
     if (variable && !(function && token_is(next, "(") && !next->spaced))
         return term_variable(parser->logic, variable);
     if (function)
@@ -191,7 +218,7 @@ static const Term *parse_factor(Parser *parser, bool tight) {
         term =
             term_operate(logic, OPERATION_ABSOLUTE, parse_enclosed(parser, "|", logic->real), NULL);
     else
-        term = scanner->fault ? logic->zero : parse_named(parser);
+        term = scanner->fault ? logic->zero : parse_named(parser, tight);
     if (scan_at(scanner, "^"))
         scan_fail(scanner, scan_peek(scanner, 0),
                   "the only power is 2^t; write x * x for a square");

@@ -112,6 +112,11 @@ static void write_infix(Printer printer, const Term *term) {
                operation_of(right) == OPERATION_NEGATE ? STRENGTH_ATOM : strength + 1);
 }
 
+static bool is_variable_name(Printer printer, const char *name) {
+    return scope_find(printer.scope, name) ||
+           scope_find_alias(printer.scope, name_look(printer.out->arena, name));
+}
+
 static void write_application(Printer printer, const Term *term) {
     const Operation operation = operation_of(term);
     if (operation <= OPERATION_DIVIDE) {
@@ -131,7 +136,7 @@ static void write_application(Printer printer, const Term *term) {
         write_arguments(printer, term->arguments);
         /* Without brackets, it would read as the variable that has taken its name. */
         bracket(printer.out,
-                !term->arguments.count && scope_find(printer.scope, term->function->name), "()");
+                !term->arguments.count && is_variable_name(printer, term->function->name), "()");
     }
 }
 

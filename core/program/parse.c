@@ -131,6 +131,12 @@ static void reject_name(ProgramParser *parser, const Token *token) {
         scan_fail(&parser->scanner, token, "%s has no program: %s", token->text, reason);
         return;
     }
+    const char *kind = parser->scope->kinds ? names_get(parser->scope->kinds, token->text) : NULL;
+    if (kind) {
+        scan_fail(&parser->scanner, token, "%s is %s, but a program is needed here", token->text,
+                  kind);
+        return;
+    }
     Suggestion suggestion = {.typed = token->text};
     for (size_t i = parser->binders.count; i-- > 0;)
         suggest_name(&suggestion, parser->binders.items[i]->name);

@@ -8,8 +8,9 @@
 
 /* The names that a program may use. */
 typedef struct ProgramScope {
-    NameTable globals;     /* name → Global */
-    NameTable unavailable; /* name → why it has no program, as in "its proof does not check" */
+    NameTable globals;      /* name → Global */
+    NameTable unavailable;  /* name → why it has no program, as in "its proof does not check" */
+    const NameTable *kinds; /* name → what else it is, as in "an axiom"; may be NULL */
 } ProgramScope;
 
 /* The left side of a definition: f x y. */

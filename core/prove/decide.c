@@ -1,8 +1,9 @@
 #include "core/prove/decide.h"
 
+#include "core/base/limits.h"
 #include "core/logic/equal.h"
-#include "core/logic/print.h"
 #include "core/logic/substitute.h"
+#include "core/prove/refutation.h"
 
 enum { MOST_UNUSED = 3 };
 
@@ -22,27 +23,36 @@ const Derivation *prove_by_reflexivity(const Task *task, Location where, const F
     return kernel_reflexivity(task->kernel, task->scope.context, sides[0]);
 }
 
-static void explain_refutation(const Task *task, const Verdict *verdict) {
+/* Values are shown only if they were tested, and never as more than the test found. */
+static const char *finding(const Task *task, const Verdict *verdict, Refutation refutation) {
     Arena *arena = task->logic->arena;
+    const char *values = refutation.values;
+    if (!values && verdict->ties_left)
+        return text_format(arena,
+                           "it may still be true: arith stopped at its limit of %d ties in max and "
+                           "|…|; prove smaller facts first",
+                           LIMIT_ARITH_TIES);
+    if (!values)
+        return "it may still be true: arith found neither a proof nor values that refute it";
+    if (refutation.undecided)
+        return text_format(arena, "the goal is false%s%s, but arith cannot tell whether %s holds%s",
+                           *values ? " at " : "", values, task_text(task, refutation.undecided),
+                           *values ? " there" : "");
+    return *values ? text_format(arena, "it fails at %s", values) : "it is false";
+}
+
+static void explain_refutation(const Task *task, const Verdict *verdict, Refutation refutation) {
     for (size_t i = 0; i < verdict->given.count && i <= MOST_DETAILS; i++)
         add_detail(task, "given",
                    i < MOST_DETAILS ? task_text(task, verdict->given.items[i]) : "…");
-    Buffer values = {.arena = arena};
+    add_detail(task, "", finding(task, verdict, refutation));
     bool opaque = false;
     bool other_sort = false;
-    for (size_t i = 0; i < verdict->counterexample.count && values.length < 1000; i++) {
+    for (size_t i = 0; i < verdict->counterexample.count; i++) {
         const Valuation value = verdict->counterexample.items[i];
-        buffer_add(&values, i ? ", " : "it fails at ");
-        if (value.term)
-            buffer_format(&values, "%s = %s", term_text(arena, task->scope.variables, value.term),
-                          rational_text(arena, value.number));
-        else
-            buffer_format(&values, "%s %s", task_text(task, value.atom),
-                          value.truth ? "true" : "false");
         opaque |= value.term && value.term->kind != TERM_VARIABLE;
         other_sort |= !value.term && value.atom->predicate == task->logic->equals;
     }
-    add_detail(task, "", values.length ? buffer_text(&values) : "it is false");
     if (opaque)
         add_detail(task, "hint",
                    "each product, quotient, power or function value is an unknown to arith: cite "
@@ -53,7 +63,7 @@ static void explain_refutation(const Task *task, const Verdict *verdict) {
             "arith has laws of equality for reals only; elsewhere use refl, sym and rewrite");
 }
 
-/* The counterexample may contradict these, which would otherwise look like a fault in arith. */
+/* The goal may follow from these, which would otherwise look like a fault in arith. */
 static void explain_unused(const Task *task) {
     static const char *const cures[] = {[FORMULA_OR] = "a disjunction: take it apart with cases",
                                         [FORMULA_EXISTS] = "an ∃: take it apart with obtain",
@@ -97,7 +107,7 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
                       "of their own");
     case ARITH_REFUTED:
         reject(task, where, NULL, NULL, "arith cannot prove %s", task_text(task, goal));
-        explain_refutation(task, &verdict);
+        explain_refutation(task, &verdict, test_refutation(task, &verdict, goal, extra, count));
         explain_unused(task);
         for (size_t i = 0; i < count && i < MOST_DETAILS; i++)
             if (formula_expose(task->logic, conclusion(extra[i]))->kind == FORMULA_FORALL)

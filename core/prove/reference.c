@@ -1,5 +1,6 @@
 #include "core/prove/reference.h"
 
+#include "core/logic/disjunction.h"
 #include "core/logic/substitute.h"
 #include "core/prove/convert.h"
 #include "core/prove/decide.h"
@@ -38,9 +39,8 @@ static void reject_name(const Task *task, Parser *parser, const Token *name) {
     else if (step && step->example)
         scan_fail(scanner, name, "the step %s needs a colon and a space, as in '%s'", name->text,
                   step->example);
-    else if (scope_find(task->scope.variables, name->text))
-        scan_fail(scanner, name, "%s is a variable, but a proof is needed here", name->text);
-    else {
+    else if (library_find(&prover->library, prover->library.count, name->text) ||
+             !reject_kind(parser, name, "a proof")) {
         scan_fail(scanner, name, "no assumption, axiom or earlier theorem is called %s%s",
                   name->text, suggestion_text(task->logic->arena, &near));
         if (task->scope.context && !*hypothesis(task->scope.context)->name)
@@ -90,9 +90,17 @@ static const Derivation *parse_fact(const Task *task, Parser *parser, const Toke
     const Derivation *cited =
         parser->scanner.fault ? NULL
                               : kernel_cite(task->kernel, task->scope.context, fact, parameters);
-    if (!cited)
-        scan_fail(&parser->scanner, name, "%s", task->kernel->refusal);
-    return cited;
+    if (cited || parser->scanner.fault)
+        return cited;
+    scan_fail(&parser->scanner, name, "%s", task->kernel->refusal);
+    const Statement *stated = statement(fact);
+    const char *holder = disjunction_place(
+        task->logic->arena,
+        formula_substitute(task->logic, stated->formula,
+                           bind_predicates(task->logic, stated->parameters, parameters, NULL)));
+    if (holder)
+        add_detail(task, "hint", holder);
+    return NULL;
 }
 
 static const Derivation *parse_reference(const Task *task, Parser *parser);

@@ -58,12 +58,24 @@ const Argument *task_part(const Task *task, const char *key) {
                   key, leaves_open ? "" : ", lined up under it");
 }
 
+static const Label *label_named(const Label *label, const char *name) {
+    while (label && !text_equal(label->name, name))
+        label = label->older;
+    return label;
+}
+
+static bool is_label(const void *labels, const char *name) {
+    return label_named(labels, name) != NULL;
+}
+
 bool task_parse(const Task *task, const Argument *argument, Parser *parser) {
     if (!argument || report_flaw(task, argument->flaw))
         return false;
     *parser = parse_start(diagnostics_of(task), task->logic, task->elaborator->prover->signature,
                           argument->code);
     parser->scope = task->scope.variables;
+    parser->is_label = is_label;
+    parser->labels = task->scope.labels;
     parser->parameters = task->elaborator->claim->parameters;
     return true;
 }
@@ -77,10 +89,7 @@ const Formula *task_formula(const Task *task, const Argument *argument) {
 }
 
 const Label *find_label(const Task *task, const char *name) {
-    const Label *label = task->scope.labels;
-    while (label && !text_equal(label->name, name))
-        label = label->older;
-    return label;
+    return label_named(task->scope.labels, name);
 }
 
 const Derivation *derive_label(const Task *task, const Label *label) {

@@ -43,7 +43,8 @@ void draw_header(Model *model, Surface line) {
         print_parameters(&out, tree->theorem ? statement(tree->theorem->fact)->parameters
                                              : (Predicates){0});
         layout_plain(&out, " : ");
-        print_formula(&out, conclusion(tree->nodes->derivation));
+        print_formula_in(&out, node_inference(tree->nodes)->names,
+                         conclusion(tree->nodes->derivation));
     }
     draw_flat(surface_part(line, 1, 0, status_at - 3, 1), 0, 0, (Pen){0}, &out);
 }

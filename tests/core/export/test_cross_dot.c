@@ -38,7 +38,19 @@ START_TEST(hostile_names_and_notes_stay_text) {
 }
 END_TEST
 
+START_TEST(a_tooltip_keeps_its_backslashes) {
+    const char *graph =
+        exported("graph.dot", "dot %s",
+                 shell_quote(scratch_file("tip.yaml",
+                                          "ifp: 1\ntheorems:\n  t: {statement: 0 = 0, proof: "
+                                          "{refl: , note: '\\N \\G \\L \\E \\n \\l \\\\ \\'}}\n")));
+    ASSERT_CONTAINS(output_of(shell("dot -Tsvg %s", graph)),
+                    "title=\"\\N \\G \\L \\E \\n \\l \\\\ \\\"");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_tooltip_keeps_its_backslashes);
     tcase_add_test(tests, hostile_names_and_notes_stay_text);
     tcase_add_loop_test(tests, bundled_files_are_drawn, 0, (int)bundled_count());
 }

@@ -120,7 +120,20 @@ START_TEST(every_format_is_named_where_users_look) {
 }
 END_TEST
 
+START_TEST(a_handout_states_the_axioms_that_its_hints_name) {
+    const char *path = shell_quote(scratch_file(
+        "sheet.yaml",
+        "ifp: 1\nimport: [axioms]\ntheorems:\n"
+        "  t: {statement: 0 = 0, note: Try 'archimedes'., proof: {todo: , note: or inverse}}\n"));
+    const char *handout = read_text(exported("sheet.tex", "latex %s", path));
+    ASSERT_CONTAINS(handout, "\\shown{\\textsf{archimedes}");
+    ASSERT_CONTAINS(handout, "\\shown{\\textsf{inverse}");
+    ASSERT_LACKS(handout, "brouwer");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_handout_states_the_axioms_that_its_hints_name);
     tcase_add_test(tests, every_format_is_named_where_users_look);
     tcase_add_test(tests, a_handout_numbers_the_assumptions_that_have_no_name);
     ADD_TABLE_TEST(tests, every_bundled_file_is_exported, FORMATS);

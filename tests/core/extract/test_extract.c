@@ -139,7 +139,8 @@ START_TEST(recursion_in_every_harrop_case) {
 END_TEST
 
 START_TEST(monotonicity_is_a_checked_derivation) {
-    const Monotonicity mon = prove_monotonicity(sample()->kernel, predicate_of("Often"));
+    const Monotonicity mon = prove_monotonicity(
+        sample()->kernel, &sample()->theory->signature.functions, NULL, predicate_of("Often"));
     ck_assert(inference(mon.proof)->complete && !inference(mon.proof)->context);
     ck_assert_str_eq(formula_text(test_arena(), conclusion(mon.proof)),
                      "X ⊆ Y → ∀x. Soon{X}(x) → Soon{Y}(x)");
