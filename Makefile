@@ -4,6 +4,7 @@ PREFIX  ?= /usr/local
 BINDIR  ?= $(PREFIX)/bin
 DATADIR ?= $(PREFIX)/share
 MANDIR  ?= $(DATADIR)/man
+DOCDIR  ?= $(DATADIR)/doc/ifp
 ZSHDIR  ?= $(DATADIR)/zsh/site-functions
 BUILD   ?= build
 CFLAGS  ?= -O2 -g
@@ -169,11 +170,12 @@ BASH_COMPLETIONS = $(DESTDIR)$(DATADIR)/bash-completion/completions
 FISH_COMPLETIONS = $(DESTDIR)$(DATADIR)/fish/vendor_completions.d
 
 install: $(BUILD)/ifp
-	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(DATADIR)/ifp" \
+	install -d "$(DESTDIR)$(BINDIR)" "$(DESTDIR)$(DATADIR)/ifp" "$(DESTDIR)$(DOCDIR)" \
 	    "$(DESTDIR)$(MANDIR)/man1" "$(DESTDIR)$(MANDIR)/man5"
 	install -m 755 $(BUILD)/ifp "$(DESTDIR)$(BINDIR)/ifp"
 	cp -R proofs themes "$(DESTDIR)$(DATADIR)/ifp"
 	chmod -R u=rwX,go=rX "$(DESTDIR)$(DATADIR)/ifp"
+	install -m 644 docs/*.* "$(DESTDIR)$(DOCDIR)"
 	install -m 644 man/*.1 "$(DESTDIR)$(MANDIR)/man1"
 	install -m 644 man/*.5 "$(DESTDIR)$(MANDIR)/man5"
 	install -d "$(BASH_COMPLETIONS)" "$(DESTDIR)$(ZSHDIR)" "$(FISH_COMPLETIONS)"
@@ -183,6 +185,8 @@ install: $(BUILD)/ifp
 
 uninstall:
 	rm -rf "$(DESTDIR)$(BINDIR)/ifp" "$(DESTDIR)$(DATADIR)/ifp"
+	rm -f $(foreach page,$(notdir $(wildcard docs/*.*)),"$(DESTDIR)$(DOCDIR)/$(page)")
+	rmdir "$(DESTDIR)$(DOCDIR)" 2>/dev/null || true
 	rm -f "$(DESTDIR)$(MANDIR)/man1/ifp.1" "$(DESTDIR)$(MANDIR)"/man5/ifp-*.5
 	rm -f "$(BASH_COMPLETIONS)/ifp" "$(DESTDIR)$(ZSHDIR)/_ifp" "$(FISH_COMPLETIONS)/ifp.fish"
 
@@ -198,7 +202,7 @@ dist:
 deb:
 	rm -rf $(BUILD)/deb/root
 	@$(MAKE) --no-print-directory install BUILD=$(BUILD)/deb DESTDIR=$(BUILD)/deb/root PREFIX=/usr \
-	    ZSHDIR=/usr/share/zsh/vendor-completions
+	    ZSHDIR=/usr/share/zsh/vendor-completions LDFLAGS="$(LDFLAGS) -Wl,-z,relro,-z,now"
 	sh .ci/deb $(BUILD)/deb/root $(VERSION)
 	mv $(BUILD)/deb/*.deb $(BUILD)
 

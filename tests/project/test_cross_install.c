@@ -11,8 +11,10 @@
 #define INSTALL "make -j2 install DESTDIR=\"$S/root\" PREFIX=/usr"
 static const char *const WAYS[] = {
     UNPACK " && " INSTALL,
-    UNPACK " && make -j2 deb && dpkg-deb --field build/*.deb Depends | grep libyaml && dpkg-deb "
-           "--extract build/*.deb \"$S/root\"",
+    UNPACK
+    " && make -j2 deb && dpkg-deb --field build/*.deb Depends | grep libutf8proc && "
+    "lintian --fail-on error build/*.deb >&2 && dpkg-deb --extract build/*.deb \"$S/root\" && "
+    "grep 'No licence has been chosen' \"$S/root/usr/share/doc/ifp/copyright\"",
     "git clone -q \"file://$PWD\" \"$S/source\" && cd \"$S/source\" && " INSTALL,
 };
 
@@ -32,7 +34,7 @@ START_TEST(an_installed_ifp_needs_no_sources) {
     ASSERT_CONTAINS(installed("man ifp"), "SYNOPSIS");
     ASSERT_CONTAINS(installed("man ifp-proof"), "Steps that end a list");
     installed("cd root/usr/share && ls bash-completion/completions/ifp zsh/*/_ifp "
-              "fish/vendor_completions.d/ifp.fish ifp/proofs/ifp.schema.json");
+              "fish/vendor_completions.d/ifp.fish ifp/proofs/ifp.schema.json doc/ifp/tutorial.md");
 }
 END_TEST
 
