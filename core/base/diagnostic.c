@@ -41,15 +41,19 @@ static void add_excerpt(Buffer *out, Location where, Charset charset) {
     const char *fault = where.source->text + where.offset;
     const char *end = fault + strcspn(fault, "\n");
     const char *fault_end = fault + where.length < end ? fault + where.length : end;
-    if (start == end)
-        return;
+    while (((unsigned char)*fault_end & 0xC0U) == 0x80)
+        fault_end++;
     const size_t column = location_column(where);
     for (size_t skipped = EXCERPT_REACH + 1; skipped < column; skipped++)
         utf8_next(&start);
     const char *before = visible_slice(out->arena, start, fault, charset);
     const char *inside = visible_slice(out->arena, fault, fault_end, charset);
-    buffer_format(out, "%5zu | %s%s%s\n      | ", line, before, inside,
-                  visible_slice(out->arena, fault_end, end, charset));
+    /* What takes no room is spelt out, to give the caret something to point at. */
+    if (text_width(inside) == 0)
+        inside = text_visible(out->arena, inside, CHARSET_ASCII);
+    const char *number = text_format(out->arena, "%5zu", line);
+    buffer_format(out, "%s | %s%s%s\n%*s | ", number, before, inside,
+                  visible_slice(out->arena, fault_end, end, charset), (int)strlen(number), "");
     buffer_repeat(out, " ", (size_t)text_width(before));
     buffer_repeat(out, "^", *inside ? (size_t)text_width(inside) : 1);
     buffer_add(out, "\n");

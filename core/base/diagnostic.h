@@ -21,7 +21,8 @@ typedef struct Diagnostic {
 typedef struct Diagnostics {
     Arena *arena;
     VECTOR(Diagnostic *) list;
-    Location within; /* given to each new diagnostic */
+    Location within;               /* given to each new diagnostic */
+    VECTOR(const char *) warnings; /* "FILE:LINE:COLUMN: warning: ...", which stop nothing */
 } Diagnostics;
 
 Diagnostic *diagnose(Diagnostics *diagnostics, Location where, const char *format, ...)

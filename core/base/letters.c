@@ -1,59 +1,66 @@
 #include "core/base/letters.h"
 
-#include "core/base/arena.h"
+#include "core/base/text.h"
 
-/* Every `stride`th character from `first` to `last`. */
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
 typedef struct Range {
-    uint32_t first, last, stride;
+    uint32_t first, last;
 } Range;
 
-/* The script blocks of Unicode, leaving out its blocks of symbols and punctuation. */
-static const Range LETTERS[] = {
-    {'a', 'z', 1},         {'A', 'Z', 1},         {'_', '_', 1},       {0xB5, 0xB5, 1},
-    {0xC0, 0xD6, 1},       {0xD8, 0xF6, 1},       {0xF8, 0x2AF, 1},    {0x370, 0x1FFF, 1},
-    {0x2102, 0x214F, 1},   {0x2C00, 0x2DFF, 1},   {0x3040, 0xD7FF, 1}, {0xF900, 0xFDFF, 1},
-    {0x10000, 0x1EFFF, 1}, {0x20000, 0x3FFFF, 1},
+/* Format 1 takes whole blocks for letters, with the signs and the gaps in them, such as ℘. */
+static const Range NAME_BLOCKS[] = {{0x370, 0x1FFF},   {0x2102, 0x214F}, {0x2C00, 0x2DFF},
+                                    {0x3040, 0xD7FF},  {0xF900, 0xFDFF}, {0x10000, 0x1EFFF},
+                                    {0x20000, 0x3FFFF}};
+/* Likewise after the first letter: modifiers and subscripts. */
+static const Range FOLLOWER_BLOCKS[] = {{0x2B0, 0x36F}, {0x2080, 0x209C}};
+
+/* Case decides what a name may stand for, so format 1 fixes the alphabets in which it counts. A
+ * capital outside them, such as 𝔄, may be the name of a term in someone's file. */
+static const Range CASED[] = {
+    {0xC0, 0x17E},      {0x18F, 0x18F},     {0x1A0, 0x1A4},     {0x1AF, 0x1AF},
+    {0x1CD, 0x1EE},     {0x1F8, 0x232},     {0x386, 0x3AB},     {0x400, 0x52E},
+    {0x531, 0x556},     {0x10A0, 0x10C5},   {0x1E00, 0x1EFE},   {0x2102, 0x2102},
+    {0x210B, 0x2112},   {0x2115, 0x2115},   {0x2119, 0x211D},   {0x2124, 0x2124},
+    {0x2126, 0x2126},   {0x2128, 0x2128},   {0x212A, 0x212A},   {0x212C, 0x212C},
+    {0x2130, 0x2133},   {0xFF21, 0xFF3A},   {0x1D400, 0x1D419}, {0x1D434, 0x1D44D},
+    {0x1D49C, 0x1D4B5}, {0x1D538, 0x1D551},
 };
-
-/* Digits, modifier letters, combining accents and subscripts. */
-static const Range FOLLOWERS[] = {{'0', '9', 1}, {0x2B0, 0x36F, 1}, {0x2080, 0x209C, 1}};
-
-/* Latin, Greek, Cyrillic, Armenian, Georgian, and the letterlike capitals such as ℕ. */
-static const Range CAPITALS[] = {
-    {'A', 'Z', 1},         {0xC0, 0xDE, 1},       {0x100, 0x136, 2},     {0x139, 0x147, 2},
-    {0x14A, 0x178, 2},     {0x179, 0x17D, 2},     {0x18F, 0x18F, 1},     {0x1A0, 0x1A4, 2},
-    {0x1AF, 0x1AF, 1},     {0x1CD, 0x1DB, 2},     {0x1DE, 0x1EE, 2},     {0x1F8, 0x232, 2},
-    {0x386, 0x38F, 1},     {0x391, 0x3AB, 1},     {0x400, 0x42F, 1},     {0x460, 0x480, 2},
-    {0x48A, 0x4C0, 2},     {0x4C1, 0x4CD, 2},     {0x4D0, 0x52E, 2},     {0x531, 0x556, 1},
-    {0x10A0, 0x10C5, 1},   {0x1E00, 0x1E94, 2},   {0x1E9E, 0x1EFE, 2},   {0x2102, 0x2102, 1},
-    {0x210B, 0x210D, 1},   {0x2110, 0x2112, 1},   {0x2115, 0x2115, 1},   {0x2119, 0x211D, 1},
-    {0x2124, 0x212C, 2},   {0x2130, 0x2133, 1},   {0x1D400, 0x1D419, 1}, {0x1D434, 0x1D44D, 1},
-    {0x1D49C, 0x1D4B5, 1}, {0x1D538, 0x1D551, 1},
-};
-
-static const Range SPACES[] = {{' ', ' ', 1},       {'\t', '\n', 1},     {0xA0, 0xA0, 1},
-                               {0x2000, 0x200B, 1}, {0x202F, 0x202F, 1}, {0x205F, 0x205F, 1},
-                               {0x3000, 0x3000, 1}};
 
 static bool in_ranges(uint32_t character, const Range *ranges, size_t count) {
-    for (size_t i = 0; i < count; i++)
-        if (character >= ranges[i].first && character <= ranges[i].last &&
-            (character - ranges[i].first) % ranges[i].stride == 0)
+    for (size_t i = 0; i < count && character >= ranges[i].first; i++)
+        if (character <= ranges[i].last)
             return true;
     return false;
 }
 
+static utf8proc_category_t category(uint32_t character) {
+    return utf8proc_category((utf8proc_int32_t)character);
+}
+
 bool letter_starts_name(uint32_t character) {
-    return in_ranges(character, LETTERS, COUNT_OF(LETTERS));
+    const utf8proc_category_t kind = category(character);
+    return kind == UTF8PROC_CATEGORY_LU || kind == UTF8PROC_CATEGORY_LL ||
+           kind == UTF8PROC_CATEGORY_LT || kind == UTF8PROC_CATEGORY_LO || character == '_' ||
+           in_ranges(character, NAME_BLOCKS, COUNT_OF(NAME_BLOCKS));
 }
 
 bool letter_continues_name(uint32_t character) {
+    const utf8proc_category_t kind = category(character);
     return letter_starts_name(character) || letter_is_prime(character) ||
-           in_ranges(character, FOLLOWERS, COUNT_OF(FOLLOWERS));
+           kind == UTF8PROC_CATEGORY_ND || kind == UTF8PROC_CATEGORY_LM ||
+           kind == UTF8PROC_CATEGORY_MN || kind == UTF8PROC_CATEGORY_MC ||
+           in_ranges(character, FOLLOWER_BLOCKS, COUNT_OF(FOLLOWER_BLOCKS));
 }
 
 bool letter_is_capital(uint32_t character) {
-    return in_ranges(character, CAPITALS, COUNT_OF(CAPITALS));
+    if (character < 0x80)
+        return character >= 'A' && character <= 'Z';
+    const utf8proc_category_t kind = category(character);
+    return in_ranges(character, CASED, COUNT_OF(CASED)) && letter_starts_name(character) &&
+           (kind == UTF8PROC_CATEGORY_LU || kind == UTF8PROC_CATEGORY_CN || character == 0x387);
 }
 
 bool letter_is_prime(uint32_t character) {
@@ -62,5 +69,38 @@ bool letter_is_prime(uint32_t character) {
 }
 
 bool letter_is_space(uint32_t character) {
-    return in_ranges(character, SPACES, COUNT_OF(SPACES));
+    return character == '\t' || character == '\n' || character == 0x200B ||
+           (category(character) == UTF8PROC_CATEGORY_ZS && !letter_starts_name(character));
+}
+
+const char *text_composed(Arena *arena, const char *text) {
+    utf8proc_uint8_t *composed = utf8proc_NFC((const utf8proc_uint8_t *)text);
+    const char *copy = composed ? text_copy(arena, (const char *)composed) : text;
+    free(composed);
+    return copy;
+}
+
+static const char *with_apostrophes(Arena *arena, const char *name) {
+    Buffer out = {.arena = arena};
+    while (*name) {
+        const uint32_t character = utf8_next(&name);
+        buffer_add_character(&out, letter_is_prime(character) ? '\'' : character);
+    }
+    return buffer_text(&out);
+}
+
+static bool is_name_like(const char *name, const char *model) {
+    const uint32_t first = utf8_next(&name);
+    while (*name)
+        if (!letter_continues_name(utf8_next(&name)))
+            return false;
+    return letter_starts_name(first) &&
+           letter_is_capital(first) == letter_is_capital(utf8_next(&model));
+}
+
+const char *name_normal(Arena *arena, const char *name) {
+    if (utf8_length(name, strlen(name)) == strlen(name))
+        return name;
+    const char *composed = with_apostrophes(arena, text_composed(arena, name));
+    return is_name_like(composed, name) ? composed : with_apostrophes(arena, name);
 }

@@ -35,26 +35,45 @@ static const char *read_number(const char *cursor) {
     return cursor;
 }
 
-/* Every kind of prime reads as an apostrophe. */
+/* A PDF gives ≠ as = and a combining slash, in either order. */
+static const char SLASH[] = "\u0338";
+
+/* If a symbol and a slash start here, returns their end and the one character that they make. */
+static const char *read_struck(Arena *arena, const char *start, const char **struck) {
+    const bool slash_first = text_starts_with(start, SLASH);
+    const char *symbol = slash_first ? start + strlen(SLASH) : start;
+    symbol += strspn(symbol, " ");
+    const char *end = symbol;
+    if (!*symbol || letter_continues_name(utf8_next(&end)))
+        return NULL;
+    const char *slash = slash_first ? start : end + strspn(end, " ");
+    if (!text_starts_with(slash, SLASH))
+        return NULL;
+    *struck =
+        text_composed(arena, text_format(arena, "%.*s%s", (int)(end - symbol), symbol, SLASH));
+    if (text_ends_with(*struck, SLASH))
+        return NULL;
+    return slash_first ? end : slash + strlen(SLASH);
+}
+
 static const char *read_name(Arena *arena, const char *start, Token *token) {
     const char *cursor = start;
-    bool respell = false;
-    for (const char *next = cursor;; cursor = next) {
-        const uint32_t character = utf8_next(&next);
-        if (!letter_continues_name(character))
+    const char *struck = NULL;
+    for (const char *next = cursor; letter_continues_name(utf8_next(&next)); cursor = next)
+        if (*cursor == SLASH[0] && *next != ' ' && read_struck(arena, cursor, &struck))
             break;
-        respell |= letter_is_prime(character);
-    }
-    token->text = text_slice(arena, start, (size_t)(cursor - start));
-    if (respell) {
-        Buffer name = {.arena = arena};
-        for (const char *rest = token->text; *rest;) {
-            const uint32_t character = utf8_next(&rest);
-            buffer_add_character(&name, letter_is_prime(character) ? '\'' : character);
-        }
-        token->text = buffer_text(&name);
-    }
+    token->text = name_normal(arena, text_slice(arena, start, (size_t)(cursor - start)));
     return cursor;
+}
+
+static const char *read_symbol(const char *start, Token *token) {
+    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
+        if (*start == SYMBOLS[i].written[0] && text_starts_with(start, SYMBOLS[i].written)) {
+            token->kind = TOKEN_SYMBOL;
+            token->text = SYMBOLS[i].meaning;
+            return start + strlen(SYMBOLS[i].written);
+        }
+    return NULL;
 }
 
 /* Returns the end of the token, or NULL if no token starts here. */
@@ -71,13 +90,11 @@ static const char *read_token(Arena *arena, const char *start, Token *token) {
         token->kind = letter_is_capital(first) ? TOKEN_CAPITAL_NAME : TOKEN_NAME;
         return read_name(arena, start, token);
     }
-    for (size_t i = 0; i < COUNT_OF(SYMBOLS); i++)
-        if (*start == SYMBOLS[i].written[0] && text_starts_with(start, SYMBOLS[i].written)) {
-            token->kind = TOKEN_SYMBOL;
-            token->text = SYMBOLS[i].meaning;
-            return start + strlen(SYMBOLS[i].written);
-        }
-    return NULL;
+    const char *struck = NULL;
+    const char *end = read_struck(arena, start, &struck);
+    if (end)
+        return read_symbol(struck, token) ? end : NULL;
+    return read_symbol(start, token);
 }
 
 static void reject_character(Scanner *scanner, Token *token, const char *start) {
@@ -87,9 +104,16 @@ static void reject_character(Scanner *scanner, Token *token, const char *start) 
                        : character == '~' || character == '!' ? "; write not or ¬"
                        : character == '[' || character == ']' ? "; use round brackets"
                                                               : "";
-    token->length = (size_t)(end - start);
-    scan_fail(scanner, token, "the character %.*s has no meaning here%s", (int)token->length, start,
-              hint);
+    Arena *arena = scanner->diagnostics->arena;
+    const char *shown = NULL;
+    const char *struck_end = read_struck(arena, start, &shown);
+    if (!struck_end)
+        shown = character_width(character) ? text_slice(arena, start, (size_t)(end - start))
+                                           : text_format(arena, "U+%04X", (unsigned)character);
+    if (struck_end || strstr("∉≮≯≰≱⊈", shown))
+        hint = "; write not or ¬ before the formula";
+    token->length = (size_t)((struck_end ? struck_end : end) - start);
+    scan_fail(scanner, token, "the character %s has no meaning here%s", shown, hint);
 }
 
 Scanner scanner_open(Diagnostics *diagnostics, Snippet snippet) {

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 const Source *source_new(Arena *arena, const char *path, const char *text) {
@@ -18,29 +19,62 @@ Snippet snippet_new(Arena *arena, const char *name, const char *text) {
     return (Snippet){source->text, {source, 0, source->length}};
 }
 
-/* Quoting and folding add characters and change blanks, so the rest can be matched in order. */
-static size_t source_offset(Snippet snippet, size_t offset) {
-    const char *source = snippet.where.source->text;
-    const size_t end = snippet.where.offset + snippet.where.length;
-    size_t at = snippet.where.offset;
-    size_t after_match = at;
-    for (size_t i = 0; snippet.text[i]; i++) {
-        if (strchr(" \t\n", snippet.text[i]))
-            continue;
-        while (at < end && source[at] != snippet.text[i])
-            at++;
-        if (at == end)
-            return snippet.where.offset;
-        if (i >= offset)
-            return at;
-        after_match = ++at;
+/* Past what YAML puts before the text itself: an anchor, and a quote or the header of a block. */
+static const char *skip_opening(const char *at, const char *end) {
+    if (*at == '&') {
+        at += strcspn(at, " \t\n");
+        at += strspn(at, " \t\n");
     }
-    return after_match;
+    if (*at == '|' || *at == '>')
+        at += strcspn(at, "\n");
+    else if (*at == '"' || *at == '\'')
+        at++;
+    return at < end ? at : end;
+}
+
+/* Reads a character as it stands in double quotes, where \u2200 is ∀. */
+static uint32_t next_unescaped(const char **at) {
+    const uint32_t character = utf8_next(at);
+    if (character != '\\' || !**at)
+        return character;
+    const uint32_t letter = utf8_next(at);
+    const size_t digits = letter == 'x' ? 2 : letter == 'u' ? 4 : letter == 'U' ? 8 : 0;
+    if (!digits || strnlen(*at, digits) < digits)
+        return letter == 'n' || letter == 't' ? ' ' : letter;
+    char number[9] = {0};
+    memcpy(number, *at, digits);
+    *at += digits;
+    return (uint32_t)strtoul(number, NULL, 16);
+}
+
+/* Where the character with this byte stands. Quoting and folding add characters and change blanks,
+ * so the rest can be matched in order. */
+static Location source_character(Snippet snippet, size_t offset) {
+    const Source *source = snippet.where.source;
+    const char *start = source->text + snippet.where.offset;
+    const char *end = start + snippet.where.length;
+    const char *at = text_starts_with(start, snippet.text) ? start : skip_opening(start, end);
+    const bool escapes = at > start && at[-1] == '"';
+    for (const char *cursor = snippet.text; *cursor;) {
+        const uint32_t wanted = utf8_next(&cursor);
+        if (wanted == ' ' || wanted == '\t' || wanted == '\n')
+            continue;
+        const char *match = NULL;
+        do {
+            if (at >= end)
+                return (Location){source, snippet.where.offset, 1};
+            match = at;
+        } while ((escapes ? next_unescaped(&at) : utf8_next(&at)) != wanted);
+        if ((size_t)(cursor - snippet.text) > offset)
+            return (Location){source, (size_t)(match - source->text), (size_t)(at - match)};
+    }
+    return (Location){source, (size_t)(at - source->text), 0};
 }
 
 Location snippet_locate(Snippet snippet, size_t offset, size_t length) {
-    const size_t start = source_offset(snippet, offset);
-    const size_t end = length ? source_offset(snippet, offset + length - 1) + 1 : start;
+    const size_t start = source_character(snippet, offset).offset;
+    const Location last = source_character(snippet, length ? offset + length - 1 : offset);
+    const size_t end = length ? last.offset + last.length : start;
     return (Location){snippet.where.source, start, end > start ? end - start : 0};
 }
 

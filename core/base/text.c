@@ -2,7 +2,7 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <wchar.h>
+#include <utf8proc.h>
 
 void buffer_add_bytes(Buffer *buffer, const char *bytes, size_t count) {
     if (buffer->length + count >= buffer->capacity) {
@@ -20,13 +20,9 @@ void buffer_add(Buffer *buffer, const char *text) {
 }
 
 void buffer_add_character(Buffer *buffer, uint32_t character) {
-    static const uint32_t lead[] = {0x00, 0xC0, 0xE0, 0xF0};
-    const size_t extra = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-    char bytes[4];
-    for (size_t i = extra; i > 0; i--, character >>= 6U)
-        bytes[i] = (char)(0x80U | (character & 0x3FU));
-    bytes[0] = (char)(lead[extra] | character);
-    buffer_add_bytes(buffer, bytes, extra + 1);
+    utf8proc_uint8_t bytes[4];
+    const utf8proc_ssize_t count = utf8proc_encode_char((utf8proc_int32_t)character, bytes);
+    buffer_add_bytes(buffer, (const char *)bytes, (size_t)count);
 }
 
 void buffer_repeat(Buffer *buffer, const char *text, size_t times) {
@@ -113,24 +109,16 @@ const char *text_shorten(Arena *arena, const char *text, size_t limit) {
 }
 
 uint32_t utf8_next(const char **cursor) {
-    static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
-    const unsigned char *bytes = (const unsigned char *)(*cursor)++;
+    const utf8proc_uint8_t *bytes = (const utf8proc_uint8_t *)(*cursor)++;
     if (bytes[0] < 0x80)
         return bytes[0];
-    if (bytes[0] < 0xC0 || bytes[0] > 0xF4)
+    utf8proc_int32_t character = 0;
+    const utf8proc_ssize_t count =
+        utf8proc_iterate(bytes, (utf8proc_ssize_t)strnlen((const char *)bytes, 4), &character);
+    if (count < 1)
         return REPLACEMENT_CHARACTER;
-    const size_t extra = bytes[0] < 0xE0 ? 1 : bytes[0] < 0xF0 ? 2 : 3;
-    uint32_t character = bytes[0] & (0x3FU >> extra);
-    for (size_t i = 1; i <= extra; i++) {
-        if ((bytes[i] & 0xC0U) != 0x80)
-            return REPLACEMENT_CHARACTER;
-        character = character << 6U | (bytes[i] & 0x3FU);
-    }
-    if (character < smallest[extra] || character > 0x10FFFF ||
-        (character >= 0xD800 && character <= 0xDFFF))
-        return REPLACEMENT_CHARACTER;
-    *cursor += extra;
-    return character;
+    *cursor += count - 1;
+    return (uint32_t)character;
 }
 
 size_t utf8_length(const char *text, size_t bytes) {
@@ -141,8 +129,16 @@ size_t utf8_length(const char *text, size_t bytes) {
 }
 
 int character_width(uint32_t character) {
-    const int width = character < 0x7F ? 1 : wcwidth((wchar_t)character);
-    return width < 0 ? 1 : width;
+    if (character < 0xA0)
+        return 1;
+    /* Terminals give a spacing mark a cell, and join a Hangul vowel or final to its syllable. */
+    const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)character);
+    if (property->boundclass == UTF8PROC_BOUNDCLASS_V ||
+        property->boundclass == UTF8PROC_BOUNDCLASS_T)
+        return 0;
+    return property->category == UTF8PROC_CATEGORY_MC
+               ? 1
+               : utf8proc_charwidth((utf8proc_int32_t)character);
 }
 
 int text_width(const char *text) {

@@ -5,7 +5,8 @@
 #include "core/base/diagnostic.h"
 
 /* UTF-8, UTF-16 or Windows-1252, with any line ends and kinds of space, as plain UTF-8 with LF.
- * NULL after reporting a fault. */
+ * Text that looks like another legacy encoding gets a warning or a fault. NULL after reporting a
+ * fault. */
 const Source *source_decode(Diagnostics *diagnostics, const char *path, const char *bytes,
                             size_t length);
 /* A file that cannot be read is reported at `asked_at`, which may be nowhere. */

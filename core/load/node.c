@@ -95,6 +95,11 @@ bool node_code(Diagnostics *diagnostics, const Node *node, const char *what, Sni
         return false;
     }
     *code = (Snippet){node->text, node->where};
+    /* A declaration that is called note or title keeps its typographic quotes, as prose does. */
+    if (!node->quoted && ((text_starts_with(node->text, "“") && text_ends_with(node->text, "”")) ||
+                          (text_starts_with(node->text, "‘") && text_ends_with(node->text, "’"))))
+        code->text = text_slice(diagnostics->arena, node->text + strlen("“"),
+                                strlen(node->text) - strlen("“”"));
     return true;
 }
 

@@ -146,7 +146,7 @@ static const TheoryFile *load_source(Imports *imports, const Source *source, boo
     if (!root || !has_right_keys(diagnostics, root))
         return NULL;
     TheoryFile *file = ARENA_NEW(&theory->arena, TheoryFile);
-    *file = (TheoryFile){source, node_prose(diagnostics, root, "title"),
+    *file = (TheoryFile){root->where.source, node_prose(diagnostics, root, "title"),
                          node_prose(diagnostics, root, "note")};
     theory->main = is_main ? file : theory->main;
     const bool imported = load_imports(imports, file, root);

@@ -242,7 +242,7 @@ static const Node *read_document(Reader *reader) {
     return NULL;
 }
 
-const Node *yaml_read(Diagnostics *diagnostics, const Source *source) {
+const Node *yaml_parse(Diagnostics *diagnostics, const Source *source) {
     Reader reader = {diagnostics, source};
     yaml_parser_initialize(&reader.parser);
     yaml_parser_set_input_string(&reader.parser, (const unsigned char *)source->text,

@@ -17,7 +17,10 @@ typedef struct Node {
     size_t weight, height;             /* with aliases written out */
 } Node;
 
-/* NULL after reporting a fault. */
+/* The text exactly as it stands. NULL after reporting a fault. */
+const Node *yaml_parse(Diagnostics *diagnostics, const Source *source);
+/* The same, but typographic dashes and quotes stand for YAML's own where the file needs that. The
+ * nodes then point into a repaired copy of the source. */
 const Node *yaml_read(Diagnostics *diagnostics, const Source *source);
 
 /* NULL if the key is missing. */

@@ -1,5 +1,6 @@
 #include "tui/commands/export.h"
 
+#include "core/base/letters.h"
 #include "core/export/formats.h"
 
 #include <stdio.h>
@@ -15,7 +16,9 @@ Status command_export(Invocation *invocation) {
     const Theory *theory = load_checked(invocation, options->operands.items[1]);
     if (!theory)
         return STATUS_FAULT;
-    const char *name = options->operands.count > 2 ? options->operands.items[2] : NULL;
+    const char *name = options->operands.count > 2
+                           ? name_normal(&invocation->arena, options->operands.items[2])
+                           : NULL;
     const Theorem *only = name ? theory_theorem(theory, name) : NULL;
     if (name && (!only || format->needs_program) && !find_theorem(invocation, name))
         return STATUS_FAULT;

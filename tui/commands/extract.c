@@ -1,5 +1,6 @@
 #include "tui/commands/extract.h"
 
+#include "core/base/letters.h"
 #include "core/base/limits.h"
 #include "core/extract/realize.h"
 #include "core/extract/simplify.h"
@@ -90,7 +91,7 @@ static Status print_realizability(Invocation *invocation, const char *name) {
 
 Status command_extract(Invocation *invocation) {
     const Options *options = &invocation->options;
-    const char *name = options->operands.items[1];
+    const char *name = name_normal(&invocation->arena, options->operands.items[1]);
     const unsigned for_programs = options->given & (OPTION_STAGE | OPTION_CORE | OPTION_REWRITES);
     if ((options->given & OPTION_REALIZES) && for_programs)
         return fail_usage(invocation, "--realizes does not go with %s", option_name(for_programs));

@@ -66,9 +66,17 @@ Status report(Invocation *invocation, const Diagnostics *diagnostics) {
     return diagnostics->list.count ? STATUS_FAULT : STATUS_OK;
 }
 
+void report_warnings(Invocation *invocation, const Diagnostics *diagnostics) {
+    for (size_t i = 0; i < diagnostics->warnings.count; i++)
+        (void)fprintf(
+            stderr, "%s\n",
+            text_visible(&invocation->arena, diagnostics->warnings.items[i], invocation->charset));
+}
+
 Theory *load(Invocation *invocation, const char *name) {
     theory_free(invocation->theory);
     invocation->theory = theory_load(name, invocation->library);
+    report_warnings(invocation, &invocation->theory->diagnostics);
     return invocation->theory;
 }
 

@@ -30,6 +30,7 @@ Status fail(Invocation *invocation, const char *format, ...) PRINTF_LIKE(2, 3);
 Status fail_usage(Invocation *invocation, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Prints the diagnostics. STATUS_OK if there are none. */
 Status report(Invocation *invocation, const Diagnostics *diagnostics);
+void report_warnings(Invocation *invocation, const Diagnostics *diagnostics);
 
 /* Loads a file into invocation->theory, without reporting anything. */
 Theory *load(Invocation *invocation, const char *name);

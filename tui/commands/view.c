@@ -33,6 +33,7 @@ static Status show_file(Invocation *invocation, App *app) {
                            ? options->operands.items[0]
                            : text_format(&invocation->arena, "%s/gray.yaml", invocation->library);
     Theory *theory = theory_load(name, invocation->library);
+    report_warnings(invocation, &theory->diagnostics);
     Model *model = &app->desk.model;
     model_set_theory(model, theory);
     /* A file that is there can be mended from the screen, however broken it is. */
@@ -56,6 +57,7 @@ static Status show_tour(Invocation *invocation, App *app) {
     const Options *options = &invocation->options;
     Tour *tour = tour_load(options->operands.count ? options->operands.items[0] : NULL,
                            invocation->library, tour_views(&invocation->arena));
+    report_warnings(invocation, &tour->diagnostics);
     if (report(invocation, &tour->diagnostics) != STATUS_OK) {
         tour_free(tour);
         return STATUS_FAULT;

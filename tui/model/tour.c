@@ -1,5 +1,6 @@
 #include "tui/model/tour.h"
 
+#include "core/base/letters.h"
 #include "core/load/file.h"
 #include "core/load/yaml.h"
 
@@ -138,7 +139,7 @@ static bool read_slide(TourReader *reader, const Node *node) {
     const char *theorem = node_prose(diagnostics, node, "theorem");
     const char *title = node_prose(diagnostics, node, "title");
     const char *step = node_prose(diagnostics, node, "step");
-    slide.theorem = theorem ? theorem : slide.theorem;
+    slide.theorem = theorem ? name_normal(&tour->arena, theorem) : slide.theorem;
     slide.title = title ? title : tour->title;
     slide.text = node_prose(diagnostics, node, "text");
     slide.select = node_prose(diagnostics, node, "select");
