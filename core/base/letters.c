@@ -73,7 +73,20 @@ bool letter_is_space(uint32_t character) {
            (category(character) == UTF8PROC_CATEGORY_ZS && !letter_starts_name(character));
 }
 
+/* Sorting accents takes quadratic time, and no language piles up more than a few. */
+static bool piles_up_accents(const char *text) {
+    enum { MOST_ACCENTS = 30 };
+    int accents = 0;
+    while (*text && accents <= MOST_ACCENTS) {
+        const utf8proc_category_t kind = category(utf8_next(&text));
+        accents = kind == UTF8PROC_CATEGORY_MN || kind == UTF8PROC_CATEGORY_MC ? accents + 1 : 0;
+    }
+    return accents > MOST_ACCENTS;
+}
+
 const char *text_composed(Arena *arena, const char *text) {
+    if (piles_up_accents(text))
+        return text;
     utf8proc_uint8_t *composed = utf8proc_NFC((const utf8proc_uint8_t *)text);
     const char *copy = composed ? text_copy(arena, (const char *)composed) : text;
     free(composed);
