@@ -106,12 +106,14 @@ const Node *yaml_read(Diagnostics *diagnostics, const Source *source) {
     Arena *arena = diagnostics->arena;
     Reading readings[REPAIR_COUNT] = {read_quietly(arena, source)};
     const Reading *best = &readings[REPAIR_NOTHING];
+    const char *previous = source->text;
     for (Repair repair = REPAIR_DASHES; repair < REPAIR_COUNT; repair++) {
         const char *text = repaired(arena, source->text, repair);
         Reading *reading = &readings[repair];
-        *reading = readings[repair - 1];
-        if (!text_equal(text, reading->source->text))
-            *reading = read_quietly(arena, source_new(arena, source->path, text));
+        *reading = text_equal(text, previous)
+                       ? readings[repair - 1]
+                       : read_quietly(arena, source_new(arena, source->path, text));
+        previous = text;
         if (reading->root || (!best->root && reading->fault_line > best->fault_line))
             best = reading;
     }
