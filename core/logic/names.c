@@ -56,9 +56,9 @@ static const char *numbered_name(Arena *arena, const VariableScope *scope,
 }
 
 static const char *given_name(const VariableScope *scope, const Variable *variable) {
-    while (scope->variable != variable || scope->is_alias)
+    while (scope && (scope->variable != variable || scope->is_alias))
         scope = scope->outer;
-    return scope->name;
+    return scope ? scope->name : variable->name;
 }
 
 const VariableScope *scope_introduce(Logic *logic, const VariableScope *outer,
