@@ -15,7 +15,7 @@ theorems:
     note: A and B stand for any formulas with content. The program swaps a pair.
     proof:
       - assume: (a, b)
-        note: An assumption becomes an argument, and its two parts become head and tail.
+        note: An assumption becomes an argument, and its two parts become the pattern (a, b).
       - split: [b, a]
         note: Proving both halves builds a pair.
 

@@ -2,6 +2,7 @@
 #include "core/extract/extraction.h"
 
 #include "core/base/limits.h"
+#include "core/extract/labels.h"
 #include "core/extract/tau.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
@@ -19,23 +20,69 @@ static const Formula *exposed(const Extraction *extraction, const Derivation *de
     return formula_expose(logic_of(extraction), conclusion(derivation));
 }
 
-/* The sums with a notation all have a unit on one side. */
+/* The sums with a notation all have a unit on one side. 1 + nat is a number only once closure has
+ * made it one. */
 static Spelling sum_spelling(const Extraction *extraction, const Formula *either) {
     if (either->kind != FORMULA_OR)
         return SPELLING_PLAIN;
     if (!is_harrop(extraction, either->left) && !is_harrop(extraction, either->right))
         return SPELLING_TAG;
-    return type_spelling(tau(logic_of(extraction), either, extraction->constants));
+    const Spelling spelling =
+        type_spelling(tau(logic_of(extraction), either, extraction->constants));
+    return spelling == SPELLING_NATURAL ? SPELLING_TAG : spelling;
 }
 
-static Spelling pair_spelling(const Extraction *extraction, const Formula *second) {
-    if (extraction->builds_stream && (second->traits & HAS_VARIABLE))
-        return SPELLING_STREAM;
-    second = formula_expose(logic_of(extraction), second);
-    const bool stream =
-        second->kind == FORMULA_ATOM && predicate_is(second->predicate, DEFINITION_GREATEST) &&
-        type_spelling(tau(logic_of(extraction), second, extraction->constants)) == SPELLING_STREAM;
-    return stream ? SPELLING_STREAM : SPELLING_PLAIN;
+/* The same program, in which the constructors that it returns are those of a number. */
+static const Program *as_number(Arena *arena, const Program *program) {
+    if (!program)
+        return NULL;
+    const Program *const *child = program->child;
+    switch (program->kind) {
+    case PROGRAM_CONSTRUCTOR:
+        return build_constructor((Builder){arena, program->origin}, program->constructor,
+                                 SPELLING_NATURAL, child[0], child[1]);
+    case PROGRAM_CASE: return program_with(arena, program, child[0], as_number(arena, child[1]));
+    case PROGRAM_CLAUSE:
+        return program_with(arena, program, as_number(arena, child[0]), as_number(arena, child[1]));
+    case PROGRAM_APPLY:
+    case PROGRAM_LAMBDA: return program_with(arena, program, as_number(arena, child[0]), child[1]);
+    default: return program;
+    }
+}
+
+static bool closes_number(const Extraction *extraction, const Derivation *function) {
+    const Inference *last = inference(function);
+    while (last->rule == RULE_FORALL_ELIM)
+        last = inference(last->premises[0]);
+    return last->rule == RULE_CLOSURE &&
+           type_spelling(tau_of_predicate(logic_of(extraction), last->fixed_point,
+                                          extraction->constants)) == SPELLING_NATURAL;
+}
+
+/* The part of a formula that has its content, without ∃ and Harrop conjuncts. */
+static const Formula *content_of(const Extraction *extraction, const Formula *formula) {
+    for (;;) {
+        formula = formula_expose(logic_of(extraction), formula);
+        if (formula->kind == FORMULA_EXISTS)
+            formula = formula->body;
+        else if (formula->kind == FORMULA_AND && is_harrop(extraction, formula->left))
+            formula = formula->right;
+        else if (formula->kind == FORMULA_AND && is_harrop(extraction, formula->right))
+            formula = formula->left;
+        else
+            return formula;
+    }
+}
+
+/* Whether the realizer of a conjunction is a cell: an element, and a stream of such elements. */
+static bool is_cell(const Extraction *extraction, const Formula *first, const Formula *second) {
+    Logic *logic = logic_of(extraction);
+    second = content_of(extraction, second);
+    if (second->kind != FORMULA_ATOM || !predicate_is(second->predicate, DEFINITION_GREATEST))
+        return false;
+    const Type *stream = tau(logic, second, extraction->constants);
+    return stream->kind == TYPE_FIX && type_spelling(stream) == SPELLING_STREAM &&
+           type_is_like(stream->right->left, tau(logic, first, extraction->constants));
 }
 
 const char *variable_name(const Assumption *assumption) {
@@ -50,9 +97,22 @@ static const Program *extract_pair(Extraction *extraction, Builder builder, cons
     if (is_harrop(extraction, conclusion(left)) || is_harrop(extraction, conclusion(right)))
         return extract(extraction, is_harrop(extraction, conclusion(left)) ? right : left, binders);
     const Program *first = extract(extraction, left, binders);
-    return build_constructor(builder, CONSTRUCTOR_PAIR,
-                             pair_spelling(extraction, conclusion(right)), first,
-                             extract(extraction, right, binders));
+    const bool cell = (extraction->builds_stream && (conclusion(right)->traits & HAS_VARIABLE)) ||
+                      is_cell(extraction, conclusion(left), conclusion(right));
+    return build_constructor(builder, CONSTRUCTOR_PAIR, cell ? SPELLING_STREAM : SPELLING_PLAIN,
+                             first, extract(extraction, right, binders));
+}
+
+/* No step of a file stands behind mon, so its parts are named for their roles. */
+static const char *part_label(const Extraction *extraction, const Derivation *conjunct) {
+    const Inference *last = inference(conjunct);
+    if (last->step)
+        return conjunct_label(logic_of(extraction), conjunct, extraction->constants);
+    const Formula *content = content_of(extraction, last->conclusion);
+    if (content->kind == FORMULA_ATOM && content->predicate->kind == PREDICATE_VARIABLE &&
+        last->rule == RULE_AND_RIGHT)
+        return "rest";
+    return extraction->builds_stream && last->rule == RULE_AND_LEFT ? "first" : NULL;
 }
 
 static const Program *extract_projection(Extraction *extraction, Builder builder,
@@ -62,7 +122,9 @@ static const Program *extract_projection(Extraction *extraction, Builder builder
     if (both->kind != FORMULA_AND ||
         is_harrop(extraction, last->rule == RULE_AND_LEFT ? both->right : both->left))
         return pair;
-    return build_projection(builder, last->rule == RULE_AND_RIGHT, pair);
+    return build_part(
+        builder, is_cell(extraction, both->left, both->right) ? SPELLING_STREAM : SPELLING_TUPLE,
+        last->rule == RULE_AND_RIGHT, part_label(extraction, builder.origin), pair);
 }
 
 /* C(a) → ep(e) * a */
@@ -94,17 +156,25 @@ static const Program *extract_function(Extraction *extraction, Builder builder,
         return extract(extraction, last->premises[0], binders);
     table_put(&extraction->scratch, &extraction->levels, last->assumption,
               arena_copy(&extraction->scratch, &binders, sizeof binders));
-    return build_lambda(builder, variable_name(last->assumption),
-                        extract(extraction, last->premises[0], binders + 1));
+    const Program *lambda = build_lambda(builder, variable_name(last->assumption),
+                                         extract(extraction, last->premises[0], binders + 1));
+    /* No step of a file stands behind the names in a proof of monotonicity. */
+    return last->step ? program_labelled(builder.arena, lambda, 0,
+                                         assumption_label(logic_of(extraction), last->assumption,
+                                                          extraction->constants))
+                      : lambda;
 }
 
 static const Program *extract_application(Extraction *extraction, Builder builder,
                                           const Derivation *function, const Derivation *argument,
                                           size_t binders) {
     const Program *applied = extract(extraction, function, binders);
-    return is_harrop(extraction, conclusion(argument))
-               ? applied
-               : build_apply(builder, applied, extract(extraction, argument, binders));
+    if (is_harrop(extraction, conclusion(argument)))
+        return applied;
+    const Program *value = extract(extraction, argument, binders);
+    return build_apply(builder, applied,
+                       closes_number(extraction, function) ? as_number(builder.arena, value)
+                                                           : value);
 }
 
 static const Program *extract_inference(Extraction *extraction, Builder builder, size_t binders) {

@@ -1,5 +1,7 @@
 #include "core/extract/rewrite.h"
 
+#include "core/kernel/kernel.h"
+
 /* The most nodes that are copied to remove a redex: for a value, and for a case's clauses. */
 enum { SMALL_VALUE = 16, SMALL_CLAUSES = 200 };
 enum { MOST_ALIASES = 16 }; /* names followed, where each stands only for the next */
@@ -74,33 +76,73 @@ static bool may_substitute(Rewriter *rewriter, const Program *body, const Progra
     return uses.count <= 1 && (!uses.repeated || is_function(argument));
 }
 
-/* Puts `value` for the variable `depth`, whose binder goes. A variable put for a variable keeps
- * the origin of the use, which says more than that of the binding. */
-static const Program *substitute(Arena *arena, const Program *program, size_t depth,
-                                 const Program *value) {
-    if (!program || program->loose <= depth)
-        return program;
-    if (is_variable(program, depth) && !is(value, PROGRAM_VARIABLE))
-        return program_shift(arena, value, 0, (int)depth);
-    if (is(program, PROGRAM_VARIABLE))
-        return build_variable((Builder){arena, program->origin},
-                              program->index == depth ? value->index + depth : program->index - 1);
-    return program_with(
-        arena, program,
-        substitute(arena, program->child[0], depth + program_binds(program, 0), value),
-        substitute(arena, program->child[1], depth, value));
+static const char *label_of_use(const Rewriter *rewriter, const Program *variable) {
+    return variable->origin ? table_get(&rewriter->labels, variable->origin) : NULL;
 }
 
-static const Program *let(Builder builder, const char *name, const Program *value,
-                          const Program *body) {
-    return build_apply(builder, build_lambda(builder, name, body), value);
+/* What takes the place of one use of a variable, under `depth` binders. A variable keeps the origin
+ * of the use, which says more than that of the binding. The label passes to a projection,
+ * or to a variable that has none. */
+static const Program *replace_use(Rewriter *rewriter, const Program *use, size_t depth,
+                                  const Program *value, const char *label) {
+    Arena *arena = rewriter->arena;
+    if (is(value, PROGRAM_VARIABLE)) {
+        label = label_of_use(rewriter, value) ? label_of_use(rewriter, value) : label;
+        if (label && use->origin)
+            table_put(arena, &rewriter->labels, use->origin, label);
+        return build_variable(like(rewriter, use), value->index + depth);
+    }
+    const int part = program_projection(value);
+    label = label ? label : label_of_use(rewriter, use);
+    if (part >= 0 && label)
+        value = program_with(arena, value, value->child[0],
+                             program_labelled(arena, value->child[1], part == 1, label));
+    return program_shift(arena, value, 0, (int)depth);
+}
+
+/* Puts `value` for the variable `depth`, whose binder goes. `label` is the binder's, or NULL. */
+static const Program *substitute(Rewriter *rewriter, const Program *program, size_t depth,
+                                 const Program *value, const char *label) {
+    if (!program || program->loose <= depth)
+        return program;
+    if (is_variable(program, depth))
+        return replace_use(rewriter, program, depth, value, label);
+    if (is(program, PROGRAM_VARIABLE))
+        return build_variable(like(rewriter, program), program->index - 1);
+    const Program *first =
+        substitute(rewriter, program->child[0], depth + program_binds(program, 0), value, label);
+    return program_with(rewriter->arena, program, first,
+                        substitute(rewriter, program->child[1], depth, value, label));
+}
+
+static const Program *let(Builder builder, const char *name, const char *label,
+                          const Program *value, const Program *body) {
+    return build_apply(builder,
+                       program_labelled(builder.arena, build_lambda(builder, name, body), 0, label),
+                       value);
+}
+
+/* Whether a step of a file stands behind a node, as none does in mon. */
+static bool is_written(const Program *program) {
+    return !program->origin || inference(program->origin)->step;
+}
+
+/* A part keeps the name that the proof gave it, unless obtain gives it another. */
+static const char *label_of_let(const Program *program) {
+    const Program *value = program->child[1];
+    const bool obtains = program->origin && inference(program->origin)->rule == RULE_EXISTS_ELIM;
+    return !obtains && program_projection(value) >= 0 && is_written(value) &&
+                   projection_label(value)
+               ? projection_label(value)
+               : program_label(program->child[0], 0);
 }
 
 static const Program *beta(Rewriter *rewriter, const Program *program) {
     if (!is_let(program) ||
         !may_substitute(rewriter, program->child[0]->child[0], program->child[1]))
         return NULL;
-    return substitute(rewriter->arena, program->child[0]->child[0], 0, program->child[1]);
+    return substitute(rewriter, program->child[0]->child[0], 0, program->child[1],
+                      label_of_let(program));
 }
 
 static bool is_taken_apart(Rewriter *rewriter, const Program *program, size_t index) {
@@ -123,9 +165,10 @@ static const Program *name_parts(Rewriter *rewriter, const Program *program) {
     const Program *shell = program_with(arena, data, build_variable(builder, arity - 1),
                                         arity == 2 ? build_variable(builder, 0) : NULL);
     const Program *body = substitute(
-        arena, program_shift(arena, program->child[0]->child[0], 1, (int)arity), 0, shell);
+        rewriter, program_shift(arena, program->child[0]->child[0], 1, (int)arity), 0, shell, NULL);
     for (unsigned i = arity; i-- > 0;)
-        body = let(builder, i ? "b" : "a", program_shift(arena, data->child[i], 0, (int)i), body);
+        body = let(builder, i ? "b" : "a", NULL, program_shift(arena, data->child[i], 0, (int)i),
+                   body);
     return body;
 }
 
@@ -139,11 +182,55 @@ static const Program *known_case(Rewriter *rewriter, const Program *program) {
     const Program *body = clause->child[0];
     for (unsigned i = constructor_arity(data->constructor); i-- > 0;) {
         const Program *part = program_shift(rewriter->arena, data->child[i], 0, (int)i);
+        /* The labels of mon must not displace those of the proof. */
+        const char *label = is_written(clause) ? program_label(clause, i) : NULL;
         body = may_substitute(rewriter, body, part)
-                   ? substitute(rewriter->arena, body, 0, part)
-                   : let(like(rewriter, clause), clause->names[i], part, body);
+                   ? substitute(rewriter, body, 0, part, label)
+                   : let(like(rewriter, clause), clause->names[i], label, part, body);
     }
     return body;
+}
+
+/* Puts `data` for the variable `index` wherever a case looks at that. Both are as seen from
+ * `depth` binders further out. */
+static const Program *assume_known(Rewriter *rewriter, const Program *program, size_t index,
+                                   size_t depth, const Program *data) {
+    if (!program || program->loose <= index + depth)
+        return program;
+    rewriter->work++;
+    const Program *first =
+        is(program, PROGRAM_CASE) && is_variable(program->child[0], index + depth)
+            ? program_shift(rewriter->arena, data, 0, (int)depth)
+            : assume_known(rewriter, program->child[0], index, depth + program_binds(program, 0),
+                           data);
+    return program_with(rewriter->arena, program, first,
+                        assume_known(rewriter, program->child[1], index, depth, data));
+}
+
+static const Program *inform_clauses(Rewriter *rewriter, const Program *cases,
+                                     const Program *clause) {
+    if (!clause)
+        return NULL;
+    const Builder builder = like(rewriter, clause);
+    const unsigned arity = constructor_arity(clause->constructor);
+    const size_t index = cases->child[0]->index + arity;
+    const Program *body = clause->child[0];
+    if (is_taken_apart(rewriter, body, index))
+        body = assume_known(rewriter, body, index, 0,
+                            build_constructor(builder, clause->constructor, cases->spelling,
+                                              arity ? build_variable(builder, arity - 1) : NULL,
+                                              arity == 2 ? build_variable(builder, 0) : NULL));
+    return program_with(rewriter->arena, clause, body,
+                        inform_clauses(rewriter, cases, clause->child[1]));
+}
+
+static const Program *second_case(Rewriter *rewriter, const Program *program) {
+    if (!is(program, PROGRAM_CASE) || !is(program->child[0], PROGRAM_VARIABLE))
+        return NULL;
+    const Program *clauses = inform_clauses(rewriter, program, program->child[1]);
+    return clauses == program->child[1]
+               ? NULL
+               : program_with(rewriter->arena, program, program->child[0], clauses);
 }
 
 /* A case and an application are strict in their first child. */
@@ -293,8 +380,9 @@ static const Program *eta_function(Rewriter *rewriter, const Program *program) {
         return function;
     /* The outer name is the one that the theorem's author chose for the argument. */
     const Program *inner = function->child[0]->child[0];
-    const Program *renamed =
-        build_lambda(like(rewriter, inner), program->names[0], inner->child[0]);
+    const Program *renamed = program_labelled(
+        arena, build_lambda(like(rewriter, inner), program->names[0], inner->child[0]), 0,
+        program_label(program, 0));
     return program_with(arena, function, program_with(arena, function->child[0], renamed, NULL),
                         NULL);
 }
@@ -316,6 +404,62 @@ static const Program *undefined(Rewriter *rewriter, const Program *program) {
 
 enum { MOST_PARAMETERS = 8 };
 
+/* Whether a term only takes data apart and builds data, where the function `self` does nothing on
+ * `idle` arguments. */
+static bool is_cheap(Rewriter *rewriter, const Program *program, size_t self, size_t idle) {
+    if (!program)
+        return true;
+    rewriter->work++;
+    if (is(program, PROGRAM_APPLY) && !is_let(program)) {
+        size_t count = 0;
+        for (; is(program, PROGRAM_APPLY); program = program->child[0])
+            if (++count > idle || !is_cheap(rewriter, program->child[1], self, idle))
+                return false;
+        return is_variable(program, self);
+    }
+    return !is(program, PROGRAM_REC) &&
+           is_cheap(rewriter, program->child[0], self + program_binds(program, 0), idle) &&
+           is_cheap(rewriter, program->child[1], self, idle);
+}
+
+/* Moves the λ that follows some cheap lets outside the last of them. NULL if there is none. */
+static const Program *raise_lambda(Rewriter *rewriter, const Program *program, size_t self,
+                                   size_t parameters) {
+    Arena *arena = rewriter->arena;
+    if (is(program, PROGRAM_LAMBDA)) {
+        const Program *body = raise_lambda(rewriter, program->child[0], self + 1, parameters + 1);
+        return body ? program_with(arena, program, body, NULL) : NULL;
+    }
+    if (!is_let(program) || !is_cheap(rewriter, program->child[1], self, parameters))
+        return NULL;
+    const Program *binder = program->child[0];
+    const Program *inner = binder->child[0];
+    if (!is(inner, PROGRAM_LAMBDA)) {
+        inner = raise_lambda(rewriter, inner, self + 1, parameters);
+        return inner ? program_with(arena, program, program_with(arena, binder, inner, NULL),
+                                    program->child[1])
+                     : NULL;
+    }
+    /* The two variables change places. */
+    const Program *body = substitute(rewriter, program_shift(arena, inner->child[0], 2, 1), 0,
+                                     build_variable((Builder){arena}, 1), NULL);
+    return program_with(arena, inner,
+                        program_with(arena, program, program_with(arena, binder, body, NULL),
+                                     program_shift(arena, program->child[1], 0, 1)),
+                        NULL);
+}
+
+/* An assumption made before `cases` leaves a λ between the case of mon and the proof's own. */
+static const Program *gather_parameters(Rewriter *rewriter, const Program *program) {
+    if (!is(program, PROGRAM_REC) || !is_function(program))
+        return NULL;
+    const Program *function = program->child[0];
+    const Program *body = raise_lambda(rewriter, function->child[0], 0, 0);
+    return body ? program_with(rewriter->arena, program,
+                               program_with(rewriter->arena, function, body, NULL), NULL)
+                : NULL;
+}
+
 /* Only for a recursive function: recursive data would lose its sharing. */
 static const Program *lift_parameters(Rewriter *rewriter, const Program *program) {
     Arena *arena = rewriter->arena;
@@ -329,7 +473,7 @@ static const Program *lift_parameters(Rewriter *rewriter, const Program *program
     const Program *call = build_variable(builder, count);
     for (size_t i = count; i-- > 0;)
         call = build_apply(builder, call, build_variable(builder, i));
-    const Program *body = substitute(arena, program->child[0]->child[0], 0, call);
+    const Program *body = substitute(rewriter, program->child[0]->child[0], 0, call, NULL);
     while (count > 0)
         body = program_with(arena, lambdas[--count], body, NULL);
     return program_with(arena, program, program_with(arena, program->child[0], body, NULL), NULL);
@@ -344,11 +488,15 @@ static const RewriteRule RULES[] = {
     {"η for sums", "case M of {Left(a) → Left(a); Right(b) → Right(b)} ⇒ M", eta_sum},
     {"η at type 2", "λb. case b of {L → L; R → R} ⇒ λb. b", eta_boolean},
     {"strictness", "f (case M of {… → N}) ⇒ case M of {… → f N}, for strict f", strictness},
+    {"second case", "case x of {C(a) → … case x of …} ⇒ case x of {C(a) → … case C(a) of …}",
+     second_case},
     {"floating a let", "f (let x = M in N) ⇒ let x = M in f N, for strict f", float_let},
     {"flattening lets", "let x = (let y = M in N) in K ⇒ let y = M in let x = N in K",
      flatten_lets},
     {"no recursion", "rec (λf. M) ⇒ M, if f is not in M", no_recursion},
     {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function},
+    {"gathering parameters",
+     "f x = let y = M in λz. N ⇒ f x z = let y = M in N, if M only moves data", gather_parameters},
     {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters},
 };
 

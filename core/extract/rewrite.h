@@ -1,8 +1,10 @@
 /* The simplifier's rewrites, each at the root of a term. All keep the meaning of a well-typed
- * program (the rewrite at type 2 only on realizers), and none makes lazy evaluation repeat work. */
+ * program (the rewrite at type 2 only on realizers), and none makes lazy evaluation repeat more
+ * than a bounded amount of work. */
 #ifndef IFP_EXTRACT_REWRITE_H
 #define IFP_EXTRACT_REWRITE_H
 
+#include "core/base/table.h"
 #include "core/program/program.h"
 
 typedef struct Rewriter {
@@ -10,6 +12,8 @@ typedef struct Rewriter {
     size_t work;   /* nodes looked at */
     bool stepwise; /* every rewrite is to be shown, so none made earlier may be reused */
     bool hopeless; /* it inlined a program that was itself too large to simplify */
+    /* The origin of a variable's use → its label, where the binder that had the label is gone. */
+    Table labels;
 } Rewriter;
 
 typedef struct RewriteRule {

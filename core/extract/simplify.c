@@ -65,15 +65,34 @@ static const Program *normalise(Simplifier *simplifier, const Program *program, 
     return program;
 }
 
-static const Program *copy_out(Arena *arena, const Program *program, size_t *room) {
-    if (!program || *room == 0)
+/* Takes the result out of the scratch arena. */
+typedef struct Copier {
+    Arena *arena;
+    Rewriter *rewriter;
+    size_t room;
+    VECTOR(const char *) labels; /* of the variables in scope, innermost last */
+} Copier;
+
+/* A binder without a label takes that of its variable's first use. */
+static const Program *copy_out(Copier *copier, const Program *program) {
+    if (!program || copier->room == 0)
         return NULL;
-    --*room;
-    Program *copy = arena_copy(arena, program, sizeof *program);
-    if (program_binds(program, 0))
-        copy->names = arena_copy(arena, program->names, program_binds(program, 0) * sizeof(char *));
-    for (int i = 0; i < 2; i++)
-        copy->child[i] = copy_out(arena, program->child[i], room);
+    copier->room--;
+    if (program->kind == PROGRAM_VARIABLE && program->origin &&
+        program->index < copier->labels.count) {
+        const char **label = &copier->labels.items[copier->labels.count - 1 - program->index];
+        *label = *label ? *label : table_get(&copier->rewriter->labels, program->origin);
+    }
+    const unsigned binds = program_binds(program, 0);
+    for (unsigned i = 0; i < binds; i++)
+        VECTOR_PUSH(copier->rewriter->arena, copier->labels, program_label(program, i));
+    Program *copy = arena_copy(copier->arena, program, sizeof *program);
+    copy->child[0] = copy_out(copier, program->child[0]);
+    copier->labels.count -= binds;
+    if (binds)
+        copy->names = program_names(copier->arena, binds, program->names,
+                                    copier->labels.items + copier->labels.count);
+    copy->child[1] = copy_out(copier, program->child[1]);
     return copy;
 }
 
@@ -84,10 +103,10 @@ static const Program *run(Arena *arena, const Program *raw, Rewrites *trace, boo
                              trace,
                              as_part};
     const Program *result = normalise(&simplifier, raw, NULL);
-    size_t room = simplifier.gave_up ? 0 : LIMIT_PROGRAM_SIZE;
-    result = copy_out(arena, result, &room);
+    Copier copier = {arena, &simplifier.rewriter, simplifier.gave_up ? 0 : LIMIT_PROGRAM_SIZE};
+    result = copy_out(&copier, result);
     arena_release(&scratch);
-    return room ? result : NULL;
+    return copier.room ? result : NULL;
 }
 
 const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace) {

@@ -70,10 +70,22 @@ static bool is_cycle(const Outliner *outliner, const Program *program) {
 }
 
 /* What costs nothing to show is shown at once. */
-static Outline *add_part(Outliner *outliner, Outline *parent, const Program *program) {
+static Outline *add_scoped(Outliner *outliner, Outline *parent, const Program *whole,
+                           const Bindings *bindings) {
+    const Program *program = whole;
+    for (Binding *named; (named = bindings_find_let(bindings, program, outliner->options.marked));
+         program = program->child[0]->child[0])
+        bindings = bindings_add(outliner->arena, bindings, named);
     Outline *part = ARENA_NEW(outliner->arena, Outline);
-    *part = (Outline){program, parent, .depth = parent->depth + 1};
-    if (program->kind == PROGRAM_CONSTRUCTOR) {
+    *part = (Outline){program,
+                      parent,
+                      .depth = parent->depth + 1,
+                      .whole = whole,
+                      .bindings = bindings,
+                      .bound = bindings_find(bindings, program)};
+    if (part->bound) {
+        part->form = FORM_BOUND;
+    } else if (program->kind == PROGRAM_CONSTRUCTOR) {
         part->text = constant_text(program);
         if (part->text)
             part->form = FORM_CONSTANT;
@@ -86,6 +98,33 @@ static Outline *add_part(Outliner *outliner, Outline *parent, const Program *pro
         names_put(outliner->arena, outliner->names, program->global->name, program->global);
     VECTOR_PUSH(outliner->arena, parent->parts, part);
     return part;
+}
+
+static Outline *add_part(Outliner *outliner, Outline *parent, const Program *program) {
+    return add_scoped(outliner, parent, program, parent->bindings);
+}
+
+/* A part under binders that the notation hides. */
+static Outline *add_hidden(Outliner *outliner, Outline *parent, const Program *program,
+                           size_t binders) {
+    const Bindings *bindings = parent->bindings;
+    while (binders--)
+        bindings = bindings_add(outliner->arena, bindings, NULL);
+    return add_scoped(outliner, parent, program, bindings);
+}
+
+/* The body of a lambda or a clause. */
+static Outline *add_body(Outliner *outliner, Outline *parent, const Program *binder) {
+    const Bindings *bindings = parent->bindings;
+    Binding *patterns[2] = {NULL, NULL};
+    for (unsigned i = 0; i < 2 && i < program_binds(binder, 0); i++) {
+        patterns[i] = binding_of(outliner->arena, binder, i, outliner->options.marked);
+        bindings = bindings_add(outliner->arena, bindings, patterns[i]);
+    }
+    Outline *body = add_scoped(outliner, parent, binder->child[0], bindings);
+    body->patterns[0] = patterns[0];
+    body->patterns[1] = patterns[1];
+    return body;
 }
 
 static bool ignores_its_side(const Program *clause) {
@@ -106,10 +145,9 @@ bool clause_splits_sign(const Program *clause) {
 
 static void add_row(Outliner *outliner, Outline *rows, const Program *clause, const char *pattern,
                     size_t binds) {
-    Outline *body = add_part(outliner, rows, clause->child[0]);
+    Outline *body = add_hidden(outliner, rows, clause->child[0], binds);
     body->clause = clause;
     body->pattern = pattern;
-    body->binds = binds;
 }
 
 static void add_rows(Outliner *outliner, Outline *rows) {
@@ -125,7 +163,7 @@ static void add_rows(Outliner *outliner, Outline *rows) {
         else if (spelling == SPELLING_BOOLEAN && ignores_its_side(clause))
             add_row(outliner, rows, clause, left ? "L" : "R", 1);
         else
-            add_row(outliner, rows, clause, NULL, constructor_arity(clause->constructor));
+            add_body(outliner, rows, clause)->clause = clause;
     }
 }
 
@@ -140,8 +178,14 @@ static bool is_let(const Outliner *outliner, const Outline *outline) {
 static Form form_of(const Outliner *outliner, const Outline *outline) {
     const Program *program = outline->program;
     switch (program->kind) {
-    case PROGRAM_CONSTRUCTOR: return is_cell(program) ? FORM_CELL : FORM_CONSTRUCTOR;
-    case PROGRAM_CASE: return program_projection(program) >= 0 ? FORM_PROJECTION : FORM_CASE;
+    case PROGRAM_CONSTRUCTOR:
+        if (program->constructor != CONSTRUCTOR_PAIR)
+            return FORM_CONSTRUCTOR;
+        return is_cell(program) ? FORM_CELL : FORM_TUPLE;
+    case PROGRAM_CASE:
+        if (program_projection(program) < 0)
+            return FORM_CASE;
+        return program->spelling == SPELLING_TUPLE ? FORM_SELECTION : FORM_PROJECTION;
     case PROGRAM_CLAUSE: return FORM_CLAUSES;
     case PROGRAM_LAMBDA: return FORM_LAMBDA;
     case PROGRAM_APPLY: return is_let(outliner, outline) ? FORM_LET : FORM_APPLY;
@@ -158,13 +202,18 @@ static void expand(Outliner *outliner, Outline *outline) {
         add_rows(outliner, outline);
     } else if (outline->form == FORM_CYCLE) {
         for (const Program *cell = child[0]->child[0]; is_cell(cell); cell = cell->child[1])
-            add_part(outliner, outline, cell->child[0]);
+            add_hidden(outliner, outline, cell->child[0], 1);
     } else if (outline->form == FORM_LET) {
         add_part(outliner, outline, child[1]);
-        add_part(outliner, outline, child[0]->child[0]);
+        Binding *variable = add_body(outliner, outline, child[0])->patterns[0];
+        if (variable->whole && !variable->label && program_projection(child[1]) >= 0 &&
+            projection_label(child[1]))
+            variable->name = projection_label(child[1]);
+    } else if (outline->form == FORM_LAMBDA) {
+        add_body(outliner, outline, outline->program);
     } else {
         add_part(outliner, outline, child[0]);
-        if (child[1] && outline->form != FORM_PROJECTION)
+        if (child[1] && outline->form != FORM_PROJECTION && outline->form != FORM_SELECTION)
             add_part(outliner, outline, child[1]);
     }
 }
@@ -222,8 +271,10 @@ static Outline *part_on_path(const Outline *outline, Path path, size_t *at) {
     const size_t reach = outline->parts.count + 2 * (size_t)CONSTRUCTOR_COUNT;
     for (size_t i = *at + 1; i < path.count && i <= *at + reach; i++)
         for (size_t j = 0; j < outline->parts.count; j++)
-            if (outline->parts.items[j]->program == path.items[i]) {
+            if (outline->parts.items[j]->whole == path.items[i]) {
                 *at = i;
+                while (*at + 1 < path.count && path.items[*at] != outline->parts.items[j]->program)
+                    ++*at;
                 return outline->parts.items[j];
             }
     return NULL;

@@ -2,18 +2,22 @@
 #ifndef IFP_PROGRAM_OUTLINE_H
 #define IFP_PROGRAM_OUTLINE_H
 
+#include "core/program/binding.h"
 #include "core/program/print.h"
 
 typedef enum Form {
     FORM_ELIDED,
     FORM_GAP,         /* the one part, with the layers around it left out */
-    FORM_LEAF,        /* a variable, a name, ⊥, nat n or sd x */
+    FORM_LEAF,        /* a free variable, a name, ⊥, nat n or sd x */
+    FORM_BOUND,       /* a variable, or a part of one that a pattern names */
     FORM_CONSTANT,    /* Nil, L, R or a digit */
     FORM_NUMERAL,     /* nat n, written out in constructors */
     FORM_CONSTRUCTOR, /* its arguments */
+    FORM_TUPLE,       /* (M, N) */
     FORM_CELL,        /* M : N */
     FORM_CYCLE,       /* the cells of (M : N)... */
-    FORM_PROJECTION,  /* the pair */
+    FORM_PROJECTION,  /* the stream */
+    FORM_SELECTION,   /* the tuple, in case M of {(a, _) → a} */
     FORM_CASE,        /* the scrutinee, then a FORM_CLAUSES if there are any */
     FORM_CLAUSES,     /* the body of each row */
     FORM_LAMBDA,
@@ -33,7 +37,10 @@ typedef struct Outline {
     const char *text, *pattern;
     size_t numeral;
     const Program *clause; /* for the body of a row, the innermost clause around it */
-    size_t binds;          /* and how many variables the row binds */
+    const Program *whole;  /* `program`, inside the lets that have joined a pattern */
+    const Bindings *bindings;
+    /* What a FORM_BOUND stands for; or the patterns of the lambda, let or row whose body it is. */
+    Binding *bound, *patterns[2];
 } Outline;
 
 /* It adds the name of each global that will be shown to `names`. */

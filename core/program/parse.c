@@ -74,17 +74,23 @@ const char *parser_read_variable(ProgramParser *parser) {
     return read_name(&parser->scanner, "a variable");
 }
 
-void parser_bind(ProgramParser *parser, const char *name) {
+void parser_name(ProgramParser *parser, const char *name, const Route *route) {
     Arena *arena = parser->builder.arena;
     Binder *binder = ARENA_NEW(arena, Binder);
-    *binder = (Binder){name, parser->binders.count, names_get(&parser->bound, name)};
+    *binder = (Binder){name, parser->binders.count - 1, route, names_get(&parser->bound, name)};
     names_put(arena, &parser->bound, name, binder);
-    VECTOR_PUSH(arena, parser->binders, binder);
+    VECTOR_PUSH(arena, parser->names, binder);
+}
+
+void parser_bind(ProgramParser *parser, const char *name) {
+    VECTOR_PUSH(parser->builder.arena, parser->binders, name);
+    parser_name(parser, name, NULL);
 }
 
 void parser_unbind(ProgramParser *parser, size_t count) {
-    while (parser->binders.count > count) {
-        const Binder *binder = VECTOR_POP(parser->binders);
+    parser->binders.count = count;
+    while (parser->names.count && VECTOR_LAST(parser->names)->level >= count) {
+        const Binder *binder = VECTOR_POP(parser->names);
         names_put(parser->builder.arena, &parser->bound, binder->name, binder->hidden);
     }
 }
@@ -92,7 +98,7 @@ void parser_unbind(ProgramParser *parser, size_t count) {
 /* Closes all but the outermost `count` binders with lambdas. */
 static const Program *abstract(ProgramParser *parser, size_t count, const Program *body) {
     for (size_t i = parser->binders.count; i-- > count;)
-        body = build_lambda(parser->builder, parser->binders.items[i]->name, body);
+        body = build_lambda(parser->builder, parser->binders.items[i], body);
     parser_unbind(parser, count);
     return body;
 }
@@ -138,8 +144,8 @@ static void reject_name(ProgramParser *parser, const Token *token) {
         return;
     }
     Suggestion suggestion = {.typed = token->text};
-    for (size_t i = parser->binders.count; i-- > 0;)
-        suggest_name(&suggestion, parser->binders.items[i]->name);
+    for (size_t i = parser->names.count; i-- > 0;)
+        suggest_name(&suggestion, parser->names.items[i]->name);
     suggest_names(&suggestion, &parser->scope->globals);
     for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
         suggest_name(&suggestion, constructor_name(constructor));
@@ -158,7 +164,9 @@ static const Program *read_reference(ProgramParser *parser) {
     if (token_is(token, UNNAMED))
         scan_fail(&parser->scanner, token, "_ stands for a variable that is not used");
     else if (binder)
-        return build_variable(parser->builder, parser->binders.count - 1 - binder->level);
+        return parser_follow(
+            parser, binder->route,
+            build_variable(parser->builder, parser->binders.count - 1 - binder->level));
     else if (global)
         return build_global(parser->builder, global);
     else
@@ -166,12 +174,27 @@ static const Program *read_reference(ProgramParser *parser) {
     return build_bottom(parser->builder);
 }
 
-/* constructor := "Nil" | ("Left" | "Right") "(" term ")" | "Pair" "(" term "," term ")" */
+/* members := term ("," term)* */
+static const Program *read_members(ProgramParser *parser) {
+    VECTOR(const Program *) members = {0};
+    const Program *last = parser_read_term(parser);
+    while (scan_accept(&parser->scanner, ",")) {
+        VECTOR_PUSH(parser->builder.arena, members, last);
+        last = parser_read_term(parser);
+    }
+    while (members.count)
+        last = build_constructor(parser->builder, CONSTRUCTOR_PAIR, SPELLING_PLAIN,
+                                 VECTOR_POP(members), last);
+    return last;
+}
+
+/* constructor := "Nil" | ("Left" | "Right") "(" members ")" | "Pair" "(" term "," term ")" */
 static const Program *read_arguments(ProgramParser *parser, Constructor constructor) {
     const Program *arguments[2] = {NULL, NULL};
     for (unsigned i = 0; i < constructor_arity(constructor); i++) {
         scan_expect(&parser->scanner, i ? "," : "(");
-        arguments[i] = parser_read_term(parser);
+        arguments[i] =
+            constructor == CONSTRUCTOR_PAIR ? parser_read_term(parser) : read_members(parser);
     }
     if (arguments[0])
         scan_expect(&parser->scanner, ")");
@@ -210,7 +233,7 @@ static const Program *read_digit(ProgramParser *parser) {
 }
 
 /* atom := digit | "L" | "R" | constructor | "bot" | "nat" number | "sd" number | name
- *       | "case" term "of" clauses | "(" term ")" */
+ *       | "case" term "of" clauses | "(" members ")" */
 static const Program *read_atom(ProgramParser *parser) {
     Scanner *scanner = &parser->scanner;
     Constructor constructor;
@@ -230,7 +253,7 @@ static const Program *read_atom(ProgramParser *parser) {
         return parser_read_clauses(parser, scrutinee);
     }
     if (scan_accept(scanner, "(")) {
-        const Program *inner = parser_read_term(parser);
+        const Program *inner = read_members(parser);
         scan_expect(scanner, ")");
         return inner;
     }
@@ -267,24 +290,24 @@ static const Program *read_cycle(ProgramParser *parser) {
     return build_rec(builder, build_lambda(builder, "s", body));
 }
 
-/* lambda := "\" variable+ "." term */
+/* lambda := "\" parameter+ "." term */
 static const Program *read_lambda(ProgramParser *parser) {
     const size_t outer = parser->binders.count;
     do
-        parser_bind(parser, parser_read_variable(parser));
-    while (scan_at_kind(&parser->scanner, TOKEN_NAME));
+        parser_bind_pattern(parser, parser_read_lazy_pattern(parser, true), parser->binders.count);
+    while (scan_at_kind(&parser->scanner, TOKEN_NAME) || scan_at(&parser->scanner, "("));
     scan_expect(&parser->scanner, ".");
     return abstract(parser, outer, parser_read_term(parser));
 }
 
-/* let := "let" variable "=" term "in" term */
+/* let := "let" pattern "=" term "in" term */
 static const Program *read_let(ProgramParser *parser) {
     const size_t outer = parser->binders.count;
-    const char *name = parser_read_variable(parser);
+    const Pattern *pattern = parser_read_lazy_pattern(parser, false);
     scan_expect(&parser->scanner, "=");
     const Program *value = parser_read_term(parser);
     scan_expect(&parser->scanner, "in");
-    parser_bind(parser, name);
+    parser_bind_pattern(parser, pattern, outer);
     return build_apply(parser->builder, abstract(parser, outer, parser_read_term(parser)), value);
 }
 
@@ -386,7 +409,7 @@ static const Program *finish(ProgramParser *parser, const Program *program) {
             scan_fail(scanner, scanner->tokens.items,
                       "this program passes the limit of %d levels; each : or argument adds one",
                       LIMIT_PROGRAM_HEIGHT);
-        if (size > LIMIT_PROGRAM_SIZE)
+        if (size > LIMIT_PROGRAM_SIZE || parser->projections > LIMIT_PROGRAM_SIZE)
             scan_fail(scanner, scanner->tokens.items, "this program passes the limit of %d nodes",
                       LIMIT_PROGRAM_SIZE);
         for (int i = 0; i < 2; i++)
@@ -398,21 +421,21 @@ static const Program *finish(ProgramParser *parser, const Program *program) {
 }
 
 bool parse_program_head(Diagnostics *diagnostics, Snippet text, ProgramHead *head) {
-    Scanner scanner = scanner_open(diagnostics, text);
-    NameTable seen = {0};
-    *head = (ProgramHead){.name = read_name(&scanner, "the program's name, in lower case")};
+    ProgramParser parser = open_parser(diagnostics, NULL, text);
+    Scanner *scanner = &parser.scanner;
+    *head = (ProgramHead){.name = read_name(scanner, "the program's name, in lower case")};
     if (program_word_is_reserved(head->name) || text_equal(head->name, UNNAMED))
-        scan_fail(&scanner, scanner.tokens.items, "%s is part of the notation; choose another name",
+        scan_fail(scanner, scanner->tokens.items, "%s is part of the notation; choose another name",
                   head->name);
-    while (!scan_at_kind(&scanner, TOKEN_END)) {
-        const Token *token = scan_peek(&scanner, 0);
-        const char *name = read_name(&scanner, "a parameter");
-        if (names_get(&seen, name) && !text_equal(name, UNNAMED))
-            scan_fail(&scanner, token, "the parameter %s is named twice", name);
-        names_put(diagnostics->arena, &seen, name, name);
-        VECTOR_PUSH(diagnostics->arena, head->parameters, name);
+    while (!scan_at_kind(scanner, TOKEN_END)) {
+        const Pattern *parameter = parser_read_lazy_pattern(&parser, true);
+        if (parameter->variable && names_get(&parser.bound, parameter->variable))
+            scan_fail(scanner, parameter->start, "the parameter %s is named twice",
+                      parameter->variable);
+        parser_bind_pattern(&parser, parameter, 0);
+        VECTOR_PUSH(diagnostics->arena, head->parameters, parameter);
     }
-    return scan_finish(&scanner);
+    return scan_finish(scanner);
 }
 
 const Program *parse_program_definition(Diagnostics *diagnostics, const ProgramScope *scope,
@@ -420,7 +443,7 @@ const Program *parse_program_definition(Diagnostics *diagnostics, const ProgramS
     ProgramParser parser = open_parser(diagnostics, scope, body);
     parser_bind(&parser, head->name);
     for (size_t i = 0; i < head->parameters.count; i++)
-        parser_bind(&parser, head->parameters.items[i]);
+        parser_bind_pattern(&parser, head->parameters.items[i], 1);
     const Program *program = abstract(&parser, 1, parser_read_term(&parser));
     if (program->loose)
         program = build_rec(parser.builder, abstract(&parser, 0, program));

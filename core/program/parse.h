@@ -13,10 +13,12 @@ typedef struct ProgramScope {
     const NameTable *kinds; /* name → what else it is, as in "an axiom"; may be NULL */
 } ProgramScope;
 
-/* The left side of a definition: f x y. */
+typedef struct Pattern Pattern;
+
+/* The left side of a definition: f x (y, z). */
 typedef struct ProgramHead {
     const char *name;
-    VECTOR(const char *) parameters;
+    VECTOR(const Pattern *) parameters;
 } ProgramHead;
 
 /* Each reports a fault to `diagnostics`, in whose arena it builds, and then gives false or NULL. */

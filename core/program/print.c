@@ -9,13 +9,13 @@ typedef enum Level { LEVEL_OPEN, LEVEL_CELL, LEVEL_APPLICATION, LEVEL_ATOM } Lev
 
 typedef struct Variable {
     const char *name;
-    Style style;
     struct Variable *namesake; /* the outer variable whose name this one would have had */
     size_t renamed;            /* how many inner variables have this one as their namesake */
 } Variable;
 
 typedef struct Printer {
     Layout *out;
+    const char *self;  /* the name of the one free variable of an equation, or NULL */
     NameTable globals; /* those that are shown */
     NameTable bound;   /* name → Variable */
     VECTOR(Variable *) variables;
@@ -36,27 +36,19 @@ static bool is_taken(const Printer *printer, const char *name) {
            program_word_is_reserved(name);
 }
 
-static Variable *push_variable(Printer *printer, const char *name, Style style) {
+/* Binds a variable under a name that nothing else has there. */
+static const char *bind_name(Printer *printer, const char *wanted) {
     Arena *arena = printer->out->arena;
-    Variable *variable = ARENA_NEW(arena, Variable);
-    *variable = (Variable){name, style};
-    VECTOR_PUSH(arena, printer->variables, variable);
-    if (!text_equal(name, UNNAMED))
-        names_put(arena, &printer->bound, name, variable);
-    return variable;
-}
-
-/* Binds the variable that has this index in `body`, under a name that nothing else has there. */
-static const char *bind_name(Printer *printer, const char *wanted, const Program *body,
-                             size_t index) {
-    if (!can_name_variable(wanted) || (text_equal(wanted, UNNAMED) && program_uses(body, index)))
+    if (!can_name_variable(wanted) || text_equal(wanted, UNNAMED))
         wanted = "x";
     Variable *namesake = (Variable *)names_get(&printer->bound, wanted);
     const char *name = wanted;
     for (size_t n = namesake ? ++namesake->renamed : 1; is_taken(printer, name); n++)
-        name = n == 1 ? text_format(printer->out->arena, "%s'", wanted)
-                      : text_format(printer->out->arena, "%s%zu", wanted, n);
-    push_variable(printer, name, STYLE_PLAIN)->namesake = namesake;
+        name = n == 1 ? text_format(arena, "%s'", wanted) : text_format(arena, "%s%zu", wanted, n);
+    Variable *variable = ARENA_NEW(arena, Variable);
+    *variable = (Variable){name, namesake};
+    VECTOR_PUSH(arena, printer->variables, variable);
+    names_put(arena, &printer->bound, name, variable);
     return name;
 }
 
@@ -87,6 +79,7 @@ static Level level_of(const Outline *outline) {
     case FORM_CELL: return LEVEL_CELL;
     case FORM_APPLY:
     case FORM_CASE:
+    case FORM_SELECTION:
     case FORM_PROJECTION:
     case FORM_REC:
     case FORM_CYCLE:
@@ -108,14 +101,21 @@ static void print_natural(Layout *out, size_t value) {
     layout_format(out, STYLE_DATA, "%zu", value);
 }
 
-static void print_leaf(Printer *printer, const Program *program) {
+static void print_free(Printer *printer, const Outline *outline) {
+    size_t index = outline->program->index;
+    for (const Bindings *inner = outline->bindings; inner; inner = inner->outer)
+        index--;
+    if (printer->self && index == 0)
+        layout_text(printer->out, STYLE_NAME, printer->self);
+    else
+        layout_format(printer->out, STYLE_ERROR, "#%zu", index);
+}
+
+static void print_leaf(Printer *printer, const Outline *outline) {
     Layout *out = printer->out;
-    const size_t count = printer->variables.count;
-    if (program->kind == PROGRAM_VARIABLE && program->index < count) {
-        const Variable *variable = printer->variables.items[count - 1 - program->index];
-        layout_text(out, variable->style, variable->name);
-    } else if (program->kind == PROGRAM_VARIABLE) {
-        layout_format(out, STYLE_ERROR, "#%zu", program->index - count);
+    const Program *program = outline->program;
+    if (program->kind == PROGRAM_VARIABLE) {
+        print_free(printer, outline);
     } else if (program->kind == PROGRAM_GLOBAL) {
         layout_text(out, STYLE_NAME, program->global->name);
     } else if (program->kind == PROGRAM_NATURAL) {
@@ -126,6 +126,54 @@ static void print_leaf(Printer *printer, const Program *program) {
     } else {
         layout_text(out, STYLE_DATA, "⊥");
     }
+}
+
+static void bind_pattern(Printer *printer, Binding *pattern) {
+    if (!pattern)
+        return;
+    if (pattern->whole)
+        pattern->shown = bind_name(printer, pattern->name);
+    bind_pattern(printer, pattern->parts[0]);
+    bind_pattern(printer, pattern->parts[1]);
+}
+
+static bool is_bare(const Binding *pattern, Spelling spelling) {
+    return pattern->parts[0] && !pattern->whole && pattern->spelling == spelling;
+}
+
+static void print_binding(Layout *out, const Binding *pattern, Level level);
+
+/* Between brackets, where a tuple needs none of its own. */
+static void print_members(Layout *out, const Binding *pattern) {
+    for (; is_bare(pattern, SPELLING_TUPLE); pattern = pattern->parts[1]) {
+        print_binding(out, pattern->parts[0], LEVEL_OPEN);
+        layout_plain(out, ", ");
+    }
+    print_binding(out, pattern, LEVEL_OPEN);
+}
+
+/* A part is tagged with the projection that it stands for. */
+static void print_binding(Layout *out, const Binding *pattern, Level level) {
+    const Tag around = out->tag;
+    if (pattern->depth && pattern->source)
+        tag_with(out, pattern->source);
+    if (is_bare(pattern, SPELLING_STREAM)) {
+        layout_plain(out, level > LEVEL_CELL ? "(" : "");
+        print_binding(out, pattern->parts[0], LEVEL_ATOM);
+        layout_text(out, STYLE_DATA, " : ");
+        print_binding(out, pattern->parts[1], LEVEL_CELL);
+        layout_plain(out, level > LEVEL_CELL ? ")" : "");
+    } else if (pattern->parts[0]) {
+        layout_plain(out, pattern->whole ? pattern->shown : "");
+        layout_plain(out, pattern->whole ? "@(" : "(");
+        print_binding(out, pattern->parts[0], LEVEL_OPEN);
+        layout_plain(out, ", ");
+        print_members(out, pattern->parts[1]);
+        layout_plain(out, ")");
+    } else {
+        layout_plain(out, pattern->whole ? pattern->shown : UNNAMED);
+    }
+    out->tag = around;
 }
 
 /* After "=", "→" or "λx.". A case starts on the same line, since it breaks at its own clauses. */
@@ -143,8 +191,9 @@ static const Outline *print_parameters(Printer *printer, const Outline *lambda, 
         const Program *program = lambda->program;
         tag_with(printer->out, program);
         layout_plain(printer->out, gap);
-        layout_plain(printer->out, bind_name(printer, program->names[0], program->child[0], 0));
         lambda = lambda->parts.items[0];
+        bind_pattern(printer, lambda->patterns[0]);
+        print_binding(printer->out, lambda->patterns[0], LEVEL_ATOM);
         gap = " ";
     } while (lambda->form == FORM_LAMBDA && !lambda->marked);
     return lambda;
@@ -159,38 +208,46 @@ static void print_lambda(Printer *printer, const Outline *outline) {
 
 static void print_let(Printer *printer, const Outline *outline) {
     Layout *out = printer->out;
-    const Program *lambda = outline->program->child[0];
+    Binding *pattern = outline->parts.items[1]->patterns[0];
     const size_t outer = printer->variables.count;
     layout_open(out, 2);
     layout_text(out, STYLE_KEYWORD, "let ");
-    layout_plain(out, bind_name(printer, lambda->names[0], lambda->child[0], 0));
+    bind_pattern(printer, pattern);
+    print_binding(out, pattern, LEVEL_OPEN);
     unbind(printer, outer);
     layout_plain(out, " =");
     print_body(printer, outline->parts.items[0]);
     layout_text(out, STYLE_KEYWORD, " in");
     layout_close(out);
     layout_break(out);
-    bind_name(printer, lambda->names[0], lambda->child[0], 0);
+    bind_pattern(printer, pattern);
     print_at(printer, outline->parts.items[1], LEVEL_OPEN);
 }
 
 static void print_pattern(Printer *printer, const Outline *body, Spelling spelling) {
     Layout *out = printer->out;
-    const Program *clause = body->clause;
-    const bool cell = spelling == SPELLING_STREAM && clause->constructor == CONSTRUCTOR_PAIR;
-    if (!cell)
-        layout_text(out, STYLE_DATA,
-                    body->pattern ? body->pattern : constructor_name(clause->constructor));
-    for (size_t i = 0; i < body->binds; i++) {
-        if (body->pattern) {
-            push_variable(printer, UNNAMED, STYLE_PLAIN);
-            continue;
-        }
-        layout_plain(out, cell ? (i ? " : " : "") : (i ? ", " : "("));
-        layout_plain(out, bind_name(printer, clause->names[i], body->program, body->binds - 1 - i));
-    }
-    if (!cell && !body->pattern && body->binds)
+    Binding *const *parts = body->patterns;
+    bind_pattern(printer, parts[0]);
+    bind_pattern(printer, parts[1]);
+    if (parts[1] && spelling == SPELLING_STREAM) {
+        print_binding(out, parts[0], LEVEL_ATOM);
+        layout_plain(out, " : ");
+        print_binding(out, parts[1], LEVEL_CELL);
+    } else if (parts[1]) {
+        layout_plain(out, "(");
+        print_binding(out, parts[0], LEVEL_OPEN);
+        layout_plain(out, ", ");
+        print_binding(out, parts[1], LEVEL_OPEN);
         layout_plain(out, ")");
+    } else {
+        layout_text(out, STYLE_DATA,
+                    body->pattern ? body->pattern : constructor_name(body->clause->constructor));
+        if (parts[0]) {
+            layout_plain(out, "(");
+            print_members(out, parts[0]);
+            layout_plain(out, ")");
+        }
+    }
 }
 
 static void print_clauses(Printer *printer, const Outline *rows) {
@@ -215,13 +272,28 @@ static void print_clauses(Printer *printer, const Outline *rows) {
     }
 }
 
+static void print_scrutinee(Printer *printer, const Outline *scrutinee) {
+    const bool nested = scrutinee->form == FORM_CASE || scrutinee->form == FORM_SELECTION;
+    layout_text(printer->out, STYLE_KEYWORD, "case ");
+    print_at(printer, scrutinee, nested ? LEVEL_ATOM : LEVEL_CELL);
+    layout_text(printer->out, STYLE_KEYWORD, " of ");
+    layout_plain(printer->out, "{");
+}
+
+static void print_selection(Printer *printer, const Outline *outline) {
+    const bool second = program_projection(outline->program) == 1;
+    print_scrutinee(printer, outline->parts.items[0]);
+    const char *name =
+        bind_name(printer, program_variable_name(outline->program->child[1], second));
+    layout_format(printer->out, STYLE_PLAIN, "(%s, %s)", second ? UNNAMED : name,
+                  second ? name : UNNAMED);
+    layout_text(printer->out, STYLE_KEYWORD, " →");
+    layout_format(printer->out, STYLE_PLAIN, " %s}", name);
+}
+
 static void print_case(Printer *printer, const Outline *outline) {
     Layout *out = printer->out;
-    const Outline *scrutinee = outline->parts.items[0];
-    layout_text(out, STYLE_KEYWORD, "case ");
-    print_at(printer, scrutinee, scrutinee->form == FORM_CASE ? LEVEL_ATOM : LEVEL_CELL);
-    layout_text(out, STYLE_KEYWORD, " of ");
-    layout_plain(out, "{");
+    print_scrutinee(printer, outline->parts.items[0]);
     if (outline->parts.count > 1) {
         if (outline->parts.items[1]->form == FORM_CLAUSES)
             layout_tight_break(out);
@@ -259,25 +331,35 @@ static void print_cells(Printer *printer, const Outline *outline) {
     print_at(printer, outline, LEVEL_CELL);
 }
 
-static void print_list(Printer *printer, const Outline *outline, const char *separator,
-                       Level level) {
+/* In brackets. A tuple that comes last needs none of its own: (a, b, c) and Left(a, b). */
+static void print_tuple(Printer *printer, const Outline *outline) {
+    const Tag around = printer->out->tag;
     layout_plain(printer->out, "(");
-    for (size_t i = 0; i < outline->parts.count; i++) {
-        if (i) {
-            layout_plain(printer->out, separator);
+    do {
+        if (outline->form == FORM_TUPLE) {
+            tag_with(printer->out, outline->program);
+            print_at(printer, outline->parts.items[0], LEVEL_OPEN);
+            layout_plain(printer->out, ",");
             layout_fill(printer->out);
         }
-        print_at(printer, outline->parts.items[i], level);
-    }
+        outline = VECTOR_LAST(outline->parts);
+    } while (outline->form == FORM_TUPLE && !outline->marked);
+    print_at(printer, outline, LEVEL_OPEN);
+    printer->out->tag = around;
     layout_plain(printer->out, ")");
 }
 
 static void print_cycle(Printer *printer, const Outline *outline) {
-    push_variable(printer, UNNAMED, STYLE_PLAIN);
-    if (outline->parts.count == 1 && outline->parts.items[0]->form == FORM_CONSTANT)
-        print_at(printer, outline->parts.items[0], LEVEL_OPEN);
-    else
-        print_list(printer, outline, " :", LEVEL_APPLICATION);
+    const bool bare = outline->parts.count == 1 && outline->parts.items[0]->form == FORM_CONSTANT;
+    layout_plain(printer->out, bare ? "" : "(");
+    for (size_t i = 0; i < outline->parts.count; i++) {
+        if (i) {
+            layout_plain(printer->out, " :");
+            layout_fill(printer->out);
+        }
+        print_at(printer, outline->parts.items[i], LEVEL_APPLICATION);
+    }
+    layout_plain(printer->out, bare ? "" : ")");
     layout_text(printer->out, STYLE_DATA, "...");
 }
 
@@ -299,13 +381,16 @@ static void print_form(Printer *printer, const Outline *outline) {
     switch (outline->form) {
     case FORM_ELIDED: layout_text(out, STYLE_FAINT, "…"); break;
     case FORM_GAP: print_gap(printer, outline); break;
-    case FORM_LEAF: print_leaf(printer, program); break;
+    case FORM_LEAF: print_leaf(printer, outline); break;
+    case FORM_BOUND: layout_plain(out, outline->bound->shown); break;
     case FORM_CONSTANT: layout_text(out, STYLE_DATA, outline->text); break;
     case FORM_NUMERAL: print_natural(out, outline->numeral); break;
     case FORM_CONSTRUCTOR:
         layout_text(out, STYLE_DATA, constructor_name(program->constructor));
-        print_list(printer, outline, ",", LEVEL_OPEN);
+        print_tuple(printer, outline);
         break;
+    case FORM_TUPLE: print_tuple(printer, outline); break;
+    case FORM_SELECTION: print_selection(printer, outline); break;
     case FORM_CELL: print_cells(printer, outline); break;
     case FORM_CYCLE: print_cycle(printer, outline); break;
     case FORM_PROJECTION:
@@ -354,7 +439,7 @@ void print_equation(Layout *out, const char *name, const Program *body, PrintOpt
     names_put(out->arena, &printer.globals, name, name);
     if (function && function->kind == PROGRAM_LAMBDA && function->child[0]->loose == 1) {
         out->tag.marked |= options.marked == body || options.marked == function;
-        push_variable(&printer, name, STYLE_NAME);
+        printer.self = name;
         body = function->child[0];
     }
     const Outline *outline = outline_program(out->arena, body, options, &printer.globals);

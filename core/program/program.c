@@ -73,23 +73,39 @@ const Program *build_case(Builder builder, Spelling spelling, const Program *scr
                                     .child = {scrutinee, clauses}});
 }
 
+const char **program_names(Arena *arena, size_t count, const char *const *names,
+                           const char *const *labels) {
+    const char **kept = ARENA_ARRAY(arena, const char *, 2 * count);
+    for (size_t i = 0; i < count; i++) {
+        kept[i] = names[i];
+        kept[count + i] = labels ? labels[i] : NULL;
+    }
+    return kept;
+}
+
 const Program *build_clause(Builder builder, Constructor constructor, const char *const *names,
                             const Program *body, const Program *next) {
-    names = arena_copy(builder.arena, names, constructor_arity(constructor) * sizeof *names);
+    names = program_names(builder.arena, constructor_arity(constructor), names, NULL);
     return build(builder, (Program){PROGRAM_CLAUSE, (uint8_t)constructor, .child = {body, next},
                                     .names = names});
 }
 
-const Program *build_projection(Builder builder, int part, const Program *pair) {
+const Program *build_part(Builder builder, Spelling spelling, int part, const char *label,
+                          const Program *pair) {
     static const char *const names[] = {"a", "b"};
     const Program *chosen = build_variable(builder, part == 0);
-    return build_case(builder, SPELLING_PLAIN, pair,
-                      build_clause(builder, CONSTRUCTOR_PAIR, names, chosen, NULL));
+    const Program *clause = build_clause(builder, CONSTRUCTOR_PAIR, names, chosen, NULL);
+    return build_case(builder, spelling, pair,
+                      program_labelled(builder.arena, clause, part != 0, label));
+}
+
+const Program *build_projection(Builder builder, int part, const Program *pair) {
+    return build_part(builder, SPELLING_PLAIN, part, NULL, pair);
 }
 
 const Program *build_lambda(Builder builder, const char *name, const Program *body) {
     return build(builder, (Program){PROGRAM_LAMBDA, .child = {body},
-                                    .names = arena_copy(builder.arena, &name, sizeof name)});
+                                    .names = program_names(builder.arena, 1, &name, NULL)});
 }
 
 const Program *build_apply(Builder builder, const Program *function, const Program *argument) {
@@ -114,6 +130,31 @@ const Program *build_natural(Builder builder, size_t natural) {
 
 const Program *build_digits(Builder builder, Rational number) {
     return build(builder, (Program){PROGRAM_DIGITS, .number = number});
+}
+
+const char *program_label(const Program *binder, unsigned variable) {
+    return binder->names[program_binds(binder, 0) + variable];
+}
+
+const char *program_variable_name(const Program *binder, unsigned variable) {
+    const char *label = program_label(binder, variable);
+    return label ? label : binder->names[variable];
+}
+
+const Program *program_labelled(Arena *arena, const Program *binder, unsigned variable,
+                                const char *label) {
+    if (label == program_label(binder, variable))
+        return binder;
+    const size_t count = program_binds(binder, 0);
+    const char **names = program_names(arena, count, binder->names, binder->names + count);
+    names[count + variable] = label;
+    Program draft = *binder;
+    draft.names = names;
+    return build((Builder){arena, binder->origin}, draft);
+}
+
+const char *projection_label(const Program *projection) {
+    return program_label(projection->child[1], program_projection(projection) == 1);
 }
 
 const Program *program_with(Arena *arena, const Program *program, const Program *first,

@@ -62,7 +62,8 @@ typedef enum Spelling {
     SPELLING_BOOLEAN, /* 2 = 1 + 1 */
     SPELLING_DIGIT,   /* 3 = 2 + 1 */
     SPELLING_NATURAL, /* nat */
-    SPELLING_TAG,     /* a sum with content on both sides: its Right(n) is no numeral */
+    SPELLING_TAG,     /* a sum that is no number: its Right(n) is no numeral */
+    SPELLING_TUPLE,   /* a case on a pair that is no stream: never written as head or tail */
     SPELLING_STREAM   /* a pair written M : N */
 } Spelling;
 
@@ -77,7 +78,7 @@ struct Program {
     const Derivation *origin; /* NULL if written by hand */
     union {
         size_t index; /* of a variable; in a Pair clause 1 is the left part and 0 the right */
-        const char *const *names; /* suggested for the variables of a lambda or a clause */
+        const char *const *names; /* for the variables of a lambda or a clause; see below */
         const Global *global;
         size_t natural;
         Rational number; /* in [-1, 1] */
@@ -127,6 +128,27 @@ const Program *build_bottom(Builder builder);
 const Program *build_global(Builder builder, const Global *global);
 const Program *build_natural(Builder builder, size_t natural);
 const Program *build_digits(Builder builder, Rational number);
+
+/* Names. `names[i]` is what the rule that made a binder calls its variable, and core syntax shows
+ * that. A variable may also have a label: the name that a proof or a pattern gave it. The labels
+ * follow the names in the same array, so only `program_names` and the builders may make one.
+ *
+ * Patterns are notation: λ(a, b). a is λu. head u. The label of a part is on each projection that
+ * takes it, and binding.h gathers those into the pattern of a variable. */
+
+/* `labels` may be NULL. */
+const char **program_names(Arena *arena, size_t count, const char *const *names,
+                           const char *const *labels);
+/* The label of a variable of a lambda or a clause, counted from the left; or NULL. */
+const char *program_label(const Program *binder, unsigned variable);
+/* Its label if it has one, and otherwise its name. */
+const char *program_variable_name(const Program *binder, unsigned variable);
+const Program *program_labelled(Arena *arena, const Program *binder, unsigned variable,
+                                const char *label);
+/* A projection with a spelling, TUPLE or STREAM, and a label that may be NULL. */
+const Program *build_part(Builder builder, Spelling spelling, int part, const char *label,
+                          const Program *pair);
+const char *projection_label(const Program *projection);
 
 /* The same node with these children; itself if they are its own. */
 const Program *program_with(Arena *arena, const Program *program, const Program *first,

@@ -13,6 +13,12 @@ static bool mentions(const Type *type, const Type *variable) {
            (type == variable || mentions(type->left, variable) || mentions(type->right, variable));
 }
 
+bool type_is_like(const Type *one, const Type *other) {
+    return one == other ||
+           (one && other && one->kind == other->kind && type_is_like(one->left, other->left) &&
+            type_is_like(one->right, other->right));
+}
+
 static bool is_boolean(const Type *type) {
     return type->kind == TYPE_SUM && type->left->kind == TYPE_UNIT &&
            type->right->kind == TYPE_UNIT;

@@ -24,6 +24,9 @@ struct Type {
 const Type *type_new(Arena *arena, TypeKind kind, const Type *left, const Type *right);
 const Type *type_variable(Arena *arena, const char *name);
 
+/* Whether two types are written alike, whatever their variables are. */
+bool type_is_like(const Type *one, const Type *other);
+
 /* The notation for values of this type, whether or not it is unrolled. */
 Spelling type_spelling(const Type *type);
 

@@ -45,7 +45,7 @@ typedef struct Job {
     const Observed *node;
     const char *text;
     Style style;
-    bool bracketed; /* if it is a cell */
+    bool bracketed; /* if it is a cell or a tuple */
 } Job;
 
 /* Writes to a layout if there is one, and otherwise to the buffer. */
@@ -107,23 +107,35 @@ static const char *numeral_text(Writer *writer, const Observed *node) {
     return NULL;
 }
 
+static bool is_tuple(const Writer *writer, const Observed *node) {
+    return !writer->core && observed_is(node, CONSTRUCTOR_PAIR) &&
+           node->spelling != SPELLING_STREAM;
+}
+
+/* A tuple that comes last in brackets needs none of its own: (a, b, c) and Left(a, b). */
+static void last_later(Writer *writer, const Observed *node, bool in_brackets) {
+    VECTOR_PUSH(writer->scratch, writer->jobs,
+                (Job){node, .bracketed = !in_brackets && is_tuple(writer, node)});
+}
+
 static void write_constructor(Writer *writer, const Observed *node, bool bracketed) {
     const bool cell =
         !writer->core && node->constructor == CONSTRUCTOR_PAIR && node->spelling == SPELLING_STREAM;
-    if (!cell)
+    const bool infix = cell || is_tuple(writer, node);
+    if (!infix)
         write_text(writer, node, STYLE_DATA, constructor_name(node->constructor));
     if (node->constructor == CONSTRUCTOR_NIL)
         return;
-    if (!cell || bracketed) {
+    if (!infix || bracketed) {
         write_text(writer, node, STYLE_PLAIN, "(");
         text_later(writer, node, STYLE_PLAIN, ")");
     }
     if (node->constructor == CONSTRUCTOR_PAIR) {
-        node_later(writer, node->child[1], false);
+        last_later(writer, node->child[1], !cell);
         text_later(writer, node, STYLE_PLAIN, " ");
         text_later(writer, node, STYLE_PLAIN, cell ? " :" : ",");
     }
-    node_later(writer, node->child[0], cell);
+    node_later(writer, node->child[0], cell || (infix && is_tuple(writer, node->child[0])));
 }
 
 static const char *missing_text(const Observed *node) {
@@ -150,7 +162,7 @@ static void write_node(Writer *writer, const Observed *node, bool bracketed) {
 static const char *write_all(Arena *arena, Layout *layout, const Observed *root, bool core) {
     Arena scratch = {0};
     Writer writer = {&scratch, layout, {.arena = arena}, core};
-    node_later(&writer, root, false);
+    last_later(&writer, root, false);
     while (writer.jobs.count) {
         const Job job = VECTOR_POP(writer.jobs);
         if (job.text)

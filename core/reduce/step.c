@@ -46,13 +46,14 @@ static Spine unwind(Store *store, const Program *term) {
 static Redex meeting(const Program *term, const Program *value) {
     if (term->kind == PROGRAM_APPLY)
         return value->kind == PROGRAM_LAMBDA
-                   ? (Redex){STEP_BETA, term, NULL, 1, {value->names[0]}, {term->child[1]}}
+                   ? (Redex){STEP_BETA,       term, NULL, 1, {program_variable_name(value, 0)},
+                             {term->child[1]}}
                    : (Redex){STEP_NONE_NOT_A_FUNCTION, term};
     const Program *clause =
         value->kind == PROGRAM_CONSTRUCTOR ? program_clause(term, value->constructor) : NULL;
     Redex redex = {clause ? STEP_CASE : STEP_NONE_NO_CLAUSE, term, clause};
     for (; clause && redex.count < constructor_arity(clause->constructor); redex.count++) {
-        redex.names[redex.count] = clause->names[redex.count];
+        redex.names[redex.count] = program_variable_name(clause, (unsigned)redex.count);
         redex.arguments[redex.count] = value->child[redex.count];
     }
     return redex;

@@ -20,7 +20,7 @@ theorems:
 
   regroup{A, B, C}:
     statement: (A and B) and C -> A and B and C
-    note: Taking a conjunction apart is head and tail.
+    note: Taking a conjunction apart becomes a pattern.
     proof:
       - assume: u
       - split: [u.1.1, u.1.2, u.2]

@@ -6,7 +6,7 @@ slides:
     theorem: and_swap
     text: >-
       On the left is a proof of A ∧ B → B ∧ A. On the right is the program that ifp extracted from
-      it: head and tail take a pair apart, and L : R is Pair(L, R). Every key works here.
+      it. It takes a pair apart, with the proof's own names, and swaps the parts. Every key works here.
       Press ] for the next slide, and [ to go back.
 
   - title: Each step has its code
@@ -23,7 +23,7 @@ slides:
       part that is folded; ↑ opens it. The key v switches between this view and the outline.
 
   - title: Running it
-    run: and_swap Pair(L, R)
+    run: and_swap (L, R)
     view: reduction
     text: >-
       L and R are two pieces of data. At step n = 0 nothing is known of the result, which is written

@@ -184,7 +184,7 @@ static const struct {
     {"half", "gray_from_above", "R : L : R : L : L : L"},
     {"negation", "negate_gray (bot : R : L...)", "⊥ : R : L : L"},
     {"naturals", "times (nat 6) (nat 7)", "nat 42"},
-    {"naturals", "divide (nat 4) (nat 23)", "Pair(nat 4, nat 1)"},
+    {"naturals", "divide (nat 4) (nat 23)", "(nat 4, nat 1)"},
     {"rationals", "difference (nat 2) (nat 5)", "Right(nat 3)"},
     {"wellfounded", "binary (nat 2)", "Right(Left(Right(Right(Left(Nil)))))"},
     {"derived-rules", "strong_coinduction (\\p. 0 : Right(p)) (-1...)", "0 : −1 : −1 : −1"},

@@ -153,7 +153,7 @@ static void write_pattern(Writer *writer, const Tree *type, const Program *claus
     const bool left = clause->constructor == CONSTRUCTOR_LEFT;
     const char *names[2] = {NULL, NULL};
     for (unsigned i = 0; i < arity; i++)
-        names[i] = bind(writer, clause->names[i], clause->child[0], arity - 1 - i);
+        names[i] = bind(writer, program_variable_name(clause, i), clause->child[0], arity - 1 - i);
     if (names[0] == UNUSED && (tree_is_boolean(type) || (tree_is_digit(type) && !left))) {
         layout_plain(out, tree_is_digit(type) ? "Zero" : left ? "L" : "R");
     } else if (arity == 2 && !type->is_knot) {
@@ -215,8 +215,9 @@ static void write_case(Writer *writer, const Typing *typing) {
 static const Typing *write_parameters(Writer *writer, const Typing *typing) {
     for (; typing->program->kind == PROGRAM_LAMBDA && !type_of(writer, typing)->is_knot;
          typing = typing->child[0])
-        layout_format(writer->out, STYLE_PLAIN, " %s",
-                      bind(writer, typing->program->names[0], typing->program->child[0], 0));
+        layout_format(
+            writer->out, STYLE_PLAIN, " %s",
+            bind(writer, program_variable_name(typing->program, 0), typing->program->child[0], 0));
     return typing;
 }
 
@@ -227,7 +228,7 @@ static void write_lambda(Writer *writer, const Typing *typing) {
         layout_format(writer->out, STYLE_PLAIN, "%s (",
                       haskell_data_type(writer->haskell, type)->name);
     layout_format(writer->out, STYLE_PLAIN, "\\%s",
-                  bind(writer, lambda->names[0], lambda->child[0], 0));
+                  bind(writer, program_variable_name(lambda, 0), lambda->child[0], 0));
     write_body(writer, " ->", write_parameters(writer, typing->child[0]));
     layout_plain(writer->out, type->is_knot ? ")" : "");
 }
@@ -235,7 +236,7 @@ static void write_lambda(Writer *writer, const Typing *typing) {
 /* Haskell's let is recursive, so the name stays taken while the value is written. */
 static void write_let(Writer *writer, const Typing *typing) {
     const Program *lambda = typing->program->child[0];
-    const char *name = bind(writer, lambda->names[0], lambda->child[0], 0);
+    const char *name = bind(writer, program_variable_name(lambda, 0), lambda->child[0], 0);
     writer->variables.count--;
     layout_open(writer->out, 2);
     layout_plain(writer->out, "let {");

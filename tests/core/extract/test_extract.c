@@ -173,6 +173,12 @@ static const char *const REWRITES[][3] = {
      "\\y. case y of {L -> R; R -> y}"},
     {"floating a let", "\\g. tail (let x = g g in Pair(x, Pair(x, x)))",
      "\\g. let x = g g in Pair(x, x)"},
+    {"second case", "\\y. case y of {Left(a) -> case y of {Left(b) -> (a, b)}; R -> y}",
+     "\\y. case y of {Left(a) -> (a, a); R -> y}"},
+    {"second case", "\\y. case y of {L -> \\z. case y of {R -> z}}",
+     "\\y. case y of {L -> \\z. bot}"},
+    {"gathering parameters", "rec (\\f x. let y = f (tail x) in \\z. (z, y z))",
+     "rec (\\f x z. (z, f (tail x) z))"},
     {"no recursion", "rec (\\f. L)", "L"},
     {"η for functions", "\\x. inv x", "inv"},
     {"passing parameters", "\\x. rec (\\f y. Pair(x, f y))", "rec (\\f x y. Pair(x, f x y))"},
@@ -180,6 +186,8 @@ static const char *const REWRITES[][3] = {
     {NULL, "\\g. let x = g g in Pair(x, x)"},
     {NULL, "\\g. let x = g g in \\y. x"},
     {NULL, "\\g x. g x"},
+    {NULL, "rec (\\f x. let y = x x in \\z. f y)"},
+    {NULL, "rec (\\f x. let y = f x x in \\z. y)"},
 };
 
 START_TEST(each_rewrite_is_named) {

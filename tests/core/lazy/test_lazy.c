@@ -59,8 +59,8 @@ END_TEST
 
 static const char *const VALUES[][2] = {
     {"plus (nat 20) (nat 22)", "nat 42"},
-    {"(\\a b c d e f g h i j. Pair(a, j)) L 0 0 0 0 0 0 0 0 R", "Pair(L, R)"},
-    {"let f = \\a b c d e f g h i j. Pair(i, j) in f 0 0 0 0 0 0 0 0 1 R", "Pair(1, R)"},
+    {"(\\a b c d e f g h i j. Pair(a, j)) L 0 0 0 0 0 0 0 0 R", "(L, R)"},
+    {"let f = \\a b c d e f g h i j. Pair(i, j) in f 0 0 0 0 0 0 0 0 1 R", "(1, R)"},
     {"let f = \\s. 0 : s in rec f", "0 : 0 : 0 : 0 : …"},
     {"rec (\\s. 1 : minus s)", "1 : −1 : 1 : −1 : …"},
     {"rec (\\s. head s : tail s)", "⊥ : ⊥"},

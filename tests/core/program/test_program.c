@@ -110,7 +110,7 @@ START_TEST(equations_read_like_the_paper) {
 END_TEST
 
 static const char *const PRINTED[] = {
-    "stog (0 : (1 : −1)...)", "plus (nat 2) (nat 0)", "stog (sd −5/7)",  "Pair(λx y. x, ⊥)",
+    "stog (0 : (1 : −1)...)", "plus (nat 2) (nat 0)", "stog (sd −5/7)",  "(λx _. x, ⊥)",
     "rec (λs. s : s)",        "case Nil of {}",       "(L : R) : −1...", "inv (−1)",
 };
 
@@ -120,9 +120,10 @@ START_TEST(programs_print_as_written) {
 END_TEST
 
 START_TEST(bound_names_are_made_distinct) {
-    ck_assert_str_eq(program_text(program_of("\\x x x. x")), "λx x' x2. x2");
-    ck_assert_str_eq(program_text(program_of("Pair(inv, \\inv head. inv)")),
-                     "Pair(inv, λinv' head'. inv')");
+    ck_assert_str_eq(program_text(program_of("\\x. x (\\x. x (\\x y. x))")),
+                     "λx. x (λx'. x' (λx2 _. x2))");
+    ck_assert_str_eq(program_text(program_of("Pair(inv, \\inv head. inv head)")),
+                     "(inv, λinv' head'. inv' head')");
 }
 END_TEST
 

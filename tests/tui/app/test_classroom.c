@@ -25,7 +25,7 @@ START_TEST(a_hole_shows_its_goal_and_a_saved_file_reloads_in_place) {
     ASSERT_CONTAINS(AWAIT("out of date"), "YAML cannot read this");
     scratch_file("swap.yaml", swap_with("a"));
     const char *screen = AWAIT("✓ checked");
-    ASSERT_CONTAINS(screen, "swap u = Pair(tail u, head u)");
+    ASSERT_CONTAINS(screen, "swap (a, b) = (b, a)");
     ASSERT_CONTAINS(screen, "●└▸ ∧⁻  A");
     scratch_file("swap.yaml", swap_with("a\nexamples:\n  - swap Pair(L, R)"));
     AWAIT("Reduction • swap Pair(L, R)");

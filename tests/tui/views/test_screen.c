@@ -21,7 +21,7 @@ static const struct {
     {"D", {"t(x) := 1 − 2·|x|", "All definitions", "The tent map"}},
     {"?", {"play or pause", "run to the next digit", "esc close"}},
     {"o", {"Theorems", "Examples", "∀x. S(x) → S(t(x))"}},
-    {"T", {"A proof is a program", "1 of ", "and_swap u = Pair(tail u, head u)"}},
+    {"T", {"A proof is a program", "1 of ", "and_swap (a, b) = (b, a)"}},
 };
 
 START_TEST(each_view_reads_at_both_sizes_in_both_character_sets) {
@@ -168,11 +168,11 @@ END_TEST
 START_TEST(single_steps_move_one_position_only) {
     start("-e 'Pair((\\x. x) L, (\\y. y) R)'");
     press("BTab j s");
-    const char *screen = AWAIT("Pair(⊥, R)");
+    const char *screen = AWAIT("(⊥, R)");
     ASSERT_CONTAINS(screen, "step 0");
     ASSERT_CONTAINS(screen, ".2 +1");
     press("S");
-    AWAIT("Pair(⊥, ⊥)");
+    AWAIT("(⊥, ⊥)");
     press("Enter");
     AWAIT("y := R");
 }
