@@ -1,3 +1,4 @@
+#include "tui/commands/calculate.h"
 #include "tui/commands/check.h"
 #include "tui/commands/data.h"
 #include "tui/commands/export.h"
@@ -39,6 +40,9 @@ static const Command COMMANDS[] = {
      "reduce FILE EXPR --steps N", "print the approximation after N parallel steps"},
     {"run", command_run, 2, 2, OPTIONS_OF_VALUES | OPTION_DEPTH, "run FILE EXPR",
      "print the value, by lazy evaluation"},
+    {"calculate", command_calculate, 2, 2,
+     OPTION_STAGE | OPTION_DIGITS | OPTION_DEPTH | OPTION_STEPS | OPTION_LATEX,
+     "calculate FILE EXPR", "print a line for each call, with its equation"},
     {"stog", command_stog, 1, 1, OPTIONS_OF_VALUES, "stog INPUT",
      "convert a number or signed digits to Gray code"},
     {"tour", command_tour, 0, 1, OPTION_THEME, "tour [FILE]",

@@ -39,6 +39,10 @@ enum {
     LIMIT_EXPORT_BYTES = 256 * MEBIBYTE,
     LIMIT_EXPORT_TYPES = 2000, /* distinct types in one program */
 
+    LIMIT_CALCULATION_SIZE = 500000, /* nodes of its term, shared ones counted once */
+    LIMIT_SILENT_STEPS = 5000000,    /* between two of its lines */
+    LIMIT_LINE_SIZE = 100000,        /* nodes of a line that is printed whole */
+
     LIMIT_POSITIONS = 8000000,
     LIMIT_SPINE = 200000, /* cases and applications around the redex of a term that is shown */
     LIMIT_INPUT_DIGITS = 5000,

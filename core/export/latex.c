@@ -179,13 +179,21 @@ static void write_examples(Export *export) {
     }
 }
 
+void latex_begin(Export *export, const char *title) {
+    buffer_add(&export->out, PREAMBLE);
+    buffer_add(&export->out, "\\begin{center}\\LARGE");
+    write_heading(export, "textbf", title);
+    buffer_add(&export->out, "\\end{center}\n");
+}
+
+void latex_end(Export *export) {
+    buffer_add(&export->out, "\\end{document}\n");
+}
+
 void export_latex(Export *export) {
     const TheoryFile *file = export->theory->main;
     Handout handout = {export};
-    buffer_add(&export->out, PREAMBLE);
-    buffer_add(&export->out, "\\begin{center}\\LARGE");
-    write_heading(export, "textbf", export_title(export));
-    buffer_add(&export->out, "\\end{center}\n");
+    latex_begin(export, export_title(export));
     write_note(export, "note", file->note);
     buffer_add(&export->out, export->theorems.count ? LEGEND : "");
     write_vocabulary(export);
@@ -201,5 +209,5 @@ void export_latex(Export *export) {
         write_note(export, "aside", file->programs.items[i]->entry.note);
     }
     write_examples(export);
-    buffer_add(&export->out, "\\end{document}\n");
+    latex_end(export);
 }

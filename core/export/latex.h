@@ -5,6 +5,9 @@
 #include "core/export/export.h"
 
 void export_latex(Export *export);
+/* What any document starts and ends with. */
+void latex_begin(Export *export, const char *title);
+void latex_end(Export *export);
 
 /* latex_text.c. Whatever they are given comes out as text, in the fonts that every TeX has. */
 

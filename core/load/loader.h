@@ -37,5 +37,8 @@ void load_theorems(Loader *loader);
 void list_unread_theorems(Loader *loader);
 /* Hand-written programs, and examples. */
 void load_programs(Loader *loader);
+/* Lets an expression use the programs that extraction makes along the way, such as mon_G, so that
+ * whatever is printed can be typed. Where a name is taken, it is theirs that changes. */
+void name_auxiliary_programs(Theory *theory);
 
 #endif

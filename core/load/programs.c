@@ -140,3 +140,17 @@ void load_programs(Loader *loader) {
     settle_all(loader);
     loader_each(loader, "examples", NODE_LIST, read_example);
 }
+
+void name_auxiliary_programs(Theory *theory) {
+    ProgramScope *scope = &theory->programs;
+    for (size_t i = 0; i < theory->extractor.made.count; i++) {
+        Global *global = theory->extractor.made.items[i];
+        const Theorem *theorem = theory_theorem(theory, global->name);
+        if (!global->body[STAGE_SIMPLIFIED] ||
+            (theorem && global->derivation == theorem_proof(theorem)))
+            continue;
+        while (names_get(&scope->globals, global->name) || theory_theorem(theory, global->name))
+            global->name = text_format(&theory->arena, "%s'", global->name);
+        names_put(&theory->arena, &scope->globals, global->name, global);
+    }
+}

@@ -202,6 +202,7 @@ Theory *theory_load(const char *name, const char *library) {
         load_file(&imports, path, (Location){0}, NULL);
     else
         report_missing(&imports, ".", name, (Location){0});
+    name_auxiliary_programs(imports.theory);
     return imports.theory;
 }
 
@@ -210,5 +211,6 @@ Theory *theory_load_bytes(const char *path, const char *bytes, size_t length, co
     const Source *source = source_decode(&imports.theory->diagnostics, path, bytes, length);
     if (source)
         load_file(&imports, path, (Location){0}, source);
+    name_auxiliary_programs(imports.theory);
     return imports.theory;
 }

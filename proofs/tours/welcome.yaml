@@ -120,6 +120,24 @@ slides:
       reduces every unfinished position together, and the later digits arrive around the ⊥. Press
       space to play, and again to pause.
 
+  - title: Why digit 1 never comes
+    run: stog (1:0...)
+    view: calculation
+    digit: 1
+    text: >-
+      C calculates one digit as on a blackboard: a line for each call, with the equation that it
+      uses. Press → six times. sgh skips a 0, and is left with just the term that it had two lines
+      before. So it goes round for ever, and the digit is ⊥.
+
+  - title: Why digit 2 does
+    run: stog (1:0...)
+    view: calculation
+    digit: 2
+    text: >-
+      Digit 2 does not wait for digit 1. Press → to the end. It takes the same zeros through one
+      more sgt, which makes a 1 of the first of them, and that is all that sgh needs. < and > go to
+      other digits.
+
   - title: Why is that digit there?
     run: stog (1:0...)
     step: 95

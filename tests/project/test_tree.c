@@ -2,9 +2,10 @@
 #include "tests/support/shell.h"
 #include "tests/support/suite.h"
 
-static const char *const LAYERS[] = {"core/base",    "core/logic",  "core/kernel", "core/program",
-                                     "core/extract", "core/reduce", "core/lazy",   "core/reals",
-                                     "core/prove",   "core/load",   "core/export", "tui"};
+static const char *const LAYERS[] = {
+    "core/base",  "core/logic",     "core/kernel", "core/program", "core/extract", "core/reduce",
+    "core/lazy",  "core/calculate", "core/reals",  "core/prove",   "core/load",    "core/export",
+    "tui/screen", "tui/model",      "tui/views",   "tui/app",      "tui/commands"};
 
 START_TEST(a_folder_includes_only_those_before_it) {
     Paths files = paths_matching(text_format(test_arena(), "%s/*.[ch]", LAYERS[_i]));
@@ -21,8 +22,8 @@ START_TEST(a_folder_includes_only_those_before_it) {
 END_TEST
 
 START_TEST(one_module_calls_ncurses) {
-    ck_assert_str_eq(output_of(shell("grep -rl 'include <curses.h>' core tui")),
-                     "tui/screen/terminal.c\n");
+    ck_assert_str_eq(output_of(shell("grep -rl 'include <curses.h>' core tui | sort")),
+                     "tui/screen/keyboard.c\ntui/screen/terminal.c\n");
 }
 END_TEST
 

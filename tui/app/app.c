@@ -59,6 +59,7 @@ int app_tick(App *app, int64_t now) {
             model_tell(model, "%s", ending_text(model));
         model->run->ended = false;
     }
+    model->spotlight = NULL;
     for (Area area = 0; area < AREA_COUNT; area++) {
         const View *view = desk_view(desk, area);
         if (view && view->tick) {

@@ -83,10 +83,14 @@ static void save_as(Ui *ui, const char *path) {
         start_saving(app, false);
 }
 
+static const char *advise_on_saving(const Ui *ui) {
+    return desk_view(&((const App *)ui->state)->desk, AREA_RUN)->latex
+               ? "A name that ends in .tex gets these lines as LaTeX; any other, the reduction"
+               : "A name that ends in .cast makes an asciinema recording; any other, text";
+}
+
 static void save(Ui *ui, int count) {
-    static const Question name = {
-        "Save as:", "A name that ends in .cast makes an asciinema recording; any other, text",
-        save_as};
+    static const Question name = {"Save as:", NULL, save_as, advise_on_saving};
     (void)count;
     if (ui->model->run)
         ask(ui, &name);

@@ -40,21 +40,23 @@ static void share_out(Desk *desk, Surface body) {
     const bool touring = desk->model.tour != NULL;
     const Area active = panes_active(panes);
     memset(panes->places, 0, sizeof panes->places);
-    const int step = step_height(desk, body);
+    const bool takes_step = desk_view(desk, AREA_RUN)->room == ROOM_OF_STEP && active != AREA_STEP;
+    const int step = takes_step && !touring ? 0 : step_height(desk, body);
     const int rest = body.height - step;
     if (active == AREA_FRONT || body.height < SHORT ||
         (panes->zoomed && (!touring || active == AREA_STEP))) {
         panes->places[active] = body;
         return;
     }
-    const bool crowded = desk_view(desk, active)->room != ROOM_USUAL && body.height < TALL;
+    const bool crowded = desk_view(desk, active)->room >= ROOM_TALL && body.height < TALL;
     if (panes->zoomed || (crowded && active == AREA_RUN)) {
         panes->places[active] = surface_part(body, 0, 0, body.width, touring ? rest : body.height);
         panes->places[AREA_STEP] =
             surface_part(body, 0, panes->places[active].height, body.width, step);
         return;
     }
-    const bool large_run = desk_view(desk, AREA_RUN)->room != ROOM_USUAL && body.height >= TALL;
+    const bool large_run =
+        takes_step || (desk_view(desk, AREA_RUN)->room >= ROOM_TALL && body.height >= TALL);
     const int run = crowded ? 0 : rest * (large_run ? 64 : body.height < TALL ? 48 : 42) / 100;
     share_top(desk, surface_part(body, 0, 0, body.width, rest - run));
     /* A slide is read last, so it goes at the bottom, and does not move as the views change. */

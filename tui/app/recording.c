@@ -69,8 +69,12 @@ static void take_frame(Recording *recording, Desk *desk, Frame *frame, const The
 
 void recording_work(Recording *recording, Desk *desk, Frame *frame, const Theme *theme) {
     Model *model = &desk->model;
+    const View *view = desk_view(desk, AREA_RUN);
     if (recording->cast.length) {
         take_frame(recording, desk, frame, theme);
+    } else if (view->latex && text_ends_with(recording->path, ".tex")) {
+        Ui ui = desk_ui(desk, view);
+        write_file(recording, desk, view->latex(&ui));
     } else if (!story_work(&recording->story, RUN_SLICE)) {
         model_tell(model, "Saving: %zu digits found so far. Esc cancels.",
                    recording->story.steps.count - 1);

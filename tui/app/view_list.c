@@ -11,6 +11,7 @@
     VIEW(STEP_VIEW)                                                                                \
     VIEW(REDUCTION_VIEW)                                                                           \
     VIEW(TERM_VIEW)                                                                                \
+    VIEW(CALCULATION_VIEW)                                                                         \
     VIEW(EXPLORER_VIEW)                                                                            \
     VIEW(RACE_VIEW)                                                                                \
     VIEW(BIG_STEP_VIEW)                                                                            \

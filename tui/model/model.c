@@ -7,6 +7,7 @@ static void drop_run(Model *model) {
     run_free(model->run);
     model->run = NULL;
     model->chosen = model->asked = NULL;
+    model->spotlight = NULL;
     model->runs_ended++;
 }
 

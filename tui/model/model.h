@@ -33,6 +33,8 @@ typedef struct Model {
     const Position *asked;  /* by "why?", if that was the last thing done to the run */
     bool following;         /* the selected step follows the code that runs */
     const ProofNode *followed;
+    const Program *spotlight; /* code that counts as running, in place of that. A view renews it at
+                                 each tick */
 
     Tour *tour; /* may be NULL */
     size_t slide;

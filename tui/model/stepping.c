@@ -41,6 +41,8 @@ static const Derivation *firing_at(Model *model, const Slot *slot) {
 }
 
 ProofNode *model_firing(Model *model) {
+    if (model->spotlight)
+        return proofs_find(&model->proofs, model->spotlight->origin);
     const bool started = model->run && (mpz_sgn(model->run->step) > 0 || model->run->singles.count);
     return started ? proofs_find(&model->proofs, firing_at(model, model_chosen(model))) : NULL;
 }

@@ -4,7 +4,7 @@
 #include "core/load/file.h"
 #include "core/load/yaml.h"
 
-enum { TOUR_VERSION = 1, DEEPEST_LEVEL = 99 };
+enum { TOUR_VERSION = 1, DEEPEST_LEVEL = 99, FURTHEST_DIGIT = 4096, FURTHEST_LINE = 1000000000 };
 
 typedef struct TourReader {
     Tour *tour;
@@ -109,20 +109,22 @@ static const TourView *read_view(TourReader *reader, const Node *slide) {
     return &views.items[read_word(reader, slide, "view", names, views.count)];
 }
 
-static size_t read_level(TourReader *reader, const Node *slide) {
-    const char *text = node_prose(reader->diagnostics, slide, "level");
-    const Integer level = integer_parse(&reader->tour->arena, text ? text : "1");
-    if (level && mpz_cmp_ui(level, DEEPEST_LEVEL) <= 0)
-        return mpz_get_ui(level);
-    diagnose(reader->diagnostics, node_get(slide, "level")->where,
-             "'level' must be a whole number from 0 to %d", DEEPEST_LEVEL);
-    return 1;
+static size_t read_number(TourReader *reader, const Node *slide, const char *key, size_t most,
+                          size_t usual) {
+    const char *text = node_prose(reader->diagnostics, slide, key);
+    const Integer number = text ? integer_parse(&reader->tour->arena, text) : NULL;
+    if (number && mpz_cmp_ui(number, most) <= 0)
+        return mpz_get_ui(number);
+    if (text)
+        diagnose(reader->diagnostics, node_get(slide, key)->where,
+                 "'%s' must be a whole number from 0 to %zu", key, most);
+    return usual;
 }
 
 static bool read_slide(TourReader *reader, const Node *node) {
-    static const char *const keys[] = {"title", "text",  "file",         "theorem", "select",
-                                       "run",   "step",  "stage",        "view",    "zoom",
-                                       "play",  "level", "monotonicity", NULL};
+    static const char *const keys[] = {
+        "title", "text", "file", "theorem", "select",       "run",   "step", "stage",
+        "view",  "zoom", "play", "level",   "monotonicity", "digit", "line", NULL};
     static const char *const stages[] = {"simplified", "raw"};
     static const char *const truth[] = {"false", "true"};
     Diagnostics *diagnostics = reader->diagnostics;
@@ -152,7 +154,9 @@ static bool read_slide(TourReader *reader, const Node *node) {
     slide.zoom = read_word(reader, node, "zoom", truth, COUNT_OF(truth));
     slide.play = read_word(reader, node, "play", truth, COUNT_OF(truth));
     slide.monotonicity = read_word(reader, node, "monotonicity", truth, COUNT_OF(truth));
-    slide.level = read_level(reader, node);
+    slide.level = read_number(reader, node, "level", DEEPEST_LEVEL, 1);
+    slide.digit = read_number(reader, node, "digit", FURTHEST_DIGIT, SIZE_MAX) + 1;
+    slide.line = read_number(reader, node, "line", FURTHEST_LINE, 0);
     if (!slide.text && !node_get(node, "text"))
         diagnose(diagnostics, node->where, "a slide needs a 'text'");
     if (step && !slide.step)

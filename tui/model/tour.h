@@ -11,7 +11,8 @@ typedef struct Slide {
     const char *theorem, *select, *run, *view;
     Integer step;
     Stage stage;
-    size_t level; /* of the realizability view */
+    size_t level;       /* of the realizability view */
+    size_t digit, line; /* of a calculation: 1 + the digit, or 0 for the whole; 0 for its start */
     bool zoom, play, monotonicity;
 } Slide;
 

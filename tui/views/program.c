@@ -15,6 +15,7 @@ typedef struct ProgramState {
     size_t cursor;                 /* counts the spans that can be selected */
     const ProofNode *shown_for;    /* the selection that it last scrolled to */
     Stage stage;                   /* of that */
+    const Program *spotlight;      /* and the same for that */
 } ProgramState;
 
 static void add_global(Ui *ui, Table *seen, const Global *global, Surface surface) {
@@ -175,6 +176,28 @@ static void follow_selection(Ui *ui, const Marking *marking, Spots spots, int he
         *top = opening ? 0 : smaller(larger(*top, last + 1 - height), first);
 }
 
+static void collect_code(Arena *arena, Table *nodes, const Program *code) {
+    for (; code && !table_get(nodes, code); code = code->child[1]) {
+        table_put(arena, nodes, code, code);
+        collect_code(arena, nodes, code->child[0]);
+    }
+}
+
+/* Code written by hand has no step to be brought into sight by. */
+static void follow_spotlight(Ui *ui, const Table *spotlit, int height) {
+    ProgramState *state = ui->state;
+    const Program *spotlight = ui->model->spotlight;
+    for (size_t y = 0; spotlight != state->spotlight && y < state->lines.count; y++)
+        for (size_t i = 0; i < state->lines.items[y].spans.count; i++) {
+            const void *subject = state->lines.items[y].spans.items[i].tag.subject;
+            if (subject && table_get(spotlit, subject)) {
+                *ui->top = clamp(*ui->top, (int)y + 2 - height, (int)y);
+                state->spotlight = spotlight;
+            }
+        }
+    state->spotlight = spotlight;
+}
+
 static const char *absence(Ui *ui) {
     const ProofTree *tree = proofs_current(&ui->model->proofs);
     return !tree ? "There is no program here."
@@ -199,6 +222,9 @@ static void draw(Ui *ui, Pane *pane) {
     const Marking marking = {ui, selected, selected && has_inlined_code(selected)};
     const Spots spots = list_spots(ui);
     follow_selection(ui, &marking, spots, surface.height);
+    Table spotlit = {0};
+    collect_code(ui->frame, &spotlit, ui->model->spotlight);
+    follow_spotlight(ui, &spotlit, surface.height);
     const int cursor = pane->focused && spots.count ? cursor_among(ui, spots) : -1;
     const int first = scroll_pane(pane, ui->top, (int)state->lines.count,
                                   cursor < 0 ? -1 : spots.items[cursor].line);
@@ -211,7 +237,9 @@ static void draw(Ui *ui, Pane *pane) {
             const Span *span = &line->spans.items[i];
             const bool marked = is_marked(&marking, state->owners.items[first + y], span);
             const bool lit =
-                firing && span->tag.origin == firing->derivation && is_selectable(span);
+                spotlit.count
+                    ? span->tag.subject && table_get(&spotlit, span->tag.subject)
+                    : firing && span->tag.origin == firing->derivation && is_selectable(span);
             x = draw_with(surface, x, y,
                           (Pen){(Role)span->style, lit      ? ROLE_REDEX
                                                    : marked ? ROLE_LINKED

@@ -55,7 +55,8 @@ typedef enum Lifetime { LASTS_FOR_EVER, LASTS_FOR_THEORY, LASTS_FOR_RUN } Lifeti
 
 typedef enum Room {
     ROOM_USUAL,
-    ROOM_TALL, /* on a small screen, it takes that of its neighbours */
+    ROOM_OF_STEP, /* it also takes that of the step's details */
+    ROOM_TALL,    /* on a small screen, it takes that of its neighbours */
     ROOM_TALL_AND_WIDE
 } Room;
 
@@ -92,6 +93,8 @@ typedef struct View {
     void (*enter_slide)(Ui *ui, const Slide *slide);
     /* Why a slide cannot show this run in it, or NULL. */
     const char *(*objection)(const Run *run);
+    /* What it shows as a LaTeX document, for saving to NAME.tex. There is a run. */
+    const char *(*latex)(Ui *ui);
 } View;
 
 /* A `move` that scrolls. */

@@ -4,8 +4,7 @@
 #include "tests/support/suite.h"
 
 /* Returns the document's source. */
-static const char *compile(const char *arguments) {
-    const char *source = read_text(exported("handout.tex", "latex %s", arguments));
+static const char *compile_source(const char *source) {
     output_of(shell("cd %s && pdflatex -no-shell-escape -interaction=nonstopmode -halt-on-error "
                     "handout.tex >run.log || { tail -20 run.log; exit 1; }",
                     scratch_folder()));
@@ -16,6 +15,21 @@ static const char *compile(const char *arguments) {
     ck_assert_uint_eq(count_occurrences(source, "\\end{document}"), 1);
     return source;
 }
+
+static const char *compile(const char *arguments) {
+    return compile_source(read_text(exported("handout.tex", "latex %s", arguments)));
+}
+
+static const char *const CALCULATIONS[] = {"gray 'stog (1:0...)' --digits 4",
+                                           "gray 'stog (1:0...)' --digits 2 --stage raw",
+                                           "average 'average (sd 1/3) (sd -5/7)'"};
+
+START_TEST(calculations_compile) {
+    const char *source = output_of(ifp("calculate %s --latex", CALCULATIONS[_i]));
+    scratch_file("handout.tex", source);
+    ASSERT_CONTAINS(compile_source(source), "\\term{9}{");
+}
+END_TEST
 
 START_TEST(bundled_files_compile) {
     Theory *theory = theory_load(bundled_path((size_t)_i), "proofs");
@@ -77,6 +91,7 @@ START_TEST(large_parts_fit_the_page) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    ADD_TABLE_TEST(tests, calculations_compile, CALCULATIONS);
     tcase_add_test(tests, one_raw_theorem_comes_with_what_it_needs);
     tcase_add_test(tests, hostile_names_and_notes_stay_text);
     tcase_add_test(tests, every_character_can_be_set);
