@@ -180,10 +180,12 @@ static ProofStep *read_step(Reader *reader, const Node *node) {
         read_map(reader, node, step);
     } else {
         step->kind = step_kind_of_text(step_kinds(), text_squeeze(flaws->arena, node->text));
-        if (step->kind->is_implied)
+        if (step->kind->is_implied) {
             step->argument = read_argument(reader, node, &step->kind->argument);
-        else
+        } else {
             step->name = node->where;
+            step->plain = (Snippet){node->text, node->where};
+        }
     }
     step->flaw = take_flaw(flaws);
     return step;

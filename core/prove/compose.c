@@ -109,6 +109,8 @@ ProofStep *step_from_text(Arena *arena, const char *text) {
         return step;
     }
     step->name = (Location){line.where.source, line.where.offset, length};
+    if (line.text[length] != ':')
+        step->plain = line;
     const size_t start = length + (line.text[length] == ':');
     const size_t end = read_parts(arena, step, line, start);
     step->argument = own_argument(arena, step->kind, excerpt(arena, line, start, end));

@@ -40,6 +40,7 @@ typedef struct StepKind {
     bool is_implied; /* its name may be left out */
     bool is_hole;    /* it fails, but nothing is wrong */
     bool respells;   /* its derivation keeps its own spelling of the goal */
+    bool gives_way;  /* written with no colon, it is a reference if there is one of its name */
 } StepKind;
 
 typedef struct StepKinds {
@@ -65,6 +66,7 @@ struct ProofStep {
     Location where;
     Location name;  /* where that stands; nowhere if it was left out */
     Location group; /* the list of steps that this one opens, if any */
+    Snippet plain;  /* the whole step, if it is its name with no colon, and perhaps more text */
     const Argument *argument;
     const Argument *parts[MOST_PARTS]; /* as in its kind */
     const char *note;

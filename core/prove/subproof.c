@@ -100,11 +100,32 @@ static const Derivation *take_step(const Task *task, Step *step) {
     return give_up(task, step, written->kind->is_hole && !written->next);
 }
 
+/* The step, or the reference that it gives way to. */
+static const ProofStep *meaning(const Task *outer, Scope scope, const ProofStep *written) {
+    if (!written || !written->plain.text || !written->kind->gives_way)
+        return written;
+    const Elaborator *elaborator = outer->elaborator;
+    const Prover *prover = elaborator->prover;
+    const char *name = written->kind->name;
+    if (!find_label(&(Task){.scope = scope}, name) &&
+        !library_find(&prover->library, elaborator->claim->known, name))
+        return written;
+    Arena *arena = outer->logic->arena;
+    const ProofStep reference = {
+        .kind = step_kind_of_text(elaborator->kinds, ""),
+        .where = written->where,
+        .group = written->group,
+        .argument = arena_copy(arena, &(Argument){written->plain}, sizeof(Argument)),
+        .next = written->next};
+    return arena_copy(arena, &reference, sizeof reference);
+}
+
 /* With no steps, the hole is placed at the step that `outer` is for. */
 const Derivation *prove_steps(const Task *outer, Scope scope, const Formula *goal,
                               const ProofStep *proof) {
     Elaborator *elaborator = outer->elaborator;
     Diagnostics *diagnostics = elaborator->prover->diagnostics;
+    proof = meaning(outer, scope, proof);
     Step *step = ARENA_NEW(outer->logic->arena, Step);
     *step = (Step){proof         ? proof->where
                    : outer->step ? outer->step->where
