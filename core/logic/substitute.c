@@ -45,9 +45,6 @@ static const Substitution *find(const Substitution *substitution, const void *va
     return substitution;
 }
 
-static const Term *term_substitute(Logic *logic, const Term *term,
-                                   const Substitution *substitution);
-
 /* The very same list if nothing in it changes. */
 static Terms terms_substitute(Logic *logic, Terms terms, const Substitution *substitution) {
     const Term **changed = NULL;
@@ -61,8 +58,7 @@ static Terms terms_substitute(Logic *logic, Terms terms, const Substitution *sub
     return changed ? (Terms){terms.count, changed} : terms;
 }
 
-static const Term *term_substitute(Logic *logic, const Term *term,
-                                   const Substitution *substitution) {
+const Term *term_substitute(Logic *logic, const Term *term, const Substitution *substitution) {
     if (!logic_spend(logic))
         return term;
     if (term->kind == TERM_VARIABLE) {

@@ -14,6 +14,7 @@ const Substitution *bind_terms(Logic *logic, Variables variables, Terms terms,
 const Substitution *bind_predicates(Logic *logic, Predicates variables, Predicates predicates,
                                     const Substitution *rest);
 
+const Term *term_substitute(Logic *logic, const Term *term, const Substitution *substitution);
 const Formula *formula_substitute(Logic *logic, const Formula *formula,
                                   const Substitution *substitution);
 /* A[t/x], from ∀x A or ∃x A. */
