@@ -3,6 +3,7 @@
 #define IFP_EXTRACT_EXTRACTION_H
 
 #include "core/extract/extract.h"
+#include "core/logic/occurrence.h"
 
 /* The walk over one derivation.
  *
@@ -15,6 +16,14 @@ typedef struct Extraction {
     Table levels;       /* Assumption → how many binders stand outside its variable */
     Arena scratch;
 } Extraction;
+
+static inline Logic *logic_of(const Extraction *extraction) {
+    return extraction->extractor->kernel->logic;
+}
+
+static inline bool is_harrop(const Extraction *extraction, const Formula *formula) {
+    return formula_is_harrop(formula, extraction->constants);
+}
 
 /* The program of a derivation, to stand under this many binders. */
 const Program *extract(Extraction *extraction, const Derivation *derivation, size_t binders);

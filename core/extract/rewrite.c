@@ -191,41 +191,56 @@ static const Program *known_case(Rewriter *rewriter, const Program *program) {
     return body;
 }
 
-/* Puts `data` for the variable `index` wherever a case looks at that. Both are as seen from
- * `depth` binders further out. */
-static const Program *assume_known(Rewriter *rewriter, const Program *program, size_t index,
-                                   size_t depth, const Program *data) {
-    if (!program || program->loose <= index + depth)
+/* A variable, or a chain of projections of one. */
+static bool is_part(const Program *program) {
+    while (program_projection(program) >= 0)
+        program = program->child[0];
+    return is(program, PROGRAM_VARIABLE);
+}
+
+/* Whether a term is a part, as seen from under `depth` more binders. */
+static bool is_same_part(const Program *program, const Program *part, size_t depth) {
+    for (; !is(part, PROGRAM_VARIABLE); part = part->child[0], program = program->child[0])
+        if (program_projection(program) != program_projection(part))
+            return false;
+    return is_variable(program, part->index + depth);
+}
+
+/* What holds inside a clause: the part that its case looks at fits its pattern. */
+typedef struct Knowledge {
+    const Program *cases, *clause;
+} Knowledge;
+
+/* Puts the pattern wherever a case looks at the part, `depth` binders inside the clause's body. */
+static const Program *use_knowledge(Rewriter *rewriter, const Program *program, Knowledge known,
+                                    size_t depth) {
+    const unsigned arity = constructor_arity(known.clause->constructor);
+    const Program *part = known.cases->child[0];
+    if (!program || program->loose < part->loose + arity + depth)
         return program;
     rewriter->work++;
+    const Builder builder = like(rewriter, known.clause);
     const Program *first =
-        is(program, PROGRAM_CASE) && is_variable(program->child[0], index + depth)
-            ? program_shift(rewriter->arena, data, 0, (int)depth)
-            : assume_known(rewriter, program->child[0], index, depth + program_binds(program, 0),
-                           data);
+        is(program, PROGRAM_CASE) && is_same_part(program->child[0], part, arity + depth)
+            ? build_constructor(builder, known.clause->constructor, known.cases->spelling,
+                                arity ? build_variable(builder, depth + arity - 1) : NULL,
+                                arity == 2 ? build_variable(builder, depth) : NULL)
+            : use_knowledge(rewriter, program->child[0], known, depth + program_binds(program, 0));
     return program_with(rewriter->arena, program, first,
-                        assume_known(rewriter, program->child[1], index, depth, data));
+                        use_knowledge(rewriter, program->child[1], known, depth));
 }
 
 static const Program *inform_clauses(Rewriter *rewriter, const Program *cases,
                                      const Program *clause) {
     if (!clause)
         return NULL;
-    const Builder builder = like(rewriter, clause);
-    const unsigned arity = constructor_arity(clause->constructor);
-    const size_t index = cases->child[0]->index + arity;
-    const Program *body = clause->child[0];
-    if (is_taken_apart(rewriter, body, index))
-        body = assume_known(rewriter, body, index, 0,
-                            build_constructor(builder, clause->constructor, cases->spelling,
-                                              arity ? build_variable(builder, arity - 1) : NULL,
-                                              arity == 2 ? build_variable(builder, 0) : NULL));
+    const Program *body = use_knowledge(rewriter, clause->child[0], (Knowledge){cases, clause}, 0);
     return program_with(rewriter->arena, clause, body,
                         inform_clauses(rewriter, cases, clause->child[1]));
 }
 
 static const Program *second_case(Rewriter *rewriter, const Program *program) {
-    if (!is(program, PROGRAM_CASE) || !is(program->child[0], PROGRAM_VARIABLE))
+    if (!is(program, PROGRAM_CASE) || !is_part(program->child[0]))
         return NULL;
     const Program *clauses = inform_clauses(rewriter, program, program->child[1]);
     return clauses == program->child[1]
