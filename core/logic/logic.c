@@ -110,6 +110,13 @@ const Function *function_declare(Logic *logic, const char *name, Arity arity, co
     return function_new(logic, name, arity, result);
 }
 
+const Function *function_construct(Logic *logic, const char *name, Arity arity,
+                                   const Sort *result) {
+    Function *function = function_new(logic, name, arity, result);
+    function->is_constructor = true;
+    return function;
+}
+
 static Function *abbreviation_new(Logic *logic, const char *name, Variables variables,
                                   const Term *body) {
     if (!term_is_closed(body, variables))

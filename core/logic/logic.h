@@ -18,6 +18,8 @@ typedef struct Predicate Predicate;
 
 typedef struct Sort {
     const char *name;
+    size_t constructor_count; /* 0 unless it is declared under `data` */
+    const struct Function *const *constructors;
 } Sort;
 
 typedef struct Arity {
@@ -70,6 +72,7 @@ typedef struct Function {
     const Sort *result;
     Variables variables; /* of an abbreviation */
     const Term *body;    /* NULL unless it is one */
+    bool is_constructor; /* of its result sort */
 } Function;
 
 typedef enum TermKind { TERM_VARIABLE, TERM_NUMERAL, TERM_APPLICATION } TermKind;
@@ -158,7 +161,8 @@ typedef enum Notation {
     NOTATION_CHAIN,    /* a ≤ b ≤ c */
     NOTATION_IFF,
     NOTATION_BOUNDED, /* ∀x ∈ P */
-    NOTATION_SUBSET
+    NOTATION_SUBSET,
+    NOTATION_NC_OR /* see either.h */
 } Notation;
 
 struct Formula {
@@ -206,6 +210,7 @@ Variables variables_renew(Logic *logic, Variables variables);
 Terms variables_as_terms(Logic *logic, Variables variables);
 
 const Function *function_declare(Logic *logic, const char *name, Arity arity, const Sort *result);
+const Function *function_construct(Logic *logic, const char *name, Arity arity, const Sort *result);
 /* The body may mention only the given variables. */
 const Function *function_define(Logic *logic, const char *name, Variables variables,
                                 const Term *body);
@@ -241,6 +246,10 @@ const Formula *formula_inclusion(Logic *logic, const Predicate *smaller, const P
 /* P ∩ Q for FORMULA_AND, and P ∪ Q for FORMULA_OR. */
 const Predicate *predicate_connect(Logic *logic, FormulaKind kind, const Predicate *left,
                                    const Predicate *right);
+
+static inline bool term_is_constructed(const Term *term) {
+    return term->kind == TERM_APPLICATION && term->function->is_constructor;
+}
 
 static inline bool formula_is_quantifier(const Formula *formula) {
     return formula->kind == FORMULA_FORALL || formula->kind == FORMULA_EXISTS;
