@@ -23,8 +23,8 @@ static void prepend(mpq_ptr x, SignedDigits digits) {
             mpz_sub(mpq_numref(x), mpq_numref(x), mpq_denref(x));
 }
 
-/* Works out the value and the program. A cycle of k digits worth c sums to c / (1 − 2^−k). */
-static Input completed(Arena *arena, Input input) {
+/* A cycle of k digits worth c sums to c / (1 − 2^−k). */
+Input input_completed(Arena *arena, Input input) {
     const Builder builder = {arena, NULL};
     mpq_t value;
     mpq_init(value);
@@ -49,7 +49,7 @@ static Input completed(Arena *arena, Input input) {
 }
 
 Input input_of_number(Arena *arena, Rational x) {
-    return completed(arena, (Input){.rest = x});
+    return input_completed(arena, (Input){.rest = x});
 }
 
 static bool looks_like_input(const Scanner *scanner) {
@@ -147,7 +147,7 @@ InputReading parse_input(Diagnostics *diagnostics, Snippet text, Input *input) {
     }
     if (!scan_finish(&scanner))
         return INPUT_FAULTY;
-    *input = completed(diagnostics->arena, read);
+    *input = input_completed(diagnostics->arena, read);
     return INPUT_READ;
 }
 
@@ -210,7 +210,7 @@ static Input rolled_up(Input input) {
 Input input_with_digit(Arena *arena, const Input *input, size_t index, int digit) {
     Input result = unrolled(arena, input, index + 1);
     result.prefix.items[index] = (SignedDigit)digit;
-    return completed(arena, rolled_up(result));
+    return input_completed(arena, rolled_up(result));
 }
 
 /* The same stream, ending in a cycle if `sd rest` soon comes to a short one. */
@@ -225,7 +225,7 @@ static Input with_cycle(Arena *arena, const Input *input) {
     while (!mpq_equal(rest, later.rest) && result.cycle.count < LONGEST_WRITTEN_CYCLE);
     const bool closed = mpq_equal(rest, later.rest) != 0;
     mpq_clear(rest);
-    return completed(arena, closed ? rolled_up(result) : *input);
+    return input_completed(arena, closed ? rolled_up(result) : *input);
 }
 
 /* Takes `digit` as the next one of the rest, if that leaves it in [−1, 1]. */

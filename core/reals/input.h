@@ -23,6 +23,8 @@ typedef enum InputReading {
 /* 1/3, -0.25, 1:0..., 0:(1:-1)... or 1:sd 1/3. It builds in the arena of `diagnostics`. */
 InputReading parse_input(Diagnostics *diagnostics, Snippet text, Input *input);
 Input input_of_number(Arena *arena, Rational x);
+/* Works out the value and the program from the other fields. */
+Input input_completed(Arena *arena, Input input);
 /* Text that reads back as the same input. */
 const char *input_text(Arena *arena, const Input *input);
 

@@ -118,7 +118,7 @@ slides:
     text: >-
       This is x = 1/2, so t(x) = 0 and digit 1 never comes. Waiting for it would hang. So each step
       reduces every unfinished position together, and the later digits arrive around the ⊥. Press
-      space to play, and again to pause.
+      space to play, and again to pause. On the right, sgh ‹ minus says that sgh waits for minus.
 
   - title: Why digit 1 never comes
     run: stog (1:0...)
@@ -146,6 +146,15 @@ slides:
       Digit 3, an L, has just arrived. Press y, and the proof goes to the step that built it. To ask
       about another digit, shift-tab to the reduction and choose with h and l. With F, the proof
       follows the code as it runs.
+
+  - title: The streams inside
+    run: stog (sd 0.7)
+    step: 300
+    view: streams
+    text: >-
+      Gray digit i is the side of t^i(x), so stog makes a stream for each of these numbers: p,
+      sgt p, sgt (sgt p) and so on. Each is filled in only as far as the next has had to read it.
+      Press n, or space, and watch them grow. X opens this view for any run.
 
   - title: One number, three codes
     run: stog (1:0...)

@@ -58,9 +58,7 @@ Wishes desk_settle(Desk *desk, const View *view) {
         desk->panes.asked[AREA_FRONT] = NULL;
     desk->panes.zoomed &= !wishes.unzoom;
     catch_up(desk);
-    if (wishes.question && wishes.only_remember)
-        prompt_remember(&desk->prompt, wishes.question, wishes.draft);
-    else if (wishes.question)
+    if (wishes.question)
         prompt_open(&desk->prompt, wishes.question, view, wishes.draft ? wishes.draft : "");
     if (wishes.tour)
         desk_open_tour(desk, wishes.tour);

@@ -17,7 +17,7 @@ void prompt_open(Prompt *prompt, const Question *question, const View *asker, co
 }
 
 /* An answer that is given again moves to the end. */
-void prompt_remember(Prompt *prompt, const Question *question, const char *text) {
+static void remember(Prompt *prompt, const Question *question, const char *text) {
     if (!text[strspn(text, " ")])
         return;
     Answer newest = {question, NULL};
@@ -127,7 +127,7 @@ static PromptOutcome outcome_of(Prompt *prompt, Event event) {
 PromptOutcome prompt_handle(Prompt *prompt, Event event) {
     const PromptOutcome outcome = outcome_of(prompt, event);
     if (outcome == PROMPT_ANSWERED)
-        prompt_remember(prompt, prompt->question, prompt->text);
+        remember(prompt, prompt->question, prompt->text);
     if (outcome != PROMPT_GOES_ON)
         prompt->question = NULL;
     return outcome;

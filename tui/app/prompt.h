@@ -27,7 +27,6 @@ typedef struct Prompt {
 typedef enum PromptOutcome { PROMPT_GOES_ON, PROMPT_ANSWERED, PROMPT_CANCELLED } PromptOutcome;
 
 void prompt_open(Prompt *prompt, const Question *question, const View *asker, const char *text);
-void prompt_remember(Prompt *prompt, const Question *question, const char *text);
 /* When it ends, the text stays where it is. */
 PromptOutcome prompt_handle(Prompt *prompt, Event event);
 /* A line that says what to type; may be NULL. */

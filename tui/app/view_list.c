@@ -13,6 +13,7 @@
     VIEW(TERM_VIEW)                                                                                \
     VIEW(CALCULATION_VIEW)                                                                         \
     VIEW(EXPLORER_VIEW)                                                                            \
+    VIEW(STREAMS_VIEW)                                                                             \
     VIEW(RACE_VIEW)                                                                                \
     VIEW(BIG_STEP_VIEW)                                                                            \
     VIEW(PICKER_VIEW)                                                                              \

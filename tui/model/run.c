@@ -57,6 +57,7 @@ void run_free(Run *run) {
     if (!run)
         return;
     need_search_abandon(&run->search);
+    trace_free(run->trace);
     reducer_free(run->reducer);
     mpz_clears(run->step, run->settled, NULL);
     Arena arena = run->arena;
@@ -68,6 +69,12 @@ void run_continue(Run *run, const Run *from) {
     run->cells = from->cells;
     run->speed = from->speed;
     run->playing = from->playing;
+}
+
+Trace *run_trace(Run *run) {
+    if (!run->trace)
+        run->trace = trace_new(run->program, run->stage, run->reducer);
+    return run->trace;
 }
 
 bool run_is_stream(const Run *run) {

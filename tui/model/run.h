@@ -6,6 +6,7 @@
 #include "core/load/theory.h"
 #include "core/reals/needed.h"
 #include "core/reduce/reducer.h"
+#include "tui/model/trace.h"
 
 /* ⇝ steps taken at one position, on top of the n parallel ones. */
 typedef struct SingleSteps {
@@ -21,6 +22,7 @@ typedef struct Run {
     const Input *input;
     Stage stage;
     Reducer *reducer;
+    Trace *trace; /* NULL until it is asked for */
 
     mpz_t step;
     mpz_t settled; /* the last step that was fully worked out */
@@ -49,6 +51,7 @@ void run_free(Run *run);
 /* Takes over the step and the playback of another run. */
 void run_continue(Run *run, const Run *from);
 
+Trace *run_trace(Run *run);
 bool run_is_stream(const Run *run);
 /* Whether it is a function from signed digits to a stream of L and R, on an input that is written
  * out. The run may be NULL. */

@@ -2,7 +2,13 @@
 
 #include <stdlib.h>
 
-enum { LONGEST_FRACTION = 11, END_WIDTH = 12 };
+enum {
+    LONGEST_FRACTION = 11,
+    END_WIDTH = 12,
+    LONGEST_INTERVAL = 16,
+    PLAIN_PLACES = 4,
+    MOST_PLACES = 8
+};
 
 static const double TINY = 1e-5; /* seven decimals show too little of anything smaller */
 
@@ -40,6 +46,8 @@ const char *number_text(Arena *arena, Rational number) {
 }
 
 const char *end_text(Arena *arena, Interval interval, Rational end, Rational x) {
+    if (!x)
+        return number_text(arena, end);
     mpq_t distance;
     mpq_init(distance);
     mpq_sub(distance, interval.high, interval.low);
@@ -52,6 +60,31 @@ const char *end_text(Arena *arena, Interval interval, Rational end, Rational x) 
                                          magnitude_text(arena, distance));
     mpq_clear(distance);
     return text;
+}
+
+static const char *decimal_text(Arena *arena, double value, int places) {
+    return text_format(arena, "%s%.*f", value < 0 ? "−" : "", places, value < 0 ? -value : value);
+}
+
+const char *pinned_text(Arena *arena, Interval interval) {
+    const char *exact =
+        is_short(interval.low) && is_short(interval.high) ? interval_text(arena, interval) : NULL;
+    if (exact && text_width(exact) <= LONGEST_INTERVAL)
+        return text_format(arena, "∈ %s", exact);
+    const double low = mpq_get_d(interval.low);
+    const double high = mpq_get_d(interval.high);
+    int places = 2;
+    double scale = 100;
+    while (places < MOST_PLACES && (high - low) * scale < 10) {
+        places++;
+        scale *= 10;
+    }
+    /* The bound is rounded up, and takes in the rounding of the middle. */
+    const long units = (long)((high - low) / 2 * scale + 0.5) + 1;
+    const char *middle = decimal_text(arena, (low + high) / 2, places);
+    return places <= PLAIN_PLACES
+               ? text_format(arena, "%s ± %.*f", middle, places, (double)units / scale)
+               : text_format(arena, "%s ± %lde−%d", middle, units, places);
 }
 
 /* Which of `count` columns a number falls in. The quotient is exact, so any zoom works. */
@@ -67,6 +100,16 @@ static int column_of(Interval range, Rational x, int count) {
     return share <= 0 ? 0 : share >= 1 ? count - 1 : (int)(share * (count - 1) + 0.5);
 }
 
+void draw_bar(Surface row, Interval range, Interval part, Rational x) {
+    if (row.width < 3)
+        return;
+    const int from = column_of(range, part.low, row.width);
+    draw_repeated(row, 0, 0, row.width, ROLE_BORDER, "─");
+    draw_repeated(row, from, 0, column_of(range, part.high, row.width) - from + 1, ROLE_GOOD, "━");
+    if (x)
+        draw_text(row, column_of(range, x, row.width), 0, ROLE_DATA, "●");
+}
+
 void draw_number_line(Surface row, Interval range, Interval part, Rational x) {
     Arena *arena = row.canvas->arena;
     const char *low = end_text(arena, range, range.low, x);
@@ -76,12 +119,9 @@ void draw_number_line(Surface row, Interval range, Interval part, Rational x) {
     const Surface line = surface_part(row, END_WIDTH + 1, 0, length, 1);
     draw_text(row, larger(END_WIDTH - 1 - surface_text_width(row, low), 0), 0, ROLE_FAINT, low);
     draw_text(row, END_WIDTH, 0, ROLE_BORDER, "├");
-    draw_repeated(line, 0, 0, length, ROLE_BORDER, "─");
     draw_text(row, END_WIDTH + 1 + length, 0, ROLE_BORDER, "┤");
     draw_text(row, END_WIDTH + 3 + length, 0, ROLE_FAINT, end_text(arena, range, range.high, x));
-    const int from = column_of(range, part.low, length);
-    draw_repeated(line, from, 0, column_of(range, part.high, length) - from + 1, ROLE_GOOD, "━");
-    draw_text(line, column_of(range, x, length), 0, ROLE_DATA, "●");
+    draw_bar(line, range, part, x);
 }
 
 Interval zoom_on(Arena *arena, Interval part, size_t *zoom) {

@@ -8,10 +8,14 @@
 /* A fraction if that is short, and otherwise a decimal marked ≈. */
 const char *number_text(Arena *arena, Rational number);
 /* One end of an interval. If that is too narrow for decimals to tell its ends apart, it is given
- * by its distance from x, to two figures. */
+ * by its distance from x, to two figures, unless x is NULL. */
 const char *end_text(Arena *arena, Interval interval, Rational end, Rational x);
+/* ∈ [1/4, 1/2] if that is short, and otherwise its middle with a bound on the error. */
+const char *pinned_text(Arena *arena, Interval interval);
 
-/* One row: `range` as a line, with `part` shaded and x marked. */
+/* One row: `range` as a line, with `part` shaded and x marked, unless it is NULL. */
+void draw_bar(Surface row, Interval range, Interval part, Rational x);
+/* The same, with its ends labelled. */
 void draw_number_line(Surface row, Interval range, Interval part, Rational x);
 /* The dyadic interval around `part` that is a few times as wide, but within [−1, 1]. It is 2^zoom
  * times as narrow as that. */

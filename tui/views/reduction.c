@@ -1,19 +1,23 @@
 /* The reduction: on the left the chain of approximations, and on the right each unfinished
- * position with its term and its next redex. */
+ * position with who waits for whom there, and its next redex. */
 #include "tui/views/running.h"
 
 #include "tui/views/run_keys.h"
+#include "tui/views/waits.h"
 
 enum {
     LABEL_DIGITS = 7,
     LABEL_WIDTH = LABEL_DIGITS + 3,
     FIRST_CELL_TARGET = 1 << 16,
     ROOMY = 12,
-    TOO_NARROW = 50
+    TOO_NARROW = 50,
+    RULE_WIDTH = 5,
+    LEAST_REDEX = 20
 };
 
 typedef struct ReductionState {
-    int pitch; /* the columns that a cell takes */
+    int pitch;    /* the columns that a cell takes */
+    bool tracing; /* an input digit that is waited for is not worked out yet */
 } ReductionState;
 
 /* A stream of other data needs more room for each cell, so fewer are in view. */
@@ -111,20 +115,57 @@ static void draw_chain(Ui *ui, Surface surface, const Observation *now, const Sl
     }
 }
 
-static void draw_position(Ui *ui, Surface row, const Slot *slot, int label_width) {
+/* The rule and the redex; or nothing, if the term would be little but dots. */
+static bool draw_redex(Surface row, const Prospect *prospect, bool must) {
+    const char *rule = prospect->state ? "" : step_rule_name(prospect->redex.rule);
+    const Surface rest = surface_part(row, *rule ? RULE_WIDTH : 0, 0, row.width, 1);
+    if (!must && !term_is_legible(rest, prospect->term, prospect->redex.marked))
+        return false;
+    draw_text(row, 0, 0, ROLE_RULE, rule);
+    draw_term(rest, prospect->term, prospect->redex.marked);
+    return true;
+}
+
+/* Who waits for whom, and then the redex where there is room. Returns the rows used. */
+static int draw_activity(Surface rows, const Traced *traced, const Wait *wait,
+                         const Prospect *prospect) {
+    const Lines lines = wait_lines(rows, traced, wait);
+    const int used = smaller((int)lines.count, rows.height);
+    for (int y = 0; y < used; y++)
+        draw_line(rows, 0, y, (Pen){0}, &lines.items[y]);
+    const int end = larger(VECTOR_LAST(lines).width + 2, rows.width * 2 / 5);
+    if (rows.width - end >= LEAST_REDEX &&
+        draw_redex(surface_part(rows, end, used - 1, rows.width, 1), prospect, false))
+        return used;
+    return used + (used < rows.height &&
+                   draw_redex(surface_part(rows, 0, used, rows.width, 1), prospect, false));
+}
+
+/* Returns the rows used. */
+static int draw_position(Ui *ui, Surface rows, const Slot *slot, int label_width, size_t *fuel) {
+    Run *run = ui->model->run;
     const Position *position = slot->node->position;
-    const Prospect prospect = prospect_of(ui->model->run, ui->frame, position);
-    const size_t extra = run_single_count(ui->model->run, position);
-    draw_text(row, label_width - surface_text_width(row, slot->label), 0, ROLE_FAINT, slot->label);
+    const Prospect prospect = prospect_of(run, ui->frame, position);
+    const size_t extra = run_single_count(run, position);
+    draw_text(rows, label_width - surface_text_width(rows, slot->label), 0, ROLE_FAINT,
+              slot->label);
     int x = label_width + 1;
     if (extra)
-        x = draw_format(row, x, 0, ROLE_GOOD, "+%zu", extra) + 1;
+        x = draw_format(rows, x, 0, ROLE_GOOD, "+%zu", extra) + 1;
     if (prospect.state)
-        x = draw_text(row, x, 0, prospect.term ? ROLE_ERROR : ROLE_FAINT, prospect.state) + 1;
-    else
-        x = larger(draw_text(row, x, 0, ROLE_RULE, step_rule_name(prospect.redex.rule)), x + 4) + 1;
-    if (prospect.term)
-        draw_term(surface_part(row, x, 0, row.width, 1), prospect.term, prospect.redex.marked);
+        x = draw_text(rows, x, 0, prospect.term ? ROLE_ERROR : ROLE_FAINT, prospect.state) + 1;
+    if (!prospect.term)
+        return 1;
+    const Wait wait = prospect.redex.rule == STEP_NONE_VALUE
+                          ? (Wait){0}
+                          : trace_wait(run_trace(run), ui->frame, position,
+                                       run_step_at(run, ui->frame, position), prospect.term, fuel);
+    ((ReductionState *)ui->state)->tracing |= wait.pending;
+    if (wait.callers.count == 0 && !wait.digit)
+        return draw_redex(surface_part(rows, x, 0, rows.width, 1), &prospect, true);
+    const int down = prospect.state && rows.height > 1 && rows.width - x < 2 * LEAST_REDEX;
+    const Surface rest = surface_part(rows, down ? label_width + 1 : x, down, rows.width, FAR);
+    return down + draw_activity(rest, &run_trace(run)->traced, &wait, &prospect);
 }
 
 /* What the chosen position does next, in the last lines of a tall pane. Returns how many. */
@@ -181,22 +222,34 @@ static void draw_positions(Ui *ui, Pane *pane, Surface surface, const Observatio
     }
     surface.height -=
         draw_next_step(ui, surface_part(surface, 1, 0, surface.width, surface.height), chosen);
-    Pane list = {surface};
-    const int first = scroll_pane(&list, ui->top, (int)open.count, keep);
-    for (size_t i = (size_t)first; i < open.count && (int)i - first < surface.height; i++) {
+    /* Each position may take its share of the rows, and the chosen one at least two. */
+    const int share = larger(surface.height / (int)open.count, 1);
+    const bool spare = keep >= 0 && share == 1 && surface.height > 2;
+    Pane list = {surface_part(surface, 0, 0, surface.width, surface.height - spare)};
+    size_t i = (size_t)scroll_pane(&list, ui->top, (int)open.count, keep);
+    size_t fuel = RUN_SLICE;
+    for (int y = 0; i < open.count && y < surface.height; i++) {
         const Slot *slot = open.items[i];
-        const int y = (int)i - first;
-        draw_position(ui, surface_part(surface, 1, y, surface.width, 1), slot, label_width);
-        surface_tint(surface, 0, y, surface.width,
-                     (Pen){.target = (uint32_t)(slot - slots.items) + 1});
+        const Surface rows =
+            surface_part(surface, 1, y, surface.width, share + (spare && slot == chosen));
+        const int used = draw_position(ui, rows, slot, label_width, &fuel);
         if (slot == chosen) {
             draw_text(surface, 0, y, ROLE_GOOD, "▶");
             surface_tint(surface, 1, y, label_width,
                          (Pen){.overlay = pane->focused ? ROLE_SELECTED : ROLE_TEXT});
         }
+        for (const int end = y + used; y < end; y++)
+            surface_tint(surface, 0, y, surface.width,
+                         (Pen){.target = (uint32_t)(slot - slots.items) + 1});
     }
     pane->above = list.above;
-    pane->below = list.below;
+    pane->below = (int)(open.count - i);
+    pane->made_work = ((const ReductionState *)ui->state)->tracing;
+}
+
+static int tick(Ui *ui, int64_t now) {
+    (void)now;
+    return keep_tracing(ui, &((ReductionState *)ui->state)->tracing);
 }
 
 static void draw(Ui *ui, Pane *pane) {
@@ -302,4 +355,5 @@ const View REDUCTION_VIEW = {
     .draw = draw,
     .move = move,
     .click = click,
+    .tick = tick,
 };

@@ -2,6 +2,8 @@
 
 #include "core/program/print.h"
 
+#include <ctype.h>
+
 enum { EXACT_DIGITS = 15, LONGEST_VALUE = 20, LEAST_WHOLE = 20, LEAST_PART = 3 };
 
 void title_run(Ui *ui, Pane *pane, const char *name) {
@@ -198,16 +200,33 @@ static const Program *neighbourhood(const Program *term, const Program *marked) 
                : parent;
 }
 
+/* Where the whole would be little but dots, the part around the redex says more. `*start` is then
+ * the room left for a mark before it. */
+static Line term_line(Surface row, const Program *term, const Program *marked, int *start) {
+    const Line whole = fit_term(row, term, marked, marked ? LEAST_WHOLE : LEAST_PART, row.width);
+    if (!marked || whole.width <= row.width)
+        return whole;
+    const Program *part = neighbourhood(term, marked);
+    *start = part == term ? 0 : surface_text_width(row, "… ");
+    return fit_term(row, part, marked, LEAST_PART, row.width - *start);
+}
+
 int draw_term(Surface row, const Program *term, const Program *marked) {
-    Line line = fit_term(row, term, marked, marked ? LEAST_WHOLE : LEAST_PART, row.width);
     int x = 0;
-    /* Where the whole would be little but dots, the part around the redex says more. */
-    if (marked && line.width > row.width) {
-        const Program *part = neighbourhood(term, marked);
-        x = part == term ? 0 : draw_text(row, 0, 0, ROLE_FAINT, "… ");
-        line = fit_term(row, part, marked, LEAST_PART, row.width - x);
-    }
+    const Line line = term_line(row, term, marked, &x);
+    draw_text(row, 0, 0, ROLE_FAINT, x ? "… " : "");
     return smaller(draw_line(row, x, 0, (Pen){0}, &line), row.width);
+}
+
+bool term_is_legible(Surface row, const Program *term, const Program *marked) {
+    int x = 0;
+    const Line line = term_line(row, term, marked, &x);
+    int balance = -(x > 0);
+    for (size_t i = 0; i < line.spans.count; i++) {
+        const Span *span = &line.spans.items[i];
+        balance += span->style == STYLE_FAINT ? -2 : isalnum((unsigned char)span->text[0]) != 0;
+    }
+    return x + line.width <= row.width && balance >= 0;
 }
 
 void write_redex(Layout *out, const Redex *redex, size_t budget, const Table *opened) {

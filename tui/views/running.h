@@ -29,6 +29,8 @@ typedef struct Prospect {
 Prospect prospect_of(Run *run, Arena *arena, const Position *position);
 /* As much of a term as fits on a line, with [ ] round the redex. Returns the width used. */
 int draw_term(Surface row, const Program *term, const Program *marked);
+/* Whether that would fit, and have two words or more for each part that it leaves out. */
+bool term_is_legible(Surface row, const Program *term, const Program *marked);
 /* Puts [ ] round the marked spans of some lines. */
 Lines bracket_marked(Arena *arena, Lines lines);
 /* The rule, and each variable with what is put for it. */

@@ -1,8 +1,9 @@
-/* One position's term at length: its redex, the substitution that the next step makes, and elided
- * subterms that can be opened. */
+/* One position's term at length: who waits for whom, its redex, the substitution that the next step
+ * makes, and elided subterms that can be opened. */
 #include "tui/views/running.h"
 
 #include "core/program/print.h"
+#include "tui/views/waits.h"
 
 enum { ARGUMENT_BUDGET = 30 };
 
@@ -15,6 +16,7 @@ typedef struct TermState {
     int cursor;
     VECTOR(const Program *) elided; /* as last drawn */
     bool scrolled;
+    bool tracing; /* the input digit that it waits for is not worked out yet */
 } TermState;
 
 /* Opened subterms are known by address, so the term is kept until the step or position changes. */
@@ -59,6 +61,25 @@ static void draw_lines(Ui *ui, Pane *pane, Lines lines) {
     }
 }
 
+/* Who waits for whom, in no more than half of the pane. */
+static Lines waiting_lines(Ui *ui, Pane *pane, const Position *position, const Redex *redex) {
+    TermState *state = ui->state;
+    Trace *trace = run_trace(ui->model->run);
+    const Wait wait = redex->rule == STEP_NONE_VALUE
+                          ? (Wait){0}
+                          : trace_wait(trace, ui->frame, position, state->step, state->term,
+                                       &(size_t){RUN_SLICE});
+    pane->made_work = state->tracing = wait.pending;
+    const Surface rows = surface_part(pane->surface, 0, 0, pane->surface.width - 2,
+                                      larger(pane->surface.height / 2, 1));
+    return wait.callers.count || wait.digit ? wait_lines(rows, &trace->traced, &wait) : (Lines){0};
+}
+
+static int tick(Ui *ui, int64_t now) {
+    (void)now;
+    return keep_tracing(ui, &((TermState *)ui->state)->tracing);
+}
+
 static void draw(Ui *ui, Pane *pane) {
     const Slot *slot = model_chosen(ui->model);
     pane->title = "Term";
@@ -89,8 +110,12 @@ static void draw(Ui *ui, Pane *pane) {
     write_redex(&out, &redex, ARGUMENT_BUDGET, &state->opened);
     layout_paragraph(&out);
     print_program(&out, state->term, (PrintOptions){redex.marked, budget, &state->opened});
-    draw_lines(ui, pane,
-               bracket_marked(ui->frame, layout_lines(&out, larger(pane->surface.width - 2, 1))));
+    const Lines rest =
+        bracket_marked(ui->frame, layout_lines(&out, larger(pane->surface.width - 2, 1)));
+    Lines lines = waiting_lines(ui, pane, position, &redex);
+    for (size_t i = 0; i < rest.count; i++)
+        VECTOR_PUSH(ui->frame, lines, rest.items[i]);
+    draw_lines(ui, pane, lines);
 }
 
 static void open_elision(Ui *ui, uint32_t index) {
@@ -160,4 +185,5 @@ const View TERM_VIEW = {
     .move = move,
     .click = open_elision,
     .open = open_term,
+    .tick = tick,
 };

@@ -31,9 +31,8 @@ typedef struct Wishes {
     const char *view; /* show the view of this name */
     const char *tour; /* start the tour in this file */
     const Question *question;
-    const char *draft;  /* what the answer starts as; may be NULL */
-    bool only_remember; /* do not ask, but let the draft be recalled when the question comes */
-    KeyEntry entry;     /* do this action of this entry */
+    const char *draft; /* what the answer starts as; may be NULL */
+    KeyEntry entry;    /* do this action of this entry */
     const Action *action;
 } Wishes;
 

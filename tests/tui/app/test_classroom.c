@@ -165,18 +165,6 @@ START_TEST(a_slide_opens_a_monotonicity_proof_and_unfolds_a_realizer) {
 }
 END_TEST
 
-START_TEST(the_explorer_says_what_it_replaces) {
-    screen_start(80, 24, "\"$IFP\" gray.yaml -e 'stog (minus (1...))'");
-    AWAIT("? help");
-    press("x");
-    AWAIT("The explorer needs stog");
-    press("Escape");
-    AWAIT("Reduction •");
-    press("i Up Enter");
-    AWAIT("Reduction • stog (minus (1...))");
-}
-END_TEST
-
 START_TEST(no_color_leaves_only_attributes) {
     screen_start(80, 24, "NO_COLOR=1 \"$IFP\"");
     AWAIT("? help");
@@ -194,8 +182,8 @@ static const char *const BAD_FILES[][3] = {
     {"--theme", "ifp-theme: 1\nroles:\n  rule: #ff0000\n", "YAML reads # as a comment"},
     {"--theme", "ifp-theme: 2\n", "needs a newer ifp"},
     {"tour", "ifp-tour: 1\nslides: []\n", "a tour needs a list of 'slides'"},
-    {"tour", "ifp-tour: 1\nslides: [{text: a, file: gray, run: minus (1...), view: explorer}]\n",
-     "the explorer needs stog"},
+    {"tour", "ifp-tour: 1\nslides: [{text: a, file: gray, run: sgh (1...), view: explorer}]\n",
+     "the explorer needs a stream of signed or Gray digits"},
     {"tour", "ifp-tour: 1\nslides: [{text: a, file: gray, level: deep}]\n", "'level' must be"},
     {"tour", "ifp-tour: 1\nslides: [{text: a, file: gray, monotonicity: true}]\n",
      "'monotonicity' needs"},
@@ -256,7 +244,6 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_background_of_text_is_that_of_the_screen);
     tcase_add_test(tests, a_slide_opens_a_monotonicity_proof_and_unfolds_a_realizer);
-    tcase_add_test(tests, the_explorer_says_what_it_replaces);
     tcase_add_test(tests, a_hole_shows_its_goal_and_a_saved_file_reloads_in_place);
     tcase_add_test(tests, the_editor_gets_the_line_and_a_path_that_no_shell_has_read);
     tcase_add_test(tests, a_bundled_exercise_is_edited_as_a_copy);
