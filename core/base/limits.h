@@ -49,8 +49,10 @@ enum {
     LIMIT_WORK_FACTOR = 100, /* the most that --work multiplies the rest by */
     LIMIT_REDUCER_BYTES = 160 * MEBIBYTE,
     LIMIT_POSITION_BYTES = 32 * MEBIBYTE, /* of those, for one position */
-    LIMIT_LAZY_WORK = 20000000,           /* lazy steps without a new constructor */
-    LIMIT_HEAP_BYTES = 256 * MEBIBYTE
+    LIMIT_INQUIRY_BYTES = 96 * MEBIBYTE,  /* for the reducer's proofs that a position is ⊥ */
+    LIMIT_INQUIRY_WORK = 100000000,       /* lazy steps for one such proof */
+    LIMIT_LAZY_WORK = 400000000,          /* lazy steps for one position */
+    LIMIT_HEAP_BYTES = 1024 * MEBIBYTE
 };
 
 #endif

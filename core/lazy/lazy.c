@@ -1,284 +1,327 @@
-/* The scheduler. Each position is a task. A new task runs for one quantum, and if that is not
- * enough it is frozen. Of these slow tasks, the one that has had the least work goes next. */
+/* The scheduler. Positions are taken one at a time, nearest the root first; with a listener, that
+ * is done for the head of each cell in turn. */
 #include "core/lazy/lazy.h"
 
 #include "core/base/limits.h"
-#include "core/lazy/compile.h"
-#include "core/lazy/evaluate.h"
+#include "core/engine/engine.h"
+#include "core/lazy/allowance.h"
 
 #include <string.h>
 
 enum {
-    LEAST_QUANTUM = 4096,
-    /* A frozen task holds on to the streams that it reads, so the quantum is kept at this many
-     * times what tasks have needed to finish. */
-    QUANTUM_MARGIN = 4,
-    /* While there are new tasks, they get this many steps for each one that slow tasks get. */
-    NEW_TASK_SHARE = 16,
-    /* A word that is live takes up to three in each of the heap's two spaces. */
-    WORDS_PER_LIVE_WORD = 6
+    GLIMPSE = 100, /* nodes, of something that has no end */
+    HURRIED_WORK = 20000000,
+    HURRIED_CELLS = 64
 };
 
 typedef struct Task {
-    Word *object;
+    Word *object; /* NULL if there is no such task */
     Observed *node;
     Place place;
-    size_t skip; /* tails still to take on the way to the window */
-    size_t spent;
+    uint32_t highest_cell;
+    Goal goal; /* a count fills in the repeats of its node, and then goes on to the child */
 } Task;
-
-typedef struct Queue {
-    VECTOR(Task) tasks;
-    size_t first;
-} Queue;
 
 typedef struct Scheduler {
     Arena *arena;
     Arena scratch;
-    Code *code; /* NULL if the program is too large to compile */
-    Evaluator evaluator;
+    Engine *engine; /* NULL if the program is too large to compile */
     Window window;
-    size_t most_work, most_live;
-    Queue fresh;
-    Queue slow; /* a binary heap, by work spent; its `first` stays 0 */
-    size_t quantum;
-    size_t fresh_work, slow_work;
-    size_t idle; /* the work of slow tasks since any task finished */
+    Listener listener;
+    Allowances allowances;
+    size_t spent;
+
+    /* The part of the value that is being observed: all of it, a head, or what follows a cell. */
+    Observation piece;
     size_t admitted;
-    Observation observation;
+    VECTOR(Task) tasks;
+    size_t first;             /* the task that is next, or in hand */
+    size_t allowance;         /* of the task in hand; 0 if there is none */
+    VECTOR(Observed *) nodes; /* each piece uses these again */
+    size_t nodes_used;
+
+    Task rest; /* of the stream, while the piece is a head */
+    Spelling cell;
+    size_t cells;
+
+    bool hurried;
+    size_t last_step, last_cell; /* if so */
 } Scheduler;
 
 LazyBounds lazy_bounds(size_t work) {
     return (LazyBounds){work * LIMIT_LAZY_WORK, work * LIMIT_HEAP_BYTES};
 }
 
-static bool is_empty(const Queue *queue) {
-    return queue->first == queue->tasks.count;
+static void keep_tasks(void *owner, Heap *heap) {
+    Scheduler *scheduler = owner;
+    for (size_t i = scheduler->first; i < scheduler->tasks.count; i++)
+        heap_keep(heap, &scheduler->tasks.items[i].object);
+    if (scheduler->rest.object)
+        heap_keep(heap, &scheduler->rest.object);
 }
 
-static void enqueue(Scheduler *scheduler, Queue *queue, Task task) {
-    if (queue->tasks.count == queue->tasks.capacity && 2 * queue->first > queue->tasks.count) {
-        queue->tasks.count -= queue->first;
-        memmove(queue->tasks.items, queue->tasks.items + queue->first,
-                queue->tasks.count * sizeof task);
-        queue->first = 0;
-    }
-    VECTOR_PUSH(&scheduler->scratch, queue->tasks, task);
+static inline Observed *new_node(Scheduler *scheduler) {
+    if (!scheduler->listener.take)
+        return ARENA_NEW(scheduler->arena, Observed);
+    if (scheduler->nodes_used == scheduler->nodes.count)
+        VECTOR_PUSH(&scheduler->scratch, scheduler->nodes, ARENA_NEW(scheduler->arena, Observed));
+    Observed *node = scheduler->nodes.items[scheduler->nodes_used++];
+    *node = (Observed){0};
+    return node;
 }
 
-static void add_slow(Scheduler *scheduler, Task task) {
-    enqueue(scheduler, &scheduler->slow, task);
-    Task *tasks = scheduler->slow.tasks.items;
-    size_t at = scheduler->slow.tasks.count - 1;
-    for (; at > 0 && tasks[(at - 1) / 2].spent > task.spent; at = (at - 1) / 2)
-        tasks[at] = tasks[(at - 1) / 2];
-    tasks[at] = task;
-}
-
-static Task take_slow(Queue *slow) {
-    Task *tasks = slow->tasks.items;
-    const Task least = tasks[0];
-    const Task last = VECTOR_POP(slow->tasks);
-    size_t at = 0;
-    for (size_t child = 1; child < slow->tasks.count; at = child, child = 2 * at + 1) {
-        child += child + 1 < slow->tasks.count && tasks[child + 1].spent < tasks[child].spent;
-        if (tasks[child].spent >= last.spent)
-            break;
-        tasks[at] = tasks[child];
-    }
-    tasks[at] = last;
-    return least;
-}
-
-static void settle(Scheduler *scheduler, Observed *node, PositionStatus status) {
+static inline void settle(Scheduler *scheduler, Observed *node, PositionStatus status) {
     node->status = (uint8_t)status;
-    scheduler->observation.count[status]++;
+    scheduler->piece.count[status]++;
 }
 
-static void keep_queue(Heap *heap, Queue *queue) {
-    for (size_t i = queue->first; i < queue->tasks.count; i++)
-        heap_keep(heap, &queue->tasks.items[i].object);
-}
-
-/* The program's own thunk is no root: that would hold on to all its output. */
-static void collect(Scheduler *scheduler, size_t wanted) {
-    Evaluator *evaluator = &scheduler->evaluator;
-    Heap *heap = &evaluator->heap;
-    heap_begin(heap, wanted);
-    heap_keep(heap, &evaluator->current);
-    for (size_t i = 1; i < evaluator->code->globals.count; i++)
-        heap_keep(heap, &evaluator->globals[i]);
-    keep_queue(heap, &scheduler->fresh);
-    keep_queue(heap, &scheduler->slow);
-    heap_finish(heap, wanted);
-}
-
-static bool is_full(const Scheduler *scheduler) {
-    return scheduler->evaluator.heap.live > scheduler->most_live;
-}
-
-static size_t stack_depth(const Heap *heap) {
-    return (size_t)(heap->stack.top - heap->stack.start);
-}
-
-/* Runs a task for some steps, or until memory is full, and tells whether it finished. */
-static bool run_task(Scheduler *scheduler, Task *task, size_t steps) {
-    Evaluator *evaluator = &scheduler->evaluator;
-    Heap *heap = &evaluator->heap;
-    ptrdiff_t fuel = (ptrdiff_t)steps;
-    bool finished;
-    evaluator_start(evaluator, task->object);
-    while (!(finished = evaluator_run(evaluator, &fuel)) && fuel >= 0 && !is_full(scheduler)) {
-        if (heap->stack.top > heap->stack.limit)
-            heap_grow_stack(heap);
-        if (heap->objects.top > heap->objects.limit || stack_depth(heap) > scheduler->most_live)
-            collect(scheduler, 0);
-    }
-    task->spent += (size_t)((ptrdiff_t)steps - fuel);
-    if (!finished && heap->objects.limit - heap->objects.top < 2 * (ptrdiff_t)stack_depth(heap))
-        collect(scheduler, 2 * stack_depth(heap));
-    task->object = finished ? evaluator->current : evaluator_freeze(evaluator);
-    return finished;
-}
-
-/* Gives up the slow tasks that have had at least this much work. */
-static void abandon(Scheduler *scheduler, size_t spent) {
-    Queue *slow = &scheduler->slow;
-    const size_t count = slow->tasks.count;
-    slow->tasks.count = 0;
-    for (size_t i = 0; i < count; i++)
-        if (slow->tasks.items[i].spent >= spent)
-            settle(scheduler, slow->tasks.items[i].node, STATUS_UNKNOWN);
-        else
-            add_slow(scheduler, slow->tasks.items[i]);
-}
-
-/* Memory is most likely held by the tasks that have run longest. */
-static void make_room(Scheduler *scheduler) {
-    const Queue *slow = &scheduler->slow;
-    scheduler->evaluator.current = scheduler->evaluator.code->stuck;
-    while (is_full(scheduler) && !is_empty(slow)) {
-        size_t longest = 0;
-        for (size_t i = 0; i < slow->tasks.count; i++)
-            if (slow->tasks.items[i].spent > longest)
-                longest = slow->tasks.items[i].spent;
-        abandon(scheduler, longest / 2);
-        collect(scheduler, 0);
-    }
-    while (is_full(scheduler) && !is_empty(&scheduler->fresh))
-        settle(scheduler, scheduler->fresh.tasks.items[scheduler->fresh.first++].node,
-               STATUS_UNKNOWN);
-}
-
-static void record(Scheduler *scheduler, Task task) {
-    const Word *value = task.object;
-    const Shape *shape = value->shape;
-    Observed *node = task.node;
-    if (task.skip && shape->constructor == CONSTRUCTOR_PAIR) {
-        enqueue(scheduler, &scheduler->fresh, (Task){value[2].object, node, .skip = task.skip - 1});
+static inline void enqueue(Scheduler *scheduler, Task task) {
+    if (scheduler->tasks.count < scheduler->tasks.capacity) {
+        scheduler->tasks.items[scheduler->tasks.count++] = task;
         return;
     }
-    settle(scheduler, node,
-           task.skip                          ? STATUS_ABSENT
-           : shape->kind == SHAPE_CONSTRUCTOR ? STATUS_CONSTRUCTOR
-           : shape->kind == SHAPE_CLOSURE     ? STATUS_FUNCTION
-           : shape->kind == SHAPE_STUCK       ? STATUS_STUCK
-                                              : STATUS_NEVER);
+    if (2 * scheduler->first > scheduler->tasks.count) {
+        scheduler->tasks.count -= scheduler->first;
+        memmove(scheduler->tasks.items, scheduler->tasks.items + scheduler->first,
+                scheduler->tasks.count * sizeof task);
+        scheduler->first = 0;
+    }
+    VECTOR_PUSH(&scheduler->scratch, scheduler->tasks, task);
+}
+
+static inline void admit(Scheduler *scheduler, Task task) {
+    if (window_admits(scheduler->window, task.place, scheduler->admitted)) {
+        scheduler->admitted++;
+        enqueue(scheduler, task);
+    } else {
+        settle(scheduler, task.node, STATUS_BEYOND);
+        scheduler->piece.cut_off |= window_admits(scheduler->window, task.place, 0);
+    }
+}
+
+static inline void begin_piece(Scheduler *scheduler, Task task) {
+    scheduler->tasks.count = scheduler->first = scheduler->admitted = scheduler->nodes_used = 0;
+    task.node = new_node(scheduler);
+    scheduler->piece = (Observation){task.node};
+    if (task.object)
+        admit(scheduler, task);
+    else
+        settle(scheduler, task.node, STATUS_BEYOND);
+}
+
+static inline Task task_for_part(const Task *task, const Word *value, unsigned part) {
+    const Place place = place_of_child(task->place, value->shape->constructor, part);
+    return (Task){value[1 + part].object, NULL, place,
+                  place.cell > task->highest_cell ? place.cell : task->highest_cell};
+}
+
+/* Whether all the rest of the value lies under this position. */
+static inline bool is_trunk(const Scheduler *scheduler, const Task *task) {
+    return task->node == scheduler->piece.root && !scheduler->rest.object;
+}
+
+static inline bool is_heard(const Scheduler *scheduler, const Task *task, const Shape *shape) {
+    const Listener *listener = &scheduler->listener;
+    return shape->constructor == CONSTRUCTOR_PAIR && listener->take && is_trunk(scheduler, task) &&
+           (listener->any_pair || shape->spelling == SPELLING_STREAM);
+}
+
+/* Heads that have no end get ever fewer nodes. */
+static void end_cell(Scheduler *scheduler) {
+    Task rest = scheduler->rest;
+    if (scheduler->piece.cut_off && scheduler->window.nodes / 2 >= GLIMPSE)
+        scheduler->window.nodes /= 2;
+    scheduler->listener.take(scheduler->listener.context, scheduler->cell, &scheduler->piece);
+    scheduler->cells++;
+    scheduler->rest.object = NULL;
+    if (scheduler->hurried &&
+        (scheduler->cells >= scheduler->last_cell || scheduler->spent >= scheduler->last_step))
+        rest.object = NULL;
+    begin_piece(scheduler, rest);
+}
+
+static PositionStatus status_of(const Shape *shape) {
+    switch (shape->kind) {
+    case SHAPE_CONSTRUCTOR: return STATUS_CONSTRUCTOR;
+    case SHAPE_CLOSURE: return STATUS_FUNCTION;
+    case SHAPE_STUCK: return STATUS_STUCK;
+    case SHAPE_BLACK_HOLE: return STATUS_NEVER;
+    default: return STATUS_UNKNOWN;
+    }
+}
+
+static void record(Scheduler *scheduler, const Task *task, const Word *value) {
+    const Shape *shape = value->shape;
+    Observed *node = task->node;
+    if (scheduler->window.first_cell && shape->constructor == CONSTRUCTOR_PAIR) {
+        scheduler->window.first_cell--;
+        enqueue(scheduler, (Task){value[2].object, node});
+        return;
+    }
+    if (is_heard(scheduler, task, shape)) {
+        scheduler->rest = task_for_part(task, value, 1);
+        scheduler->cell = shape->spelling;
+        begin_piece(scheduler, task_for_part(task, value, 0));
+        return;
+    }
+    settle(scheduler, node, scheduler->window.first_cell ? STATUS_ABSENT : status_of(shape));
     if (node->status != STATUS_CONSTRUCTOR)
         return;
     node->constructor = shape->constructor;
     node->spelling = shape->spelling;
     for (unsigned i = 0; i < shape->size; i++) {
-        const Task part = {value[1 + i].object, ARENA_NEW(scheduler->arena, Observed),
-                           place_of_child(task.place, shape->constructor, i)};
-        node->child[i] = part.node;
-        if (window_admits(scheduler->window, part.place, scheduler->admitted)) {
-            scheduler->admitted++;
-            enqueue(scheduler, &scheduler->fresh, part);
+        Task part = task_for_part(task, value, i);
+        if (scheduler->window.longest_number && shape_is_successor(shape)) {
+            part.node = node;
+            part.goal = GOAL_COUNT;
+            enqueue(scheduler, part);
         } else {
-            settle(scheduler, part.node, STATUS_BEYOND);
+            part.node = node->child[i] = new_node(scheduler);
+            admit(scheduler, part);
         }
     }
 }
 
-/* A slow task that runs ahead of the new ones fills the heap with cells that they still need. */
-static bool is_slow_turn(const Scheduler *scheduler) {
-    return is_empty(&scheduler->fresh) ||
-           (!is_empty(&scheduler->slow) &&
-            scheduler->slow_work < scheduler->fresh_work / NEW_TASK_SHARE &&
-            scheduler->evaluator.heap.live < scheduler->most_live / 2);
+/* Tells whether what lies under the Rights is to be shown, and turns the task to that. Many Rights
+ * that are no number are cut short. */
+static bool end_count(Scheduler *scheduler, Task *task, Verdict verdict) {
+    const Evaluator *evaluator = &scheduler->engine->evaluator;
+    const bool is_number = verdict == VERDICT_FOUND &&
+                           evaluator->current->shape->constructor == CONSTRUCTOR_LEFT &&
+                           evaluator->count < scheduler->window.longest_number;
+    const bool shown = is_number || (verdict != VERDICT_ENDLESS &&
+                                     window_admits(scheduler->window, task->place,
+                                                   scheduler->admitted + evaluator->count));
+    Observed *node = task->node;
+    node->repeats = shown ? evaluator->count : GLIMPSE - 1;
+    node->spelling = evaluator->of_natural ? SPELLING_NATURAL : node->spelling;
+    scheduler->admitted += is_number ? 1 : 1 + node->repeats;
+    task->node = node->child[0] = new_node(scheduler);
+    if (!shown) {
+        settle(scheduler, task->node, STATUS_BEYOND);
+        scheduler->piece.cut_off = true;
+    }
+    return shown;
 }
 
-static void take_turn(Scheduler *scheduler) {
-    const bool slow = is_slow_turn(scheduler);
-    Queue *fresh = &scheduler->fresh;
-    Task task = slow ? take_slow(&scheduler->slow) : fresh->tasks.items[fresh->first++];
-    const size_t before = task.spent;
-    /* Turns grow with the task, so that freezing a deep stack stays a small part of the cost. */
-    const size_t steps = slow ? LEAST_QUANTUM + task.spent / 4 : scheduler->quantum;
-    const bool finished =
-        run_task(scheduler, &task, steps < scheduler->most_work ? steps : scheduler->most_work);
-    *(slow ? &scheduler->slow_work : &scheduler->fresh_work) += task.spent - before;
-    if (finished) {
-        scheduler->idle = 0;
-        if (scheduler->quantum < QUANTUM_MARGIN * task.spent)
-            scheduler->quantum = QUANTUM_MARGIN * task.spent;
-        record(scheduler, task);
-    } else {
-        if (slow)
-            scheduler->idle += task.spent - before;
-        else
-            scheduler->quantum = (scheduler->quantum + LEAST_QUANTUM) / 2;
-        add_slow(scheduler, task);
+static Extent extent_of(const Task *task) {
+    return (Extent){task->place.depth, task->highest_cell};
+}
+
+static void end_task(Scheduler *scheduler, Verdict verdict) {
+    Engine *engine = scheduler->engine;
+    if (verdict == VERDICT_OPEN)
+        engine_suspend(engine);
+    Task task = scheduler->tasks.items[scheduler->first++];
+    scheduler->allowance = 0;
+    if (verdict == VERDICT_OPEN || verdict == VERDICT_FULL)
+        allowance_note_failure(&scheduler->scratch, &scheduler->allowances, extent_of(&task));
+    else if (verdict == VERDICT_FOUND && engine->evaluator.current->shape->kind != SHAPE_BLACK_HOLE)
+        allowance_note_success(&scheduler->allowances, engine->spent);
+    if (task.goal == GOAL_COUNT && !end_count(scheduler, &task, verdict))
+        return;
+    if (verdict == VERDICT_FOUND)
+        record(scheduler, &task, engine->evaluator.current);
+    else
+        settle(scheduler, task.node, scheduler->hurried ? STATUS_PENDING : STATUS_UNKNOWN);
+}
+
+static size_t full_allowance(const Scheduler *scheduler, const Task *task) {
+    if (scheduler->hurried)
+        return 0;
+    return is_trunk(scheduler, task) ? scheduler->allowances.most
+                                     : allowance_in_all(&scheduler->allowances, extent_of(task));
+}
+
+static size_t first_allowance(const Scheduler *scheduler) {
+    const size_t steps = allowance_at_first(&scheduler->allowances);
+    if (!scheduler->hurried)
+        return steps;
+    const size_t left =
+        scheduler->spent < scheduler->last_step ? scheduler->last_step - scheduler->spent : 0;
+    return 1 + (HURRIED_WORK / HURRIED_CELLS + steps < left / 2
+                    ? HURRIED_WORK / HURRIED_CELLS + steps
+                    : left / 2);
+}
+
+/* Works on the next task, until it ends or has had this many more steps. */
+static void take_turn(Scheduler *scheduler, size_t steps) {
+    Engine *engine = scheduler->engine;
+    Task *task = &scheduler->tasks.items[scheduler->first];
+    if (!scheduler->allowance) {
+        Word *object = object_resolved(task->object);
+        scheduler->spent++;
+        if (object->shape->kind == SHAPE_CONSTRUCTOR && task->goal == GOAL_VALUE) {
+            const Task ready = scheduler->tasks.items[scheduler->first++];
+            record(scheduler, &ready, object);
+            return;
+        }
+        scheduler->allowance = first_allowance(scheduler);
+        engine_begin(engine, object, task->goal, 0, allowance_at_first(&scheduler->allowances));
+        task->object = engine->evaluator.code->stuck; /* or it would hold all that is counted */
     }
-    make_room(scheduler);
-    if (scheduler->idle >= scheduler->most_work && is_empty(&scheduler->fresh))
-        abandon(scheduler, 0);
+    const size_t before = engine->spent;
+    const size_t left = scheduler->allowance > before ? scheduler->allowance - before : 0;
+    const Verdict verdict = engine_run(engine, before + (steps < left ? steps : left));
+    scheduler->spent += engine->spent - before;
+    if (verdict == VERDICT_OPEN && engine->spent >= scheduler->allowance)
+        scheduler->allowance = full_allowance(scheduler, task);
+    if (verdict != VERDICT_OPEN || engine->spent >= scheduler->allowance)
+        end_task(scheduler, verdict);
 }
 
 Evaluation *lazy_start(Arena *arena, const Program *program, Stage stage, Window window,
                        LazyBounds bounds) {
-    Observed *root = ARENA_NEW(arena, Observed);
     Scheduler *scheduler = ARENA_NEW(arena, Scheduler);
-    *scheduler = (Scheduler){.arena = arena,
-                             .window = window,
-                             .most_work = bounds.work,
-                             .most_live = bounds.bytes / sizeof(Word) / WORDS_PER_LIVE_WORD,
-                             .quantum = LEAST_QUANTUM,
-                             .admitted = 1,
-                             .observation = {root}};
-    scheduler->code = code_compile(&scheduler->scratch, program, stage, bounds.bytes);
-    if (scheduler->code) {
-        evaluator_open(&scheduler->evaluator, &scheduler->scratch, scheduler->code);
-        enqueue(scheduler, &scheduler->fresh,
-                (Task){scheduler->evaluator.globals[0], root, .skip = window.first_cell});
+    *scheduler = (Scheduler){arena, .window = window, .allowances = {bounds.work}};
+    scheduler->engine = engine_new(program, stage, bounds.bytes, (Roots){keep_tasks, scheduler});
+    if (scheduler->engine) {
+        begin_piece(scheduler, (Task){engine_program(scheduler->engine)});
     } else {
+        Observed *root = new_node(scheduler);
+        scheduler->piece.root = root;
         settle(scheduler, root, STATUS_UNKNOWN);
     }
     return scheduler;
 }
 
-bool lazy_work(Evaluation *evaluation, size_t steps) {
-    const size_t before = evaluation->fresh_work + evaluation->slow_work;
-    while (!is_empty(&evaluation->fresh) || !is_empty(&evaluation->slow)) {
-        if (evaluation->fresh_work + evaluation->slow_work - before >= steps)
-            return false;
-        take_turn(evaluation);
-    }
-    return true;
+void lazy_listen(Evaluation *evaluation, Listener listener) {
+    evaluation->listener = listener;
 }
 
-size_t lazy_found(const Evaluation *evaluation) {
-    return evaluation->observation.count[STATUS_CONSTRUCTOR];
+bool lazy_work(Evaluation *evaluation, size_t steps) {
+    const size_t before = evaluation->spent;
+    for (;;) {
+        if (evaluation->first < evaluation->tasks.count) {
+            if (evaluation->spent - before >= steps)
+                return false;
+            take_turn(evaluation, steps);
+        } else if (evaluation->rest.object) {
+            end_cell(evaluation);
+        } else {
+            return true;
+        }
+    }
+}
+
+void lazy_hurry(Evaluation *evaluation) {
+    if (evaluation->hurried)
+        return;
+    evaluation->hurried = true;
+    evaluation->last_step = evaluation->spent + HURRIED_WORK;
+    evaluation->last_cell = evaluation->cells + HURRIED_CELLS;
+    if (evaluation->allowance)
+        evaluation->allowance = evaluation->engine->spent + first_allowance(evaluation);
+}
+
+size_t lazy_spent(const Evaluation *evaluation) {
+    return evaluation->spent;
 }
 
 Observation lazy_finish(Evaluation *evaluation) {
-    if (evaluation->code) {
-        heap_close(&evaluation->evaluator.heap);
-        code_close(evaluation->code);
-    }
+    engine_free(evaluation->engine);
     arena_release(&evaluation->scratch);
-    return evaluation->observation;
+    return evaluation->piece;
 }
 
 Observation lazy_observe(Arena *arena, const Program *program, Stage stage, Window window,

@@ -38,16 +38,19 @@ GrayDigits tent_itinerary(Arena *arena, Rational x, size_t count) {
     return digits;
 }
 
+GrayDigit gray_digit_observed(const Observed *digit) {
+    return observed_is(digit, CONSTRUCTOR_LEFT)    ? GRAY_LEFT
+           : observed_is(digit, CONSTRUCTOR_RIGHT) ? GRAY_RIGHT
+                                                   : GRAY_BOTTOM;
+}
+
 GrayDigits gray_digits_observed(Arena *arena, const Observed *stream, size_t count) {
     GrayDigits digits = {ARENA_ARRAY(arena, GrayDigit, count), count, count};
     for (size_t i = 0; i < count; i++) {
         digits.items[i] = GRAY_BOTTOM;
         if (!observed_is(stream, CONSTRUCTOR_PAIR))
             continue;
-        if (observed_is(stream->child[0], CONSTRUCTOR_LEFT))
-            digits.items[i] = GRAY_LEFT;
-        else if (observed_is(stream->child[0], CONSTRUCTOR_RIGHT))
-            digits.items[i] = GRAY_RIGHT;
+        digits.items[i] = gray_digit_observed(stream->child[0]);
         stream = stream->child[1];
     }
     return digits;

@@ -28,6 +28,8 @@ const Rational *tent_orbit(Arena *arena, Rational x, size_t count);
 /* The signs of that orbit. It has ⊥ where the orbit is 0, and there L and R are right too. */
 GrayDigits tent_itinerary(Arena *arena, Rational x, size_t count);
 
+/* ⊥ unless it is a Left or a Right. */
+GrayDigit gray_digit_observed(const Observed *digit);
 /* The digits in the first `count` cells of an observed stream, with ⊥ for any that is missing. */
 GrayDigits gray_digits_observed(Arena *arena, const Observed *stream, size_t count);
 

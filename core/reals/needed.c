@@ -17,6 +17,14 @@ static const Program *build_take(Builder builder) {
                                   build_lambda(builder, "n", build_lambda(builder, "p", body))));
 }
 
+static void count_digit(void *context, Spelling cell, Observation *head) {
+    (void)cell;
+    NeedSearch *search = context;
+    const Observed *digit = head->root;
+    search->given += digit->spelling == SPELLING_DIGIT ? observed_digit(digit) != NULL
+                                                       : digit->status == STATUS_CONSTRUCTOR;
+}
+
 static void start_trial(NeedSearch *search) {
     const Demand *demand = &search->demand;
     if (search->probe < search->low || search->probe >= search->high)
@@ -28,26 +36,18 @@ static void start_trial(NeedSearch *search) {
         build_apply(builder, build_take(builder), build_natural(builder, search->probe));
     const Program *program =
         build_apply(builder, demand->function, build_apply(builder, take, demand->input->program));
-    const Window window = {
-        .cells = demand->cells, .nodes = 8 * demand->cells, .first_cell = demand->first_cell};
+    const Window window = {.cells = demand->cells, .nodes = 2, .first_cell = demand->first_cell};
     search->trial = lazy_start(&search->scratch, program, demand->stage, window, lazy_bounds(1));
-}
-
-static size_t count_digits(const Observed *cell) {
-    size_t digits = 0;
-    for (; observed_is(cell, CONSTRUCTOR_PAIR); cell = cell->child[1]) {
-        const Observed *head = cell->child[0];
-        digits += head->spelling == SPELLING_DIGIT ? observed_digit(head) != NULL
-                                                   : head->status == STATUS_CONSTRUCTOR;
-    }
-    return digits;
+    search->given = 0;
+    lazy_listen(search->trial, (Listener){count_digit, search, true});
 }
 
 /* Strides that double, away from the first guess, find both ends. Bisection does the rest. */
 static void end_trial(NeedSearch *search) {
     const size_t probe = search->probe;
     const size_t stride = search->stride;
-    if (count_digits(lazy_finish(search->trial).root) >= search->demand.digits) {
+    lazy_finish(search->trial);
+    if (search->given >= search->demand.digits) {
         search->high = probe;
         search->probe = search->low == 0 && stride <= probe ? probe - stride : search->high;
     } else {

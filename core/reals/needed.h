@@ -23,6 +23,7 @@ typedef struct NeedSearch {
     size_t probe, stride;
     Arena scratch;
     Evaluation *trial; /* on `probe` input digits, if one is under way */
+    size_t given;      /* the digits that it has given */
 } NeedSearch;
 
 NeedSearch need_search_start(Demand demand, size_t most);

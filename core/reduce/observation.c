@@ -21,6 +21,31 @@ bool window_admits(Window window, Place place, size_t admitted) {
            (!window.nodes || admitted < window.nodes) && admitted < LIMIT_POSITIONS;
 }
 
+static bool is_number(const Observed *node) {
+    return node->repeats && observed_is(node->child[0], CONSTRUCTOR_LEFT);
+}
+
+void observation_prune(Observation *observation, size_t nodes) {
+    Arena scratch = {0};
+    VECTOR(Observed *) queue = {0};
+    VECTOR_PUSH(&scratch, queue, (Observed *)observation->root);
+    *observation = (Observation){observation->root, .cut_off = observation->cut_off};
+    for (size_t i = 0; i < queue.count; i++) {
+        Observed *node = queue.items[i];
+        if (!nodes)
+            *node = (Observed){STATUS_BEYOND};
+        nodes -= node->status != STATUS_BEYOND;
+        if (node->repeats > nodes && !is_number(node))
+            node->repeats = nodes;
+        const size_t repeats = is_number(node) ? 0 : node->repeats;
+        nodes -= repeats;
+        observation->count[node->status] += 1 + repeats;
+        for (unsigned j = 0; j < 2 && node->child[j]; j++)
+            VECTOR_PUSH(&scratch, queue, node->child[j]);
+    }
+    arena_release(&scratch);
+}
+
 bool observed_is(const Observed *node, Constructor constructor) {
     return node->status == STATUS_CONSTRUCTOR && node->constructor == constructor;
 }
@@ -40,12 +65,16 @@ const char *observed_digit(const Observed *node) {
                                                : by_side(node, NULL, "0");
 }
 
+/* From here on, Rights around Left(Nil) are written as a number even if no type says so. */
+enum { LONGEST_PLAIN_NUMBER = 64 };
+
 /* Text to write, or else a node to write. */
 typedef struct Job {
     const Observed *node;
     const char *text;
     Style style;
     bool bracketed; /* if it is a cell or a tuple */
+    size_t repeats; /* of the text */
 } Job;
 
 /* Writes to a layout if there is one, and otherwise to the buffer. */
@@ -80,13 +109,16 @@ static void node_later(Writer *writer, const Observed *node, bool bracketed) {
 }
 
 /* A digit stands for a whole term, so all of it must have been seen. */
-static const char *constant_text(const Observed *node) {
+const char *observed_constant(const Observed *node, bool core) {
     const char *digit = observed_digit(node);
     if (!digit)
         return NULL;
     const bool signed_one = node->spelling == SPELLING_DIGIT && observed_is(node, CONSTRUCTOR_LEFT);
-    return observed_is((signed_one ? node->child[0] : node)->child[0], CONSTRUCTOR_NIL) ? digit
-                                                                                        : NULL;
+    if (!observed_is((signed_one ? node->child[0] : node)->child[0], CONSTRUCTOR_NIL))
+        return NULL;
+    return !core        ? digit
+           : signed_one ? by_side(node->child[0], "Left(Left(Nil))", "Left(Right(Nil))")
+                        : by_side(node, "Left(Nil)", "Right(Nil)");
 }
 
 static const char *numeral_text(Writer *writer, const Observed *node) {
@@ -95,15 +127,17 @@ static const char *numeral_text(Writer *writer, const Observed *node) {
         return NULL;
     }
     size_t value = 0;
+    size_t links = 0;
     bool natural = node->spelling == SPELLING_NATURAL;
-    for (; observed_is(node, CONSTRUCTOR_RIGHT) && node->spelling != SPELLING_TAG; value++) {
+    for (; observed_is(node, CONSTRUCTOR_RIGHT) && node->spelling != SPELLING_TAG; links++) {
+        value += 1 + node->repeats;
         node = node->child[0];
         natural |= node->spelling == SPELLING_NATURAL;
     }
-    if (natural && observed_is(node, CONSTRUCTOR_LEFT) &&
+    if ((natural || value > LONGEST_PLAIN_NUMBER) && observed_is(node, CONSTRUCTOR_LEFT) &&
         observed_is(node->child[0], CONSTRUCTOR_NIL))
         return text_format(writer->buffer.arena, "nat %zu", value);
-    writer->unnumbered = value ? value - 1 : 0;
+    writer->unnumbered = links ? links - 1 : 0;
     return NULL;
 }
 
@@ -129,7 +163,10 @@ static void write_constructor(Writer *writer, const Observed *node, bool bracket
     if (!infix || bracketed) {
         write_text(writer, node, STYLE_PLAIN, "(");
         text_later(writer, node, STYLE_PLAIN, ")");
+        VECTOR_LAST(writer->jobs).repeats = node->repeats;
     }
+    for (size_t i = 0; i < node->repeats; i++)
+        write_text(writer, node, STYLE_DATA, "Right(");
     if (node->constructor == CONSTRUCTOR_PAIR) {
         last_later(writer, node->child[1], !cell);
         text_later(writer, node, STYLE_PLAIN, " ");
@@ -148,13 +185,15 @@ static void write_node(Writer *writer, const Observed *node, bool bracketed) {
         write_text(writer, node, STYLE_FAINT, writer->core ? "bot" : missing_text(node));
         return;
     }
-    const char *text = writer->core ? NULL : constant_text(node);
+    const char *text = observed_constant(node, writer->core);
     if (text)
         writer->unnumbered = 0;
     else if (!writer->core)
         text = numeral_text(writer, node);
     if (text)
         write_text(writer, node, STYLE_DATA, text);
+    else if (node->repeats > LIMIT_POSITIONS)
+        write_text(writer, node, STYLE_FAINT, writer->core ? "bot" : "…");
     else
         write_constructor(writer, node, bracketed);
 }
@@ -165,9 +204,9 @@ static const char *write_all(Arena *arena, Layout *layout, const Observed *root,
     last_later(&writer, root, false);
     while (writer.jobs.count) {
         const Job job = VECTOR_POP(writer.jobs);
-        if (job.text)
+        for (size_t i = 0; job.text && i <= job.repeats; i++)
             write_text(&writer, job.node, job.style, job.text);
-        else
+        if (!job.text)
             write_node(&writer, job.node, job.bracketed);
     }
     arena_release(&scratch);

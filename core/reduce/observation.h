@@ -12,7 +12,7 @@ typedef enum PositionStatus {
     STATUS_FUNCTION,
     STATUS_RUNNING, /* certainly not a value at this step, and it has a next step */
     STATUS_STUCK,
-    STATUS_NEVER,   /* it comes back to itself, so it never finishes */
+    STATUS_NEVER,   /* it needs the value of an equal term, so it never finishes */
     STATUS_UNKNOWN, /* the work bound was reached */
     STATUS_PENDING, /* the work that would tell has not been done yet */
     STATUS_ABSENT,  /* there is no such position at this step */
@@ -29,6 +29,8 @@ typedef struct Window {
     size_t cells;      /* pairs in a row, each the tail of the last */
     size_t nodes;      /* in all, nearest the root first; never more than LIMIT_POSITIONS */
     size_t first_cell; /* take this many tails first, and count from there */
+    /* A number up to this counts as one node, whatever its Rights. Leave it 0 with a depth. */
+    size_t longest_number;
 } Window;
 
 /* Where a position lies in a window. The root is at {0}. */
@@ -46,16 +48,23 @@ typedef struct Observed {
     uint8_t spelling;    /* a Spelling */
     struct Observed *child[2];
     struct Position *position; /* in the reducer, if it came from one and has one */
+    size_t repeats;            /* how many more Rights stand between this one and its child */
 } Observed;
 
 typedef struct Observation {
     const Observed *root;
     size_t count[STATUS_COUNT]; /* of nodes */
+    bool cut_off;               /* by the window's bound on nodes */
 } Observation;
+
+/* Leaves only this many nodes, nearest the root first. */
+void observation_prune(Observation *observation, size_t nodes);
 
 bool observed_is(const Observed *node, Constructor constructor);
 /* "L", "R", "−1", "0" or "1" if by its spelling the node matches that pattern; otherwise NULL. */
 const char *observed_digit(const Observed *node);
+/* The text of a node that is all of such a digit, in notation or core syntax; otherwise NULL. */
+const char *observed_constant(const Observed *node, bool core);
 
 /* In notation, such as R : ⊥ : R : …, where … is what lies outside the window. A reducer's
  * position that is pending or not known shows as ?, since M^(n)_⊥ need not have ⊥ there. Each

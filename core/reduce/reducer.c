@@ -4,8 +4,13 @@
 
 #include <stdlib.h>
 
-/* Work that is done whatever step is asked for, so that short cycles are seen from the start. */
-enum { LOOKAHEAD = 64 };
+enum {
+    /* Work that is done whatever step is asked for, so that short cycles are seen from the start.
+     */
+    LOOKAHEAD = 64,
+    /* A position that has not finished with this much is suspected of never doing so. */
+    SUSPECT_WORK = 4096
+};
 
 static Position *new_position(Reducer *reducer, Position *parent, const Program *term,
                               Integer start) {
@@ -20,6 +25,7 @@ Reducer *reducer_new(const Program *program, Stage stage, size_t work) {
         abort();
     reducer->store = (Store){&reducer->arena, stage, .sharing = true};
     reducer->scale = work;
+    reducer->inquirer = (Inquirer){program, stage, work};
     reducer->root = new_position(reducer, NULL, program, integer_of(&reducer->arena, 0));
     reducer->lost = (Position){.start = reducer->root->start, .fate = STATUS_UNKNOWN};
     VECTOR_PUSH(&reducer->arena, reducer->cells, reducer->root);
@@ -32,13 +38,18 @@ void reducer_free(Reducer *reducer) {
     for (Effort *effort = reducer->efforts; effort; effort = effort->older)
         if (effort->machine.depth)
             machine_close(&effort->machine);
+    inquirer_close(&reducer->inquirer);
     store_close(&reducer->store);
     arena_release(&reducer->arena);
     free(reducer);
 }
 
+void reducer_skip_endless_terms(Reducer *reducer) {
+    reducer->skips_endless_terms = true;
+}
+
 ReducerProgress reducer_progress(const Reducer *reducer) {
-    return (ReducerProgress){reducer->store.work,
+    return (ReducerProgress){reducer->store.work + reducer->inquirer.fuel,
                              store_bytes(&reducer->store) + reducer->stack_bytes,
                              reducer->scale * LIMIT_REDUCER_BYTES};
 }
@@ -81,6 +92,8 @@ PositionStatus position_status(const Position *position, Integer n) {
         return position->fate;
     if (mpz_cmp(n, position->start) < 0)
         return STATUS_ABSENT;
+    if (position->fate == STATUS_NEVER)
+        return STATUS_NEVER;
     const Integer running_until =
         position->arrival ? position->arrival : position_reached(position);
     return running_until && mpz_cmp(n, running_until) < 0 ? STATUS_RUNNING : position->fate;
@@ -96,6 +109,7 @@ static void begin_effort(Reducer *reducer, Position *position) {
         reducer->efforts = effort;
     }
     effort->work = effort->bytes = 0;
+    effort->inquiry = inquiry_new(&reducer->inquirer);
     machine_start(&effort->machine, &reducer->store, position->term, position->start);
     reducer->stack_bytes += machine_bytes(&effort->machine);
     position->effort = effort;
@@ -118,6 +132,7 @@ static void finish(Reducer *reducer, Position *position) {
     if (memo.outcome != OUTCOME_LOOPS)
         position->arrival = integer_sum(&reducer->arena, position->start, memo.steps);
     stop_machine(reducer, effort);
+    inquiry_drop(&reducer->inquirer, &effort->inquiry);
     effort->next_spare = reducer->spare;
     reducer->spare = effort;
     position->effort = NULL;
@@ -150,34 +165,92 @@ static size_t advance(Reducer *reducer, Effort *effort) {
     return reducer->store.work - work;
 }
 
-bool position_work(Reducer *reducer, Position *position, Integer n, size_t *fuel) {
-    if (position_status(position, n) != STATUS_PENDING)
-        return true;
+static bool is_past(const Position *position, Integer n) {
+    return n && mpz_cmp(position_reached(position), n) > 0;
+}
+
+static bool machine_is_due(const Reducer *reducer, const Position *position, Integer n) {
+    const Effort *effort = position->effort;
+    if (effort->reached || (position->fate == STATUS_NEVER && (!n || reducer->skips_endless_terms)))
+        return false;
+    return effort->work < LOOKAHEAD || !is_past(position, n);
+}
+
+/* The lazy steps that the position's inquiry should have had by now. They keep pace with the
+ * machine's work, and once the machine has been given up they are all that is left to try. */
+static size_t inquiry_due(const Position *position, Integer n) {
+    const Effort *effort = position->effort;
+    const bool past = effort->work >= LOOKAHEAD && is_past(position, n);
+    if (effort->reached && !is_past(position, n))
+        return SIZE_MAX;
+    if (effort->work < SUSPECT_WORK)
+        return past ? effort->inquiry.glance : 0;
+    size_t work = effort->work;
+    while (work & (work - 1))
+        work &= work - 1;
+    return effort->inquiry.glance + STEPS_IN_FUEL * work;
+}
+
+static bool inquiry_is_due(const Position *position, Integer n) {
+    const Inquiry *inquiry = &position->effort->inquiry;
+    return inquiry->finding == FINDING_OPEN && inquiry->spent < inquiry_due(position, n);
+}
+
+bool position_needs_work(const Reducer *reducer, const Position *position, Integer n) {
+    if (n && mpz_cmp(n, position->start) < 0)
+        return false;
     if (!position->effort)
-        begin_effort(reducer, position);
+        return position->fate == STATUS_PENDING;
+    return machine_is_due(reducer, position, n) || inquiry_is_due(position, n);
+}
+
+size_t position_spent(const Position *position) {
+    const Effort *effort = position->effort;
+    return effort ? effort->work + effort->inquiry.spent / STEPS_IN_FUEL : 0;
+}
+
+/* Returns the fuel used. */
+static size_t work_once(Reducer *reducer, Position *position, Integer n, size_t fuel) {
     Effort *effort = position->effort;
-    const Machine *machine = &effort->machine;
-    while (machine->depth && *fuel &&
-           (!n || effort->work < LOOKAHEAD || mpz_cmp(machine->clock, n) <= 0)) {
-        if (!may_go_on(reducer, effort)) {
-            effort->reached = integer_keep(&reducer->arena, machine->clock);
-            stop_machine(reducer, effort);
-            position->fate = STATUS_UNKNOWN;
-            return true;
-        }
-        const size_t used = advance(reducer, effort);
-        *fuel -= used < *fuel ? used : *fuel;
+    size_t used = 0;
+    if (inquiry_is_due(position, n)) {
+        used = inquiry_work(&reducer->inquirer, &effort->inquiry, position,
+                            inquiry_due(position, n), fuel);
+    } else if (may_go_on(reducer, effort)) {
+        used = advance(reducer, effort);
+    } else {
+        effort->reached = integer_keep(&reducer->arena, effort->machine.clock);
+        stop_machine(reducer, effort);
     }
-    if (!machine->depth)
-        finish(reducer, position);
-    return position_status(position, n) != STATUS_PENDING;
+    if (effort->inquiry.finding == FINDING_NEVER)
+        position->fate = STATUS_NEVER;
+    else if (effort->inquiry.finding == FINDING_NONE && effort->reached)
+        position->fate = STATUS_UNKNOWN;
+    return used;
+}
+
+bool position_work(Reducer *reducer, Position *position, Integer n, size_t *fuel) {
+    while (position_needs_work(reducer, position, n)) {
+        if (!position->effort) {
+            begin_effort(reducer, position);
+        } else if (*fuel) {
+            const size_t used = work_once(reducer, position, n, *fuel);
+            *fuel -= used < *fuel ? used : *fuel;
+        } else {
+            return false;
+        }
+        if (!position->effort->machine.depth && !position->effort->reached)
+            finish(reducer, position);
+    }
+    return true;
 }
 
 const Program *position_term(Reducer *reducer, Arena *arena, const Position *position, Integer n) {
     const PositionStatus status = position_status(position, n);
     if (mpz_cmp(n, position->start) == 0)
         return position->term;
-    if (status == STATUS_ABSENT || status == STATUS_PENDING || status == STATUS_UNKNOWN)
+    if (status == STATUS_ABSENT || status == STATUS_PENDING || status == STATUS_UNKNOWN ||
+        (position->effort && !is_past(position, n)))
         return NULL;
     mpz_t steps;
     mpz_init(steps);

@@ -4,6 +4,8 @@
  * above it appears. So a reducer keeps a tree of positions, grown on demand, and counts the ⇝ steps
  * of each. It has no current step: every question names its own n.
  *
+ * A position that is slow is also evaluated by need, which can prove that it never finishes.
+ *
  * Only the functions that take fuel do any reduction. A unit of fuel is one node visited, which
  * takes some tens of nanoseconds. To cancel, stop calling them; nothing is lost. */
 #ifndef IFP_REDUCE_REDUCER_H
@@ -29,11 +31,14 @@ typedef struct Position {
     PositionStatus fate;
     struct Position *child[2];
     struct Effort *effort;
+    size_t handle; /* of its object in the lazy engine */
 } Position;
 
 /* The program is closed and outlives the reducer. `work` multiplies the bounds; 1 is usual. */
 Reducer *reducer_new(const Program *program, Stage stage, size_t work);
 void reducer_free(Reducer *reducer);
+/* Saves the work of finding the term at a position that is proved never to finish. */
+void reducer_skip_endless_terms(Reducer *reducer);
 
 typedef struct ReducerProgress {
     size_t work;         /* fuel used in all */
@@ -52,15 +57,17 @@ Position *position_child(Reducer *reducer, Position *position, unsigned child);
 Position *reducer_cell(Reducer *reducer, size_t index);
 
 PositionStatus position_status(const Position *position, Integer n);
-/* Works until the status at n is not STATUS_PENDING, and tells whether it got there. With a NULL n
- * it works until the position's fate is settled. It takes what it uses from `*fuel`. */
+/* Works until the status and the term at n are known, or cannot be, and tells whether it got there.
+ * With a NULL n it works until the position's fate is settled. It takes what it uses from `*fuel`.
+ */
 bool position_work(Reducer *reducer, Position *position, Integer n, size_t *fuel);
 /* A position that is pending or not known is certainly running before this step. NULL for one
- * whose fate is known, or on which no work has been done. */
+ * that has finished, or on which no work has been done. */
 Integer position_reached(const Position *position);
 /* The term at the position in M^(n); from the step at which it is a value, that value. Pass it to
- * program_redex for the next step. NULL if it is absent, pending or not known, or if it is nested
- * past LIMIT_SPINE. What is new in it is built in `arena`. */
+ * program_redex for the next step. NULL if it is absent, pending or not known, if it is nested
+ * past LIMIT_SPINE, or if it never finishes and n is past the work bound. What is new in it is
+ * built in `arena`. */
 const Program *position_term(Reducer *reducer, Arena *arena, const Position *position, Integer n);
 
 /* Windows */
@@ -88,10 +95,6 @@ Steps observation_digit_steps(Arena *arena, const Observation *observation);
 bool reducer_next_digit(Reducer *reducer, Window window, Integer n, size_t fuel, Integer *step);
 /* The last step before n at which one arrived, or NULL. The work for n must have been done. */
 Integer reducer_previous_digit(Reducer *reducer, Window window, Integer n);
-
-/* Takes an observation of the same program from the lazy evaluator, which cannot see a term come
- * back to itself, and spends some fuel on showing that what it left unknown never finishes. */
-void reducer_find_loops(Reducer *reducer, Observation *observation, size_t fuel);
 
 /* Big steps (Sect. 6.2) */
 

@@ -15,6 +15,7 @@ typedef struct Pass {
     /* In a search for the first digit after this step, n falls to the best one found so far. */
     Integer after;
     Observation observation;
+    bool unsettled; /* some position needs more work */
 } Pass;
 
 typedef struct Visit {
@@ -33,7 +34,7 @@ static bool is_digit(const Position *position) {
 }
 
 static PositionStatus take_turn(Pass *pass, Position *position) {
-    const size_t spent = position->effort ? position->effort->work : 0;
+    const size_t spent = position_spent(position);
     if (pass->fuel && spent < pass->reducer->turn) {
         const size_t share = pass->reducer->turn - spent;
         size_t fuel = share < pass->fuel ? share : pass->fuel;
@@ -41,6 +42,7 @@ static PositionStatus take_turn(Pass *pass, Position *position) {
         position_work(pass->reducer, position, pass->n, &fuel);
         pass->fuel += fuel;
     }
+    pass->unsettled |= position_needs_work(pass->reducer, position, pass->n);
     return position_status(position, pass->n);
 }
 
@@ -61,6 +63,8 @@ static Observed find_root(Pass *pass) {
 static void make_pass(Pass *pass) {
     Observed *root = ARENA_NEW(pass->arena, Observed);
     VECTOR(Visit) visits = {0};
+    size_t admitted = 1;
+    pass->unsettled = false;
     *root = find_root(pass);
     pass->observation = (Observation){root};
     VECTOR_PUSH(pass->arena, visits, (Visit){root});
@@ -80,12 +84,14 @@ static void make_pass(Pass *pass) {
         for (unsigned j = 0; j < constructor_arity(node->constructor); j++) {
             const Place place = place_of_child(visit.place, node->constructor, j);
             node->child[j] = ARENA_NEW(pass->arena, Observed);
-            if (window_admits(pass->window, place, visits.count)) {
+            if (window_admits(pass->window, place, admitted)) {
+                admitted += !pass->window.longest_number || node->constructor != CONSTRUCTOR_RIGHT;
                 node->child[j]->position = position_child(pass->reducer, position, j);
                 VECTOR_PUSH(pass->arena, visits, (Visit){node->child[j], place});
             } else {
                 node->child[j]->status = STATUS_BEYOND;
                 pass->observation.count[STATUS_BEYOND]++;
+                pass->observation.cut_off |= window_admits(pass->window, place, 0);
             }
         }
     }
@@ -102,7 +108,7 @@ static bool work_in_turns(Pass *pass) {
         make_pass(pass);
         arena_release(&scratch);
         pass->arena = NULL;
-        if (!pass->observation.count[STATUS_PENDING]) {
+        if (!pass->unsettled) {
             reducer->turn = 0;
             return true;
         }

@@ -19,7 +19,8 @@ static const Option OPTIONS[] = {
     {OPTION_STEPS, "--steps", NULL, "N", "how many parallel steps, or calls; such as 95 or 1e13"},
     {OPTION_TRACE, "--trace", NULL, NULL, "print each step at which the approximation grows"},
     {OPTION_TERM, "--term", NULL, NULL, "print the term itself, not its approximation"},
-    {OPTION_DIGITS, "--digits", NULL, "K", "show K cells of a stream"},
+    {OPTION_DIGITS, "--digits", NULL, "K",
+     "show K cells of a stream; for run and stog, K may be all"},
     {OPTION_DEPTH, "--depth", NULL, "D", "show constructors down to depth D"},
     {OPTION_CORE, "--core", NULL, NULL, "print the result alone, in ASCII core syntax"},
     {OPTION_WORK, "--work", NULL, "N", "allow N times the usual work and memory for a digit"},
@@ -70,7 +71,11 @@ static const char *read_value(Arena *arena, const Option *option, const char *va
     case OPTION_EXPRESSION: options->expression = value; return NULL;
     case OPTION_THEME: options->theme = value; return NULL;
     case OPTION_DIGITS:
-        return read_count(arena, option, value, 0, LIMIT_POSITIONS / 4, &options->digits);
+        options->digits = 0;
+        options->all_digits = text_equal(value, "all");
+        return options->all_digits
+                   ? NULL
+                   : read_count(arena, option, value, 0, LIMIT_POSITIONS / 4, &options->digits);
     case OPTION_DEPTH: return read_count(arena, option, value, 0, LIMIT_POSITIONS, &options->depth);
     case OPTION_WORK: return read_count(arena, option, value, 1, LIMIT_WORK_FACTOR, &options->work);
     case OPTION_LEVELS:

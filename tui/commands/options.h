@@ -33,8 +33,9 @@ enum {
 typedef struct Options {
     unsigned given;
     VECTOR(const char *) operands;
-    Stage stage; /* simplified unless given */
-    bool fused;  /* --stage fused */
+    Stage stage;     /* simplified unless given */
+    bool fused;      /* --stage fused */
+    bool all_digits; /* --digits all; `digits` is then 0 */
     const char *expression, *theme;
     Integer steps;
     size_t work; /* 1 unless given */

@@ -1,63 +1,100 @@
 #include "tui/commands/progress.h"
 
+#include <signal.h>
 #include <stdio.h>
+#include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
-/* A slice takes about a tenth of a second. Work that ends within the quiet ones shows nothing. */
-enum { LAZY_SLICE = 10000000, REDUCER_SLICE = 2000000, QUIET_SLICES = 8, LINE_WIDTH = 64 };
+/* Work that ends within the quiet slices shows nothing. */
+enum { SEARCH_SLICE = 3000000, REDUCER_SLICE = 500000, QUIET_SLICES = 32, USUAL_COLUMNS = 80 };
 
-typedef struct Progress {
-    size_t slices;
-    bool shown;
-} Progress;
+static volatile sig_atomic_t interrupted;
 
-PRINTF_LIKE(2, 3)
-static void show(Progress *progress, const char *format, ...) {
+static void note_interrupt(int number) {
+    (void)number;
+    interrupted = 1;
+}
+
+void catch_interrupt(void) {
+    struct sigaction action;
+    if (sigaction(SIGINT, NULL, &action) != 0 || action.sa_handler == SIG_IGN)
+        return;
+    action = (struct sigaction){.sa_handler = note_interrupt,
+                                .sa_flags = (int)(SA_RESETHAND | SA_RESTART)};
+    sigaction(SIGINT, &action, NULL);
+}
+
+bool was_interrupted(void) {
+    return interrupted;
+}
+
+void pass_on_interrupt(void) {
+    if (!interrupted)
+        return;
+    (void)fflush(stdout);
+    (void)raise(SIGINT);
+}
+
+/* The cursor stays where the output goes on. */
+static void overwrite(const char *text, size_t columns) {
+    Arena scratch = {0};
+    Buffer line = {.arena = &scratch};
+    buffer_format(&line, "%-*.*s", (int)columns, (int)columns, text);
+    buffer_repeat(&line, "\b", columns);
+    (void)fputs(buffer_text(&line), stderr);
+    arena_release(&scratch);
+}
+
+void progress_show(Progress *progress, const char *format, ...) {
     /* A job in the background must not write over what the user is typing. */
     if (++progress->slices <= QUIET_SLICES || tcgetpgrp(STDERR_FILENO) != getpgrp())
         return;
+    struct winsize size = {0};
+    const size_t width =
+        ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col ? size.ws_col : USUAL_COLUMNS;
+    const size_t column = isatty(STDOUT_FILENO) ? progress->printed % width : 0;
     Arena scratch = {0};
     va_list arguments;
     va_start(arguments, format);
     const char *line =
-        text_format(&scratch, "ifp: %s (Ctrl-C stops)", text_vformat(&scratch, format, arguments));
+        text_format(&scratch, "%s%s (Ctrl-C stops)",
+                    column ? " " : "ifp: ", text_vformat(&scratch, format, arguments));
     va_end(arguments);
+    const size_t room = width - column - 1;
+    const size_t length = strlen(line) < room ? strlen(line) : room;
+    progress->shown = length > progress->shown ? length : progress->shown;
     (void)fflush(stdout);
-    (void)fprintf(stderr, "%-*.*s\r", LINE_WIDTH, LINE_WIDTH, line);
+    overwrite(line, progress->shown);
     arena_release(&scratch);
-    progress->shown = true;
 }
 
-static void wipe(const Progress *progress) {
+void progress_wipe(Progress *progress) {
+    /* The terminal's echo of Ctrl-C has moved the cursor on. */
+    if (progress->shown && interrupted)
+        (void)fputs("\b\b", stderr);
     if (progress->shown)
-        (void)fprintf(stderr, "%*s\r", LINE_WIDTH, "");
-}
-
-Observation evaluate_with_progress(Arena *arena, const Program *program, Stage stage, Window window,
-                                   LazyBounds bounds) {
-    Progress progress = {0};
-    Evaluation *evaluation = lazy_start(arena, program, stage, window, bounds);
-    while (!lazy_work(evaluation, LAZY_SLICE))
-        show(&progress, "%zu million steps, %zu constructors",
-             progress.slices * (LAZY_SLICE / 1000000), lazy_found(evaluation));
-    wipe(&progress);
-    return lazy_finish(evaluation);
+        overwrite("", progress->shown);
+    progress->shown = 0;
 }
 
 void reduce_with_progress(Reducer *reducer, Window window, Integer n) {
     Progress progress = {0};
-    while (!reducer_work(reducer, window, n, REDUCER_SLICE)) {
+    while (!reducer_work(reducer, window, n, REDUCER_SLICE) && !interrupted) {
         const ReducerProgress done = reducer_progress(reducer);
-        show(&progress, "%zu terms, %zu%% of the memory bound", done.work,
-             done.bytes * 100 / done.limit);
+        progress_show(&progress, "%zu terms, %zu%% of the memory bound", done.work,
+                      done.bytes * 100 / done.limit);
     }
-    wipe(&progress);
+    progress_wipe(&progress);
 }
 
-void search_with_progress(NeedSearch *search) {
+bool search_with_progress(NeedSearch *search) {
     Progress progress = {0};
-    while (!need_search_work(search, LAZY_SLICE))
+    bool over = false;
+    while (!interrupted && !(over = need_search_work(search, SEARCH_SLICE)))
         if (search->trial)
-            show(&progress, "trying the first %zu input digits", search->probe);
-    wipe(&progress);
+            progress_show(&progress, "trying the first %zu input digits", search->probe);
+    progress_wipe(&progress);
+    need_search_abandon(search);
+    return over;
 }

@@ -1,6 +1,7 @@
 #include "tui/commands/reduce.h"
 #include "core/base/limits.h"
 #include "core/program/print.h"
+#include "tui/commands/notes.h"
 #include "tui/commands/progress.h"
 #include "tui/commands/values.h"
 
@@ -82,28 +83,56 @@ static Status print_trace(Reduction *reduction, const Observation *observation) 
     return status;
 }
 
+/* A value that overflows its window may be a large number, which is then shown whole. */
+static Observation observe(Reduction *reduction, Integer n) {
+    const Options *options = &reduction->invocation->options;
+    Arena *arena = &reduction->invocation->arena;
+    Reducer *reducer = reduction->reducer;
+    reduce_with_progress(reducer, reduction->window, n);
+    const Observation observation = reducer_observe(reducer, arena, reduction->window, n);
+    Window wider = reduction->window;
+    wider.longest_number = options->given & OPTION_TRACE ? 0 : longest_number(options);
+    if (observation.cut_off && wider.longest_number) {
+        reduce_with_progress(reducer, wider, n);
+        const Observation whole = reducer_observe(reducer, arena, wider, n);
+        if (!whole.cut_off && !whole.count[STATUS_PENDING] &&
+            whole.count[STATUS_UNKNOWN] == observation.count[STATUS_UNKNOWN]) {
+            reduction->window = wider;
+            return whole;
+        }
+    }
+    if (!is_too_large(options, &observation))
+        return observation;
+    reduction->window.nodes = GLIMPSE_NODES;
+    return reducer_observe(reducer, arena, reduction->window, n);
+}
+
 Status command_reduce(Invocation *invocation) {
     const Options *options = &invocation->options;
     const Integer n = options->steps;
     if (!n && !(options->given & OPTION_TRACE))
         return fail_usage(invocation, "reduce needs --steps N, or --trace");
+    if (options->all_digits)
+        return fail_usage(invocation, "--digits all is for run and stog; reduce needs a number");
     const Program *program = load_expression(invocation);
     if (!program)
         return STATUS_FAULT;
     Reducer *reducer = reducer_new(program, options->stage, options->work);
+    if (!(options->given & OPTION_TERM))
+        reducer_skip_endless_terms(reducer);
     Reduction reduction = {invocation, reducer, choose_window(options, reducer)};
-    reduce_with_progress(reducer, reduction.window, n);
-    Observation observation = reducer_observe(reducer, &invocation->arena, reduction.window, n);
-    if (narrow_window(options, &observation, &reduction.window))
-        observation = reducer_observe(reducer, &invocation->arena, reduction.window, n);
+    catch_interrupt();
+    const Observation observation = observe(&reduction, n);
     const Status status = options->given & OPTION_TRACE ? print_trace(&reduction, &observation)
                                                         : print_step(&reduction, "", n);
     if (status == STATUS_OK) {
-        explain_value(invocation, &observation, reduction.window);
+        const Notes notes = notes_on_value(&observation);
+        print_notes(invocation, &notes);
         if (reduction.abridged)
             remark(invocation, "%s stands for parts of the term that are not shown",
                    options->given & OPTION_CORE ? "bot also" : "…");
     }
     reducer_free(reducer);
+    pass_on_interrupt();
     return status;
 }

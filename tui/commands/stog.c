@@ -1,6 +1,6 @@
 #include "tui/commands/stog.h"
 #include "core/base/limits.h"
-#include "tui/commands/progress.h"
+#include "tui/commands/streaming.h"
 #include "tui/commands/values.h"
 #include "tui/model/listing.h"
 
@@ -18,6 +18,7 @@ typedef struct Conversion {
     Input input;
     const Program *function;
     GrayDigits digits, itinerary;
+    Streaming streaming;
 } Conversion;
 
 static const Global *find_program(Invocation *invocation) {
@@ -31,11 +32,28 @@ static const Global *find_program(Invocation *invocation) {
     return global;
 }
 
-static void print_digits(const Conversion *conversion) {
-    Buffer line = {.arena = &conversion->invocation->arena};
-    for (size_t i = 0; i < conversion->digits.count; i++)
-        buffer_add(&line, gray_digit_text(conversion->digits.items[i]));
-    say(conversion->invocation, "%s\n", buffer_text(&line));
+static void add_digit(Conversion *conversion, GrayDigit digit) {
+    stream_constant(&conversion->streaming, gray_digit_text(digit));
+    if (!conversion->invocation->options.all_digits)
+        conversion->digits.items[conversion->digits.count++] = digit;
+}
+
+static void print_digit(void *context, Spelling spelling, Observation *head) {
+    (void)spelling;
+    Conversion *conversion = context;
+    note_head(&conversion->streaming.notes, head);
+    add_digit(conversion, gray_digit_observed(head->root));
+}
+
+/* If the stream itself gives out, the digits that it lacks are ⊥. */
+static void print_digits(Conversion *conversion, const Program *program) {
+    const size_t count = window_of_options(&conversion->invocation->options).cells;
+    conversion->digits =
+        (GrayDigits){ARENA_ARRAY(&conversion->invocation->arena, GrayDigit, count), 0, count};
+    stream_cells(&conversion->streaming, program, (Listener){print_digit, conversion, true});
+    while (conversion->digits.count < count && !was_interrupted() && !conversion->streaming.closed)
+        add_digit(conversion, GRAY_BOTTOM);
+    stream_end_line(&conversion->streaming);
 }
 
 static void print_signed_digits(const Conversion *conversion) {
@@ -46,8 +64,8 @@ static void print_signed_digits(const Conversion *conversion) {
     for (size_t i = 0; i < digits.count; i++)
         demand.digits += digits.items[i] != GRAY_BOTTOM;
     NeedSearch search = need_search_start(demand, 2 * digits.count + LONGEST_DELAY);
-    if (demand.digits)
-        search_with_progress(&search);
+    if (demand.digits && !search_with_progress(&search))
+        return;
     const size_t needed = search.low;
     if (needed > search.most) {
         say(invocation, "signed    too many to count within the work bound\n");
@@ -117,13 +135,15 @@ static Status print_check(const Conversion *conversion) {
     return STATUS_OK;
 }
 
-static Status print_conversion(Conversion *conversion, const Observed *stream, size_t count) {
+static Status print_conversion(Conversion *conversion, const Program *program) {
     Invocation *invocation = conversion->invocation;
     Arena *arena = &invocation->arena;
     const Global *global = conversion->function->global;
-    conversion->digits = gray_digits_observed(arena, stream, count);
-    conversion->itinerary = tent_itinerary(arena, conversion->input.value, count);
-    print_digits(conversion);
+    print_digits(conversion, program);
+    if (invocation->options.all_digits || conversion->streaming.closed)
+        return STATUS_OK;
+    conversion->itinerary =
+        tent_itinerary(arena, conversion->input.value, conversion->digits.count);
     print_signed_digits(conversion);
     print_interval(conversion);
     say(invocation, "x         %s\n", rational_text(arena, conversion->input.value));
@@ -140,7 +160,7 @@ Status command_stog(Invocation *invocation) {
     Arena *arena = &invocation->arena;
     const char *text = options->operands.items[0];
     Diagnostics diagnostics = {.arena = arena};
-    Conversion conversion = {invocation};
+    Conversion conversion = {invocation, .streaming = {invocation}};
     if (parse_input(&diagnostics, snippet_new(arena, "<input>", text), &conversion.input) ==
         INPUT_OTHER)
         return fail(invocation,
@@ -152,16 +172,13 @@ Status command_stog(Invocation *invocation) {
     if (!global)
         return STATUS_FAULT;
     const Builder builder = {arena, NULL};
-    const Window window = window_of_options(options);
     conversion.function = build_global(builder, global);
-    const Observation observation = evaluate_with_progress(
-        arena, build_apply(builder, conversion.function, conversion.input.program), options->stage,
-        window, lazy_bounds(options->work));
+    const Program *program = build_apply(builder, conversion.function, conversion.input.program);
     Status status = STATUS_OK;
     if (options->given & OPTION_CORE)
-        say(invocation, "%s\n", value_text(arena, options, &observation));
+        stream_value(&conversion.streaming, program);
     else
-        status = print_conversion(&conversion, observation.root, window.cells);
-    explain_value(invocation, &observation, window);
+        status = print_conversion(&conversion, program);
+    stream_finish(&conversion.streaming);
     return status;
 }

@@ -130,28 +130,54 @@ END_TEST
 
 START_TEST(a_position_that_fills_memory_is_given_up_alone) {
     const LazyBounds bounds = {SIZE_MAX / 4, (size_t)8 * MEBIBYTE};
-    const Observation seen = evaluate("rec (\\f x. f (Left(x))) Nil : rec (\\f x. inv (f x)) Nil : "
-                                      "stog (sd 1/3)",
-                                      (Window){.cells = 500}, bounds);
+    const Observation seen =
+        evaluate("rec (\\f x. f (Left(x))) Nil : rec (\\f x. inv (f (Left(x)))) Nil : "
+                 "stog (sd 1/3)",
+                 (Window){.cells = 500}, bounds);
     ck_assert_uint_eq(seen.count[STATUS_UNKNOWN], 2);
     ck_assert_uint_eq(seen.count[STATUS_CONSTRUCTOR], 500 + 2 * 498);
 }
 END_TEST
 
-/* With a bound each, these would take 10^10 steps. */
+/* It never finishes and never repeats, in constant memory. */
+#define ENDLESS "rec (\\f n. case n of {Right(m) -> f m}) (nat 1000000000)"
+
 START_TEST(many_missing_digits_share_the_bound) {
-    const Observation seen = evaluate("rec (\\f x. sgh x : L : f (0:x)) (0...)",
-                                      (Window){.cells = 1000}, lazy_bounds(1));
-    ck_assert_uint_eq(seen.count[STATUS_UNKNOWN], 500);
-    ck_assert_uint_eq(seen.count[STATUS_CONSTRUCTOR], 2000);
+    const LazyBounds bounds = {LIMIT_LAZY_WORK / 100, LIMIT_HEAP_BYTES};
+    Evaluation *evaluation =
+        lazy_start(test_arena(), program_of("rec (\\f x. " ENDLESS " : L : f x) L"), STAGE_RAW,
+                   (Window){.cells = 200}, bounds);
+    ck_assert(lazy_work(evaluation, 4 * bounds.work));
+    const Observation seen = lazy_finish(evaluation);
+    ck_assert_uint_eq(seen.count[STATUS_UNKNOWN], 100);
+    ck_assert_uint_eq(seen.count[STATUS_CONSTRUCTOR], 400);
+}
+END_TEST
+
+/* Each slow digit takes most of the bound. */
+START_TEST(asking_for_more_never_gives_less) {
+    static const char *const streams[] = {
+        SLOW "rec (\\f x. slow (nat 30000) x : f x) L",
+        SLOW "slow (nat 30000) L : rec (\\f x. " ENDLESS " : f x) L",
+        SLOW "rec (\\f x. sgh (0 : x) : slow (nat 30000) L : f x) (0...)",
+        SLOW "rec (\\f x. slow (nat 9000) x : " ENDLESS " : f x) L",
+    };
+    const Observed *few = evaluate(streams[_i], (Window){.cells = 4}, SMALL).root;
+    const Observed *many = evaluate(streams[_i], (Window){.cells = 40}, SMALL).root;
+    size_t found = 0;
+    for (; observed_is(few, CONSTRUCTOR_PAIR); few = few->child[1], many = many->child[1]) {
+        ck_assert_int_eq(few->child[0]->status, many->child[0]->status);
+        found += few->child[0]->status == STATUS_CONSTRUCTOR;
+    }
+    ck_assert_uint_eq(found, _i == 0 ? 4 : _i == 1 ? 1 : 2);
 }
 END_TEST
 
 /* Here the next cell is itself slow, and so competes with all the missing digits before it. */
 START_TEST(old_missing_digits_do_not_starve_a_new_slow_cell) {
     const Observation seen =
-        evaluate(SLOW "rec (\\f x. sgh x : slow (nat 9000) (f (0:x))) (0...)",
-                 (Window){.cells = 100}, (LazyBounds){LIMIT_LAZY_WORK / 20, LIMIT_HEAP_BYTES});
+        evaluate(SLOW "rec (\\f x. " ENDLESS " : slow (nat 19000) (f x)) L", (Window){.cells = 100},
+                 (LazyBounds){LIMIT_LAZY_WORK / 400, LIMIT_HEAP_BYTES});
     ck_assert_uint_eq(seen.count[STATUS_CONSTRUCTOR], 100);
 }
 END_TEST
@@ -160,6 +186,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, old_missing_digits_do_not_starve_a_new_slow_cell);
     add_sweep(tests, lazy_evaluation_agrees_with_reduction, SEEDS);
     ADD_TABLE_TEST(tests, programs_have_their_values, VALUES);
+    tcase_add_loop_test(tests, asking_for_more_never_gives_less, 0, 4);
     tcase_add_test(tests, freezing_keeps_the_value);
     tcase_add_test(tests, memory_is_reclaimed);
     tcase_add_test(tests, deep_recursion_uses_no_c_stack);

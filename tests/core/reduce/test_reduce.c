@@ -8,6 +8,7 @@
 
 enum { DEPTH = 6, SEEDS = 8, PROGRAMS_A_SEED = 150, STEPS = 50, LARGEST_TREE = 3000 };
 
+#define GROWS "rec (\\f x. f (Left(x))) Nil" /* it never finishes, and never repeats */
 #define OMEGA "(\\x. x x) (\\x. x x)"
 
 static Integer step(unsigned long n) {
@@ -172,8 +173,10 @@ static const struct {
     {"Nil Nil", "0", STATUS_STUCK},
     {OMEGA, "0", STATUS_NEVER},
     {"rec (\\x. head x)", "1e30", STATUS_NEVER},
-    {"sgh (0...)", "1e8", STATUS_RUNNING},
-    {"sgh (0...)", "1e30", STATUS_UNKNOWN},
+    {"sgh (0...)", "0", STATUS_NEVER},
+    {"sgh (0...)", "1e100", STATUS_NEVER},
+    {GROWS, "1e4", STATUS_RUNNING},
+    {GROWS, "1e30", STATUS_UNKNOWN},
 };
 
 START_TEST(kinds_of_bottom_are_told_apart) {
@@ -256,10 +259,10 @@ END_TEST
 START_TEST(work_comes_in_fair_slices) {
     const Window window = {.cells = 4};
     const Integer n = far("1e30");
-    Reducer *reducer = reducer_of("stog (0...)");
+    Reducer *reducer = reducer_of(GROWS " : stog (1...)");
     for (int slice = 0; slice < 20; slice++)
         ck_assert(!reducer_work(reducer, window, n, 1000));
-    ck_assert_uint_lt(reducer_progress(reducer).work, 21000);
+    ck_assert_uint_lt(reducer_progress(reducer).work, 40000); /* a collection is not sliced */
     const Observed *root = reducer_observe(reducer, test_arena(), window, n).root;
     ck_assert_int_eq(root->child[0]->status, STATUS_PENDING);
     ck_assert_str_eq(observed_text(test_arena(), root), "? : R : L : L : …");
@@ -271,7 +274,7 @@ START_TEST(missing_digits_leave_room_for_later_ones) {
     const Integer n = far("1e60");
     Reducer *reducer = reducer_of("rec (\\f k x. case k of {Right(j) -> sgh x : f j (0:x);"
                                   "Left(_) -> stog (sd 1/3)}) (nat 200) (0...)");
-    ck_assert_uint_eq(observe(reducer, (Window){.cells = 200}, n).count[STATUS_UNKNOWN], 200);
+    ck_assert_uint_eq(observe(reducer, (Window){.cells = 200}, n).count[STATUS_NEVER], 200);
     ck_assert_str_eq(shown(reducer, (Window){.cells = 3, .first_cell = 220}, n), "R : R : R : …");
     ck_assert_uint_le(reducer_progress(reducer).bytes, LIMIT_REDUCER_BYTES);
     reducer_free(reducer);

@@ -8,7 +8,8 @@
 static const char *const LONG_COMMANDS[][2] = {
     {"run gray.yaml 'stog (sd 1/3)' --digits 1000000", "million steps"},
     {"stog 1/3 --digits 1000000", "million steps"},
-    {"reduce gray.yaml 'stog (1:0...)' --steps 1e30 --work 30", "of the memory bound"},
+    {"reduce gray.yaml 'rec (\\f x. f (Left(x))) Nil' --steps 1e30 --work 30",
+     "of the memory bound"},
 };
 
 START_TEST(a_long_command_shows_progress_until_it_is_stopped) {
@@ -21,16 +22,27 @@ START_TEST(a_long_command_shows_progress_until_it_is_stopped) {
 }
 END_TEST
 
-#define ENDS_IN_TIME "\"$IFP\" run gray.yaml 'sgh (0...)' --work 6"
-static const char NOT_KNOWN[] =
-    "ifp: the value: not known within the work bound, which --work N raises\n";
+#define ENDS_IN_TIME                                                                               \
+    "\"$IFP\" run gray.yaml 'rec (\\f n. case n of {Right(m) -> f m}) (nat 60000000)'"
+static const char STUCK[] = "ifp: the value: stuck, so ⊥ for ever\n";
 
 START_TEST(progress_is_wiped_at_the_end_and_never_goes_to_a_file) {
     screen_start(80, 24, ENDS_IN_TIME "; " ENDS_IN_TIME " 2>notes");
     const char *screen = AWAIT("exit 0");
-    ASSERT_CONTAINS(screen, text_format(test_arena(), "⊥\n%s⊥\n", NOT_KNOWN));
+    ASSERT_CONTAINS(screen, text_format(test_arena(), "⊥\n%s⊥\n", STUCK));
     ASSERT_LACKS(screen, "steps");
-    ck_assert_str_eq(read_text(in_scratch("notes")), NOT_KNOWN);
+    ck_assert_str_eq(read_text(in_scratch("notes")), STUCK);
+}
+END_TEST
+
+START_TEST(ctrl_c_prints_what_there_is) {
+    screen_start(
+        80, 24,
+        "trap : INT; \"$IFP\" run gray.yaml "
+        "'L : rec (\\f n. case n of {Right(m) -> f m}) (nat 1000000000) : R : Nil' --work 99");
+    AWAIT("million steps");
+    press("C-c");
+    ASSERT_CONTAINS(AWAIT("exit 130"), "L : ⊥ : R : Nil\nifp: digit 1: not finished when Ctrl-C");
 }
 END_TEST
 
@@ -74,6 +86,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_save_waits_for_the_step_that_is_being_worked_out);
     ADD_TABLE_TEST(tests, a_long_command_shows_progress_until_it_is_stopped, LONG_COMMANDS);
     add_costly_test(tests, progress_is_wiped_at_the_end_and_never_goes_to_a_file);
+    add_costly_test(tests, ctrl_c_prints_what_there_is);
     tcase_add_test(tests, a_cancelled_save_writes_nothing_and_goes_back);
     tcase_add_test(tests, quitting_waits_for_a_save_that_ends_at_the_current_step);
 }

@@ -90,7 +90,8 @@ END_TEST
 static const char *const OUTPUTS[][3] = {
     {"reduce stages 'stog (1:0...)' --trace --digits 3 --steps 50",
      "n=3   ⊥ : ⊥\nn=6   ⊥ : ⊥ : ⊥\nn=9   R : ⊥ : ⊥ : …\nn=34  R : ⊥ : R : …\n",
-     "digit 1: still running"},
+     "digit 1: comes back to itself and never finishes"},
+    {"reduce stages 'stog (1...)' --digits 2 --steps 9", "⊥ : ⊥ : …\n", "digits 0, 1: still running"},
     {"reduce stages 'plus L (nat 1)' --trace --core", "n=5   Right(bot)\nn=10  Right(Left(Nil))\n"},
     {"reduce stages 'stog (1...)' --steps 3 --term", "sgh (1...) : stog (sgt (1...))\n", "running"},
     {"reduce stages 'Pair(inv L, sd 1/3)' --steps 1 --term --core",
@@ -98,7 +99,9 @@ static const char *const OUTPUTS[][3] = {
      "running"},
     {"reduce stages 'L...' --steps 1e9 --term --digits 2", "L : L : …\n", "not shown"},
     {"reduce stages '(\\x. x x) (\\x. x x)' --steps 1e99", "⊥\n", "never finishes"},
-    {"reduce stages 'stog (0...)' --steps 1e30 --digits 2", "? : R : …\n", "digit 0: not known"},
+    {"reduce stages 'stog (0...)' --steps 1e30 --digits 2", "⊥ : R : …\n", "digit 0: comes back"},
+    {"reduce stages 'rec (\\f x. f (Left(x))) Nil : R...' --steps 1e30 --digits 2", "? : R : …\n",
+     "digit 0: not known"},
     {"reduce stages 'L...' --steps 9 --depth 0 --core", "bot\n"},
     {"run stages 'plus (nat 200) (nat 300)'", "nat 500\n"},
     {"run stages 'sd -1/3' --digits 3 --ascii", "-1 : 1 : -1 : ...\n"},
@@ -106,7 +109,15 @@ static const char *const OUTPUTS[][3] = {
     {"run stages 'L : (\\x. x x) (\\x. x x) : Nil'", "L : ⊥ : Nil\n", "digit 1: comes back to"},
     {"run stages 'L : inv Nil'", "L : ⊥\n", "the stream from digit 1 on: stuck"},
     {"run stages inv", "⊥\n", "the value: a function"},
-    {"run stages 'sgh (0...)'", "⊥\n", "not known within the work bound"},
+    {"run stages 'sgh (0...)'", "⊥\n", "the value: comes back to itself and never finishes"},
+    {"run stages 'plus (nat 1000000000) (nat 22500)'", "nat 1000022500\n"},
+    {"run stages 'plus L (nat 22500) : nat 30000 : Nil'", "nat 22500 : nat 30000 : Nil\n"},
+    {"run stages 'plus bot (nat 2)'", "Right(Right(⊥))\n", "1 part of the value: stuck"},
+    {"run stages 'nat 2' --core", "Right(Right(Left(Nil)))\n"},
+    {"reduce stages 'plus (nat 1) (nat 22500)' --steps 1e30", "nat 22501\n"},
+    {"run stages 'Pair(L, Pair(R, (L : R) : Pair(L, R)))' --digits 9",
+     "(L, R, (L : R) : (L, R))\n"},
+    {"run stages 'L : Pair(R, Pair(L, R))'", "L : (R, L, R)\n"},
     {"stog 1/3 --digits 1 --core", "Pair(Right(Nil), bot)\n"},
 };
 
@@ -122,7 +133,7 @@ END_TEST
 
 START_TEST(more_work_finds_more) {
     const char *slow =
-        "run stages 'rec (\\f n. case n of {L -> R; Right(m) -> f m}) (nat 15000000)'";
+        "run stages 'rec (\\f n. case n of {L -> R; Right(m) -> f m}) (nat 250000000)'";
     ck_assert_str_eq(output_of(ifp("%s", slow)), "⊥\n");
     ck_assert_str_eq(output_of(ifp("%s --work 4", slow)), "R\n");
 }

@@ -16,7 +16,7 @@ static const struct {
     {"BTab Enter", {"Term at digit 1", "Next, by rule β", "p := tail"}},
     {"x", {"pin it to [3/8, 5/8]", "3 read", "Digit 1 may stay ⊥"}},
     {"R", {"one recursion", "(by hand)", "digit 3 came at step 95"}},
-    {"b", {"sgh (sgt (sgt (sgt (1 : 0...))))", "witnessed", "consistent so far"}},
+    {"b", {"sgh (sgt (sgt (sgt (1 : 0...))))", "witnessed", "a position never finishes"}},
     {"d", {"P ⊆ Φ(P)", "S(x) :=ν ∃d∈SD. II(d, x) ∧ S(2x − d)", "f = mon f ∘ s"}},
     {"D", {"t(x) := 1 − 2·|x|", "All definitions", "The tent map"}},
     {"?", {"play or pause", "run to the next digit", "esc close"}},
@@ -109,7 +109,7 @@ START_TEST(a_jump_lands_exactly_and_stepping_goes_on_from_there) {
 END_TEST
 
 START_TEST(the_four_kinds_of_bottom_are_told_apart) {
-    start("-e 'bot : (\\x. x x) (\\x. x x) : sgh (0...) : L : Nil'");
+    start("-e 'bot : (\\x. x x) (\\x. x x) : rec (\\f x. f (Left(x))) Nil : L : Nil'");
     press("9 Right");
     const char *screen = AWAIT("step 9");
     ASSERT_CONTAINS(screen, "0 stuck");

@@ -1,10 +1,10 @@
 /* Writes the instructions of nested blocks, and works out what each closure and frame must keep.
  * Private to this folder. */
-#ifndef IFP_LAZY_EMIT_H
-#define IFP_LAZY_EMIT_H
+#ifndef IFP_ENGINE_EMIT_H
+#define IFP_ENGINE_EMIT_H
 
 #include "core/base/table.h"
-#include "core/lazy/code.h"
+#include "core/engine/code.h"
 
 /* What a variable or an argument stands for: a register of some block, or a fixed object. */
 typedef struct Value {

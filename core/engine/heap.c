@@ -1,6 +1,6 @@
 /* Cheney's algorithm. Indirections are dropped, and objects outside the heap stay where they are.
  */
-#include "core/lazy/heap.h"
+#include "core/engine/heap.h"
 
 #include <stdlib.h>
 
@@ -9,14 +9,12 @@ enum {
     LEAST_ROOM = 32 * 1024,
     /* Otherwise there is this much for each live word, which keeps the cost of copying linear. */
     ROOM_PER_LIVE_WORD = 2,
+    /* Near the bound on memory, there is one word of room for this many. */
+    LIVE_WORDS_PER_ROOM = 4,
     FIRST_STACK = 1024
 };
 
 static const Shape MOVED = {SHAPE_MOVED};
-
-static size_t used(const Space *space) {
-    return (size_t)(space->top - space->start);
-}
 
 static void resize(Space *space, size_t capacity, size_t kept) {
     Word *start = realloc(space->start, capacity * sizeof(Word));
@@ -25,8 +23,8 @@ static void resize(Space *space, size_t capacity, size_t kept) {
     *space = (Space){start, start + kept, start, capacity};
 }
 
-void heap_open(Heap *heap, size_t reserve) {
-    *heap = (Heap){.reserve = reserve};
+void heap_open(Heap *heap, size_t reserve, size_t most) {
+    *heap = (Heap){.reserve = reserve, .most = most};
     resize(&heap->objects, LEAST_ROOM + reserve, 0);
     resize(&heap->stack, FIRST_STACK + reserve, 0);
     heap->objects.limit += LEAST_ROOM;
@@ -39,18 +37,31 @@ void heap_close(Heap *heap) {
     free(heap->stack.start);
 }
 
+size_t heap_need(const Heap *heap) {
+    return space_used(&heap->stack) + 2 * (heap->kept + heap->kept / LIVE_WORDS_PER_ROOM);
+}
+
 void heap_grow_stack(Heap *heap) {
-    const size_t depth = used(&heap->stack);
-    resize(&heap->stack, depth + depth / 2 + heap->reserve, depth);
-    heap->stack.limit += depth + depth / 2;
+    const size_t depth = space_used(&heap->stack);
+    const size_t stride = depth < heap->most / 32 ? depth / 2 : heap->most / 64;
+    if (heap->stack.capacity < depth + stride + heap->reserve)
+        resize(&heap->stack, depth + depth / 2 + heap->reserve, depth);
+    heap->stack.limit = heap->stack.top + stride;
+    if (depth > heap->most / 8) {
+        free(heap->old.start);
+        heap->old = (Space){0};
+    }
 }
 
 void heap_begin(Heap *heap, size_t wanted) {
     Space fresh = heap->old;
     heap->old = heap->objects;
     /* Enough even if everything survives. Pages that are never reached cost nothing. */
-    const size_t most = used(&heap->old) + used(&heap->stack);
-    const size_t capacity = most + ROOM_PER_LIVE_WORD * most + LEAST_ROOM + wanted + heap->reserve;
+    const size_t most = space_used(&heap->old) + space_used(&heap->stack);
+    const size_t room = ROOM_PER_LIVE_WORD * most;
+    const size_t capacity = space_used(&heap->old) +
+                            (room < heap->most / 2 ? room : heap->most / 2) + LEAST_ROOM + wanted +
+                            heap->reserve;
     if (fresh.capacity < capacity) {
         free(fresh.start);
         fresh.start = NULL;
@@ -63,7 +74,7 @@ void heap_begin(Heap *heap, size_t wanted) {
 
 static inline Word *evacuate(Heap *heap, Word *object) {
     const uintptr_t old_start = (uintptr_t)heap->old.start;
-    const uintptr_t old_bytes = used(&heap->old) * sizeof(Word);
+    const uintptr_t old_bytes = space_used(&heap->old) * sizeof(Word);
     for (; (uintptr_t)object - old_start < old_bytes; object = object[1].object) {
         const Shape *shape = object->shape;
         if (shape->kind == SHAPE_MOVED)
@@ -99,12 +110,15 @@ void heap_finish(Heap *heap, size_t wanted) {
     }
     for (Word *object = heap->objects.start; object < heap->objects.top;) {
         const Shape *shape = object->shape;
-        if (shape->kind != SHAPE_NATURAL && shape->kind != SHAPE_DIGITS)
-            keep_fields(heap, object + 1, shape->size);
+        keep_fields(heap, object + 1, shape_pointers(shape));
         object += shape_words(shape);
     }
-    heap->live += used(&heap->objects) + used(&heap->stack);
-    const size_t room = ROOM_PER_LIVE_WORD * heap->live + LEAST_ROOM + wanted;
-    const size_t left = heap->objects.capacity - heap->reserve - used(&heap->objects);
+    heap->kept = space_used(&heap->objects);
+    heap->live += heap->kept + space_used(&heap->stack);
+    const size_t taken = space_used(&heap->stack) + 2 * heap->kept;
+    const size_t spare = taken < heap->most ? (heap->most - taken) / 2 : 0;
+    const size_t ample = ROOM_PER_LIVE_WORD * heap->live;
+    const size_t room = (ample < spare ? ample : spare) + LEAST_ROOM + wanted;
+    const size_t left = heap->objects.capacity - heap->reserve - space_used(&heap->objects);
     heap->objects.limit = heap->objects.top + (room < left ? room : left);
 }

@@ -1,15 +1,16 @@
-/* The lazy evaluator's objects and instructions. Private to this folder.
+/* The engine's objects and instructions.
  *
  * A block is the code of one thunk or function. It has registers of its own, which do not survive
  * a call: a closure, a thunk or a stack frame holds just the values that its code will still use.
  */
-#ifndef IFP_LAZY_CODE_H
-#define IFP_LAZY_CODE_H
+#ifndef IFP_ENGINE_CODE_H
+#define IFP_ENGINE_CODE_H
 
 #include "core/program/program.h"
 
 typedef struct Shape Shape;
 typedef struct Instruction Instruction;
+typedef struct Denominator Denominator;
 typedef uint32_t Register;
 
 /* An object is a shape followed by fields. A stack frame is fields followed by a shape. */
@@ -17,6 +18,7 @@ typedef union Word {
     const Shape *shape;
     union Word *object;
     size_t number;
+    mp_limb_t limb;
 } Word;
 
 typedef enum ShapeKind {
@@ -26,22 +28,18 @@ typedef enum ShapeKind {
     SHAPE_THUNK,
     SHAPE_FROZEN,  /* a stack frame put aside: the object that it awaits, then its fields */
     SHAPE_NATURAL, /* the number */
-    SHAPE_DIGITS,  /* how many digits came before */
+    SHAPE_DIGITS,  /* the limbs of x; see digits.c */
     SHAPE_STUCK,
-    SHAPE_BLACK_HOLE, /* a thunk under evaluation, or one found to need itself */
+    SHAPE_ABANDONED,  /* a thunk whose evaluation there was no room to keep */
+    SHAPE_BLACK_HOLE, /* a thunk under evaluation, or one proved to have no value */
     SHAPE_MOVED,      /* seen only by the collector */
 
     SHAPE_CASE_FRAME,
     SHAPE_ARGUMENT_FRAME,
     SHAPE_UPDATE_FRAME,
-    SHAPE_LAST_FRAME
+    SHAPE_LAST_FRAME,
+    SHAPE_COUNT_FRAME /* a last frame that goes on under each Right */
 } ShapeKind;
-
-/* The digits of one `sd x` that have been asked for. */
-typedef struct DigitSource {
-    mpq_t rest;
-    VECTOR(int8_t) digits;
-} DigitSource;
 
 struct Shape {
     ShapeKind kind;
@@ -52,7 +50,7 @@ struct Shape {
     const Instruction *code;
     const Instruction *clauses[CONSTRUCTOR_COUNT]; /* of a case frame */
     const Shape *twin;                             /* a frame's frozen form, and the reverse */
-    DigitSource *source;
+    const Denominator *denominator;
 };
 
 typedef enum Operation {
@@ -62,7 +60,7 @@ typedef enum Operation {
     OP_CONSTRUCT, /* from `first` and `second` */
     OP_CLOSE,     /* a closure or thunk over `operands`, which may include the target */
     OP_SELECT,    /* part `second` of its one operand if that is a pair already; else OP_CLOSE */
-    OP_COUNTER,   /* nat n or sd x */
+    OP_COUNTER,   /* a copy of the immediate object, nat n or sd x */
     /* This pushes a frame that keeps `operands`, and goes on. */
     OP_PUSH,
     /* These end a path. */
@@ -83,13 +81,36 @@ struct Instruction {
 typedef struct Code {
     /* Thunks with no fields: the program, then each name whose value is shared. */
     VECTOR(const Shape *) globals;
-    VECTOR(DigitSource *) sources;
-    size_t registers; /* the most that a block uses */
-    size_t reserve;   /* the most words of heap or stack that a block takes */
+    size_t registers;       /* the most that a block uses */
+    size_t reserve;         /* the most words of heap or stack that a block takes */
+    size_t largest_counter; /* in words */
     Shape constructors[CONSTRUCTOR_COUNT][SPELLING_STREAM + 1];
     Shape argument_frame, frozen_argument, natural;
+    const Shape *parts[2]; /* thunks for an argument of their one field */
     /* Objects outside the heap, which point only to each other. */
-    Word *stuck, *zero, *digits[3];
+    Word *stuck, *abandoned, *zero, *digits[3];
 } Code;
+
+/* An object's words. Each has room to become an indirection. */
+static inline size_t shape_words(const Shape *shape) {
+    return shape->size ? shape->size + 1 : 2;
+}
+
+/* How many of its fields are objects: all or none. */
+static inline size_t shape_pointers(const Shape *shape) {
+    return shape->kind == SHAPE_NATURAL || shape->kind == SHAPE_DIGITS ? 0 : shape->size;
+}
+
+/* Whether a number may go on under it. */
+static inline bool shape_is_successor(const Shape *shape) {
+    return shape->constructor == CONSTRUCTOR_RIGHT &&
+           (shape->spelling == SPELLING_PLAIN || shape->spelling == SPELLING_NATURAL);
+}
+
+static inline Word *object_resolved(Word *object) {
+    while (object->shape->kind == SHAPE_INDIRECTION)
+        object = object[1].object;
+    return object;
+}
 
 #endif

@@ -1,11 +1,15 @@
-#include "core/lazy/evaluate.h"
+#include "core/engine/evaluate.h"
 
-#include "core/program/signed_digit.h"
+#include "core/engine/digits.h"
+
+#include <string.h>
 
 static const Shape INDIRECTION = {SHAPE_INDIRECTION, .size = 1};
 static const Shape BLACK_HOLE = {SHAPE_BLACK_HOLE};
 static const Shape UPDATE_FRAME = {SHAPE_UPDATE_FRAME, .size = 1};
 static const Shape LAST_FRAME = {SHAPE_LAST_FRAME};
+static const Shape COUNT_FRAME = {SHAPE_COUNT_FRAME};
+static const Word NO_VALUE[2] = {{&BLACK_HOLE}};
 
 /* The part of the evaluator that changes at each step, kept where the compiler can hold it in the
  * processor's registers. */
@@ -109,7 +113,8 @@ static inline void execute(const Evaluator *evaluator, State *state, const Instr
         case OP_CLOSE: close_over(state, at); break;
         case OP_COUNTER:
             registers[at->target] = allocate(state, at->shape);
-            registers[at->target][1] = at->immediate;
+            memcpy(registers[at->target] + 1, at->immediate.object + 1,
+                   at->shape->size * sizeof(Word));
             break;
         case OP_PUSH: push_frame(state, at); break;
         case OP_CASE:
@@ -149,34 +154,37 @@ static inline void thaw(State *state, Word *frozen) {
     (state->stack++)->shape = frame;
 }
 
-static int digit_at(Arena *arena, DigitSource *source, size_t index) {
-    if (index == source->digits.count)
-        VECTOR_PUSH(arena, source->digits, (int8_t)signed_digit_take(source->rest));
-    return source->digits.items[index];
+static inline Word *open_natural(Evaluator *evaluator, State *state, Word *natural) {
+    const Code *code = evaluator->code;
+    const size_t number = natural[1].number;
+    if (number && state->stack[-1].shape == &COUNT_FRAME) {
+        evaluator->count += number;
+        evaluator->of_natural = true;
+        return code->zero;
+    }
+    Word *value = code->zero;
+    if (number) {
+        Word *rest = allocate(state, natural->shape);
+        rest[1].number = number - 1;
+        value = allocate(state, &code->constructors[CONSTRUCTOR_RIGHT][SPELLING_NATURAL]);
+        value[1].object = rest;
+    }
+    redirect(natural, value);
+    return value;
 }
 
-/* The next constructor of nat n or sd x. */
-static inline Word *open_counter(const Evaluator *evaluator, State *state, const Word *counter) {
-    const Code *code = evaluator->code;
-    DigitSource *source = counter->shape->source;
-    const size_t number = counter[1].number;
-    if (!source && number == 0)
-        return code->zero;
-    Word *rest = allocate(state, counter->shape);
-    rest[1].number = source ? number + 1 : number - 1;
-    Word *value =
-        allocate(state, source ? &code->constructors[CONSTRUCTOR_PAIR][SPELLING_STREAM]
-                               : &code->constructors[CONSTRUCTOR_RIGHT][SPELLING_NATURAL]);
-    value[value->shape->size].object = rest;
-    if (source) {
-        value[1].object = code->digits[1 + digit_at(evaluator->arena, source, number)];
-        state->fuel -= (ptrdiff_t)mpz_size(mpq_denref(source->rest)) / 8;
-    }
+static inline Word *open_digits(const Code *code, State *state, Word *digits) {
+    Word *rest = allocate(state, digits->shape);
+    Word *value = allocate(state, &code->constructors[CONSTRUCTOR_PAIR][SPELLING_STREAM]);
+    value[1].object = code->digits[1 + digits_take(digits, rest)];
+    value[2].object = rest;
+    state->fuel -= digits->shape->size / 8;
+    redirect(digits, value);
     return value;
 }
 
 /* Gives a value, or the lack of one, to the frames on the stack until one has code to run. */
-static inline const Instruction *unwind(const Evaluator *evaluator, State *state, Word *value) {
+static inline const Instruction *unwind(Evaluator *evaluator, State *state, Word *value) {
     for (;;) {
         const Shape *frame = state->stack[-1].shape;
         const ShapeKind kind = value->shape->kind;
@@ -191,18 +199,24 @@ static inline const Instruction *unwind(const Evaluator *evaluator, State *state
             load(state, value + 1, value->shape);
             state->registers[value->shape->bound] = state->stack->object;
             return value->shape->code;
-        } else if (frame == &LAST_FRAME) {
+        } else if (frame == &COUNT_FRAME && shape_is_successor(value->shape)) {
+            evaluator->count++;
+            evaluator->of_natural |= value->shape->spelling == SPELLING_NATURAL;
+            state->stack++;
+            state->current = value[1].object;
+            return NULL;
+        } else if (frame->kind >= SHAPE_LAST_FRAME) {
             state->current = value;
             state->finished = true;
             return NULL;
-        } else if (kind != SHAPE_BLACK_HOLE) {
+        } else if (kind == SHAPE_CONSTRUCTOR || kind == SHAPE_CLOSURE) {
             value = evaluator->code->stuck;
         }
     }
 }
 
 /* Acts on the current object, and returns the code to run if there is any. */
-static inline const Instruction *enter(const Evaluator *evaluator, State *state) {
+static inline const Instruction *enter(Evaluator *evaluator, State *state) {
     Word *object = resolved(state->current);
     const Shape *shape = object->shape;
     if (shape->kind == SHAPE_THUNK) {
@@ -212,9 +226,10 @@ static inline const Instruction *enter(const Evaluator *evaluator, State *state)
     }
     if (shape->kind == SHAPE_FROZEN) {
         thaw(state, object);
-    } else if (shape->kind == SHAPE_NATURAL || shape->kind == SHAPE_DIGITS) {
-        state->current = open_counter(evaluator, state, object);
-        redirect(object, state->current);
+    } else if (shape->kind == SHAPE_NATURAL) {
+        state->current = open_natural(evaluator, state, object);
+    } else if (shape->kind == SHAPE_DIGITS) {
+        state->current = open_digits(evaluator->code, state, object);
     } else {
         return unwind(evaluator, state, object);
     }
@@ -239,17 +254,54 @@ bool evaluator_run(Evaluator *evaluator, ptrdiff_t *fuel) {
     return state.finished;
 }
 
-void evaluator_start(Evaluator *evaluator, Word *object) {
-    (evaluator->heap.stack.top++)->shape = &LAST_FRAME;
-    evaluator->current = object;
+const Word *evaluator_next_frame(const Evaluator *evaluator) {
+    const ShapeKind kind = resolved(evaluator->current)->shape->kind;
+    if (kind >= SHAPE_THUNK && kind <= SHAPE_DIGITS)
+        return NULL;
+    const Word *top = evaluator->heap.stack.top;
+    while (top[-1].shape == &UPDATE_FRAME)
+        top -= 2;
+    const ShapeKind frame = top[-1].shape->kind;
+    const bool goes_on = (frame == SHAPE_CASE_FRAME && kind == SHAPE_CONSTRUCTOR) ||
+                         (frame == SHAPE_ARGUMENT_FRAME && kind == SHAPE_CLOSURE);
+    return goes_on ? top : evaluator->heap.stack.start + 1;
 }
 
-Word *evaluator_freeze(Evaluator *evaluator) {
+void evaluator_start(Evaluator *evaluator, Word *object, Goal goal) {
+    (evaluator->heap.stack.top++)->shape = goal == GOAL_COUNT ? &COUNT_FRAME : &LAST_FRAME;
+    evaluator->current = object;
+    evaluator->count = 0;
+    evaluator->of_natural = false;
+}
+
+static void empty_stack(Evaluator *evaluator, Word *result) {
+    evaluator->heap.stack.top = evaluator->heap.stack.start;
+    evaluator->current = result;
+}
+
+void evaluator_refute(Evaluator *evaluator) {
+    empty_stack(evaluator, (Word *)NO_VALUE);
+}
+
+void evaluator_abandon(Evaluator *evaluator, size_t words) {
+    Space *stack = &evaluator->heap.stack;
+    Word *bottom = stack->start + 1;
+    Word *cut = stack->top;
+    while (cut > bottom && (size_t)(stack->top - cut) < words)
+        cut -= cut[-1].shape->size + 1;
+    for (Word *top = cut; top > bottom; top -= top[-1].shape->size + 1)
+        if (top[-1].shape == &UPDATE_FRAME)
+            redirect(top[-2].object, evaluator->code->abandoned);
+    memmove(bottom, cut, (size_t)(stack->top - cut) * sizeof(Word));
+    stack->top -= cut - bottom;
+}
+
+void evaluator_freeze(Evaluator *evaluator) {
     Heap *heap = &evaluator->heap;
     Word *awaited = resolved(evaluator->current);
     /* A thunk that needs itself stays a black hole, or indirections could form a cycle. */
     const Word *hole = awaited;
-    for (Word *top = heap->stack.top; top[-1].shape != &LAST_FRAME;) {
+    for (Word *top = heap->stack.top; top[-1].shape->kind < SHAPE_LAST_FRAME;) {
         const Shape *frame = top[-1].shape;
         top -= frame->size + 1;
         if (frame == &UPDATE_FRAME) {
@@ -265,16 +317,24 @@ Word *evaluator_freeze(Evaluator *evaluator) {
             frozen[2 + i] = top[i];
         awaited = frozen;
     }
-    heap->stack.top = heap->stack.start;
-    return awaited;
+    empty_stack(evaluator, evaluator->code->stuck);
 }
 
-void evaluator_open(Evaluator *evaluator, Arena *arena, const Code *code) {
+/* The program's own thunk is no root: that would hold on to all its output. */
+void evaluator_keep(Evaluator *evaluator) {
+    heap_keep(&evaluator->heap, &evaluator->current);
+    for (size_t i = 1; i < evaluator->code->globals.count; i++)
+        heap_keep(&evaluator->heap, &evaluator->globals[i]);
+}
+
+void evaluator_open(Evaluator *evaluator, Arena *arena, const Code *code, size_t most_words) {
     enum { STEP_WORDS = 16 }; /* what a step may take besides its block */
-    *evaluator = (Evaluator){arena, code, .registers = ARENA_ARRAY(arena, Word *, code->registers),
-                             .globals = ARENA_ARRAY(arena, Word *, code->globals.count)};
+    *evaluator = (Evaluator){code, .registers = ARENA_ARRAY(arena, Word *, code->registers),
+                             .globals = ARENA_ARRAY(arena, Word *, code->globals.count),
+                             .current = code->stuck};
     Heap *heap = &evaluator->heap;
-    heap_open(heap, code->reserve + STEP_WORDS + 2 * code->globals.count);
+    heap_open(heap, code->reserve + code->largest_counter + STEP_WORDS + 2 * code->globals.count,
+              most_words);
     for (size_t i = 0; i < code->globals.count; i++) {
         evaluator->globals[i] = heap->objects.top;
         evaluator->globals[i]->shape = code->globals.items[i];

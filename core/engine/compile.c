@@ -1,6 +1,7 @@
-#include "core/lazy/compile.h"
+#include "core/engine/compile.h"
 
-#include "core/lazy/emit.h"
+#include "core/engine/digits.h"
+#include "core/engine/emit.h"
 
 enum { MOST_PARAMETERS = 8 };
 
@@ -148,13 +149,15 @@ static const Value *compile_recursion(Compiler *compiler, const Program *functio
     return self;
 }
 
-static const Shape *digits_shape(Compiler *compiler, Rational number) {
-    Shape *shape = ARENA_NEW(compiler->arena, Shape);
-    *shape = (Shape){SHAPE_DIGITS, .size = 1, .source = ARENA_NEW(compiler->arena, DigitSource)};
-    mpq_init(shape->source->rest);
-    mpq_set(shape->source->rest, number);
-    VECTOR_PUSH(compiler->arena, compiler->code->sources, shape->source);
-    return shape;
+static const Value *compile_counter(Compiler *compiler, const Program *term) {
+    const Word natural[] = {{&compiler->code->natural}, {.number = term->natural}};
+    Word *object = term->kind == PROGRAM_DIGITS
+                       ? digits_object(compiler->arena, term->number)
+                       : arena_copy(compiler->arena, natural, sizeof natural);
+    if (compiler->code->largest_counter < shape_words(object->shape))
+        compiler->code->largest_counter = shape_words(object->shape);
+    return emit_value(&compiler->out, (Instruction){OP_COUNTER, .shape = object->shape,
+                                                    .immediate.object = object});
 }
 
 /* An object for the term, made without evaluating anything. */
@@ -173,12 +176,7 @@ static const Value *compile_delayed(Compiler *compiler, const Program *term) {
         return emit_value(&compiler->out, (Instruction){OP_GLOBAL, .immediate.number = number});
     }
     case PROGRAM_NATURAL:
-        return emit_value(&compiler->out,
-                          (Instruction){OP_COUNTER, .shape = &compiler->code->natural,
-                                        .immediate.number = term->natural});
-    case PROGRAM_DIGITS:
-        return emit_value(&compiler->out,
-                          (Instruction){OP_COUNTER, .shape = digits_shape(compiler, term->number)});
+    case PROGRAM_DIGITS: return compile_counter(compiler, term);
     default:
         value = emit_register(&compiler->out, ++compiler->out.clock);
         compile_closing(compiler, term, value);
@@ -295,8 +293,27 @@ static void compile_function(Compiler *compiler, Function *function) {
     compiler->scope.count = 0;
 }
 
+/* case x of {Left(a) → a; Right(a) → a; Pair(a, b) → a}, or b for part 1. */
+static const Shape *compile_part(Compiler *compiler, unsigned part) {
+    Shape *shape = ARENA_NEW(compiler->arena, Shape);
+    block_open(&compiler->out, shape, SHAPE_THUNK);
+    const Value *whole = emit_register(&compiler->out, 0);
+    VECTOR_PUSH(compiler->arena, compiler->out.block->fields, whole->place);
+    OpenCase *open = case_open(&compiler->out, whole);
+    compile_clauses(compiler, NULL, open);
+    for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
+        if (part < constructor_arity(constructor)) {
+            compiler->out.block->end = &open->frame->clauses[constructor];
+            compile_call(compiler, open->parts[part], (Values){0});
+        }
+    case_close(&compiler->out, open);
+    block_close(&compiler->out, shape);
+    return shape;
+}
+
 static void add_primitives(Compiler *compiler) {
     static const Shape stuck = {SHAPE_STUCK};
+    static const Shape abandoned = {SHAPE_ABANDONED};
     Code *code = compiler->code;
     for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
         for (Spelling spelling = 0; spelling <= SPELLING_STREAM; spelling++)
@@ -307,6 +324,9 @@ static void add_primitives(Compiler *compiler) {
     code->frozen_argument = (Shape){SHAPE_FROZEN, .size = 2, .twin = &code->argument_frame};
     code->natural = (Shape){SHAPE_NATURAL, .size = 1};
     code->stuck = arena_copy(compiler->arena, &(Word){&stuck}, sizeof(Word));
+    code->abandoned = arena_copy(compiler->arena, &(Word){&abandoned}, sizeof(Word));
+    for (unsigned part = 0; part < 2; part++)
+        code->parts[part] = compile_part(compiler, part);
     Word *nil = fixed_constructor(compiler, CONSTRUCTOR_NIL, SPELLING_PLAIN, NULL, NULL);
     code->zero = fixed_constructor(compiler, CONSTRUCTOR_LEFT, SPELLING_NATURAL, nil, NULL);
     for (int digit = -1; digit <= 1; digit++) {
@@ -329,13 +349,5 @@ Code *code_compile(Arena *arena, const Program *program, Stage stage, size_t mos
         compile_block(&compiler, compiler.globals.items[code->globals.count], shape, false);
         VECTOR_PUSH(arena, code->globals, shape);
     }
-    if (!emitter_overflowed(&compiler.out))
-        return code;
-    code_close(code);
-    return NULL;
-}
-
-void code_close(Code *code) {
-    for (size_t i = 0; i < code->sources.count; i++)
-        mpq_clear(code->sources.items[i]->rest);
+    return emitter_overflowed(&compiler.out) ? NULL : code;
 }

@@ -1,11 +1,10 @@
 /* Programs to the code of code.h. */
-#ifndef IFP_LAZY_COMPILE_H
-#define IFP_LAZY_COMPILE_H
+#ifndef IFP_ENGINE_COMPILE_H
+#define IFP_ENGINE_COMPILE_H
 
-#include "core/lazy/code.h"
+#include "core/engine/code.h"
 
 /* NULL if the code would pass this many bytes. */
 Code *code_compile(Arena *arena, const Program *program, Stage stage, size_t most_bytes);
-void code_close(Code *code);
 
 #endif

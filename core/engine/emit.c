@@ -1,4 +1,4 @@
-#include "core/lazy/emit.h"
+#include "core/engine/emit.h"
 
 bool emitter_overflowed(const Emitter *emitter) {
     return emitter->arena->bytes > emitter->most_bytes;
