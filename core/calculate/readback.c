@@ -97,11 +97,11 @@ static const Program *numeral(Reader *reader, Vertex *vertex, size_t depth) {
 
 static const Program *leaf_of(Reader *reader, Vertex *vertex, size_t depth) {
     Arena *arena = reader->readback->arena;
-    const Builder builder = {arena, vertex->code ? vertex->code->origin : NULL};
+    const Builder builder = {arena};
     switch (vertex->kind) {
     case VERTEX_BOTTOM: return build_bottom(builder);
     case VERTEX_OMITTED: return omit(reader);
-    case VERTEX_GLOBAL:
+    case VERTEX_GLOBAL: return vertex->code;
     case VERTEX_VARIABLE: return build_global(builder, vertex->global);
     case VERTEX_DIGITS: return build_digits(builder, rational_keep(arena, vertex->number));
     case VERTEX_NATURAL:

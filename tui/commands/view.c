@@ -40,13 +40,14 @@ static Status show_file(Invocation *invocation, App *app) {
     if (!theory->main && (theory->paths.count == 0 || !path_is_file(theory->paths.items[0])))
         return report(invocation, &theory->diagnostics);
     Diagnostics diagnostics = {.arena = &invocation->arena};
+    const char *warning = model->message.text;
     if (options->expression && !model_take_expression(model, &diagnostics, options->expression)) {
         report(invocation, &theory->diagnostics);
         return report(invocation, &diagnostics);
     }
     if (run_on_terminal(app))
         return STATUS_OK;
-    if (options->expression && model->message.text && !model->message.is_error)
+    if (options->expression && model->message.text != warning)
         remark(invocation, "%s", model->message.text);
     if (theory->main)
         tell_story(invocation, model);

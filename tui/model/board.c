@@ -171,12 +171,22 @@ static size_t search(Board *board, Tally tally, Move move) {
     return board->missed ? board->from : move.kind > MOVE_SIMPLIFY ? tally.line : 0;
 }
 
-/* What a jump passes over stays off the board, however little it is. */
-static void jump_to(Board *board, size_t line) {
+/* What a search passes over stays off the board, however little it is. A loop is shown whole. */
+static void arrive_at(Board *board, size_t line) {
     const size_t present = board->count ? board_present(board)->tally.line : 0;
+    const bool searched = board->seeking != SEEKING_LINE;
     board_go_to(board, line);
-    if (present && line > present + 3 && board->seeking == SEEKING_LINE)
+    if (searched && present && line > present + 3 && board->seeking)
         resume_for(board, line - 1);
+    const BoardLine *before = board->seeking ? NULL : board_before(board, board->count - 1);
+    const size_t lines = before && before->move.kind == MOVE_LOOP ? line - before->move.line : 0;
+    if (lines && lines <= NEAR &&
+        (board->count <= lines ||
+         board->rows[board->count - 1 - lines].line.tally.line != line - lines)) {
+        board->seeking = SEEKING_LINE;
+        board->to = line;
+        resume_for(board, line - lines);
+    }
 }
 
 void board_work(Board *board) {
@@ -194,7 +204,7 @@ void board_work(Board *board) {
                            : is_last || tally.line == board->to ? tally.line
                                                                 : 0;
         if (end) {
-            jump_to(board, end);
+            arrive_at(board, end);
         } else {
             calculation_advance(board->calculation);
             keep_copy(board);

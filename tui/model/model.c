@@ -161,6 +161,8 @@ void model_set_theory(Model *model, Theory *theory) {
     model->proofs = (Proofs){.theory = theory};
     model->file_stamp = theory_stamp(theory, model->library);
     model->broken_line = 0;
+    if (theory->diagnostics.warnings.count)
+        model_tell(model, "%s", theory->diagnostics.warnings.items[0]);
     const Theorem *theorem = opening_theorem(theory);
     if (theorem)
         model_show_theorem(model, theorem);

@@ -18,9 +18,12 @@ enum {
     SLOWEST = -1
 };
 
+static const size_t LAST_LINE = SIZE_MAX / 2;
+
 typedef struct CalculationState {
     Board board;
     Arena arena;        /* holds its program */
+    Reducer *reducer;   /* for the comparison, which may use up all of its memory */
     size_t runs_ended;  /* when the board was opened */
     int digit;          /* or WHOLE */
     const Slide *slide; /* that asks for this view, until it opens */
@@ -35,6 +38,8 @@ static void release(void *memory) {
     CalculationState *state = memory;
     board_close(&state->board);
     arena_release(&state->arena);
+    reducer_free(state->reducer);
+    state->reducer = NULL;
 }
 
 static void start(Ui *ui, int digit) {
@@ -44,6 +49,7 @@ static void start(Ui *ui, int digit) {
     state->runs_ended = ui->model->runs_ended;
     state->digit = run_is_stream(run) ? clamp(digit, WHOLE, FURTHEST_DIGIT) : WHOLE;
     state->lit_line = 0;
+    state->reducer = reducer_new(run->program, run->stage, 1);
     const Program *program = run->program;
     for (int i = state->digit; i >= 0; i--)
         program = build_projection((Builder){&state->arena}, i > 0, program);
@@ -76,6 +82,8 @@ static bool open_calculation(Ui *ui) {
         start(ui, digit);
     if (slide && slide->line)
         board_go_to(&state->board, slide->line);
+    else if (!slide && digit != WHOLE && slot && slot->node->status == STATUS_NEVER)
+        board_go_to(&state->board, LAST_LINE);
     state->playing = slide && slide->play;
     ui->model->run->playing = false;
     return true;
@@ -103,7 +111,7 @@ static Window window_compared(const Ui *ui) {
 static const char *paper_steps(Ui *ui) {
     const CalculationState *state = ui->state;
     const Window window = window_compared(ui);
-    const Observation limit = reducer_observe(ui->model->run->reducer, ui->frame, window, NULL);
+    const Observation limit = reducer_observe(state->reducer, ui->frame, window, NULL);
     const Steps steps = observation_growth(ui->frame, &limit);
     const char *which = window.cells && state->digit == WHOLE
                             ? text_format(ui->frame, "digit %zu: ", window.first_cell)
@@ -151,7 +159,7 @@ static int tick(Ui *ui, int64_t now) {
     light_up(ui, board);
     if (board->seeking)
         return 0;
-    Reducer *reducer = ui->model->run->reducer;
+    Reducer *reducer = state->reducer;
     const size_t spent = reducer_progress(reducer).work;
     const bool compared = reducer_work(reducer, window_compared(ui), NULL, RUN_SLICE);
     ui->model->changed |= reducer_progress(reducer).work != spent;
@@ -194,10 +202,10 @@ static void move(Ui *ui, int lines) {
     if (!board)
         return;
     const size_t line = board_line(board);
-    board_go_to(board, lines == FAR || (lines > 0 && line > SIZE_MAX / 4) ? SIZE_MAX / 2
-                       : lines > 0                                        ? line + (size_t)lines
-                       : lines != -FAR && line > (size_t)-lines           ? line - (size_t)-lines
-                                                                          : 1);
+    if (lines > 0)
+        board_go_to(board, lines == FAR || line == LAST_LINE ? LAST_LINE : line + (size_t)lines);
+    else
+        board_go_to(board, lines == -FAR || line <= (size_t)-lines ? 1 : line - (size_t)-lines);
 }
 
 static void restart(Ui *ui, int count) {
@@ -272,7 +280,7 @@ static void go_to_line(Ui *ui, const char *text) {
     const Integer line = integer_parse(ui->frame, text);
     Board *board = halt(ui);
     if (board && line && mpz_sgn(line) > 0)
-        board_go_to(board, mpz_cmp_ui(line, SIZE_MAX / 2) < 0 ? mpz_get_ui(line) : SIZE_MAX / 2);
+        board_go_to(board, mpz_cmp_ui(line, LAST_LINE) < 0 ? mpz_get_ui(line) : LAST_LINE);
     else if (board && *text)
         model_warn(ui->model, "'%s' is not a line number. The first line is 1.",
                    text_shorten(ui->frame, text, 40));
