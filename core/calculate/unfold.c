@@ -20,10 +20,20 @@ static Vertex *look_up(const Bindings *bindings, size_t index) {
     return bindings->captured ? bindings->captured[index] : NULL;
 }
 
-static Bindings bind(const Bindings *outer, const char *name, Vertex *value) {
-    value = vertex_through_links(value);
-    if (!value->name && !text_equal(name, "_"))
-        value->name = name;
+/* `name` may be NULL. */
+static Vertex *named(Vertex *vertex, const char *name) {
+    vertex = vertex_through_links(vertex);
+    if (!vertex->name && name && !text_equal(name, "_"))
+        vertex->name = name;
+    return vertex;
+}
+
+/* In an equation the innermost label wins, as it does where the program is printed. */
+static Bindings bind(const Bindings *outer, const Program *binder, unsigned variable,
+                     Vertex *value) {
+    value = named(value, program_variable_name(binder, variable));
+    const char *label = value->kind == VERTEX_VARIABLE ? program_label(binder, variable) : NULL;
+    value->name = label ? label : value->name;
     return (Bindings){value, outer};
 }
 
@@ -137,7 +147,7 @@ static size_t parameters_of(const Unfolder *unfolder, Vertex *function, const ch
         if (code->kind != PROGRAM_LAMBDA)
             break;
         if (names)
-            names[count] = code->names[0];
+            names[count] = program_variable_name(code, 0);
         count++;
     }
     return count;
@@ -216,7 +226,8 @@ static Vertex *closure_new(Unfolder *unfolder, const Program *code, const Bindin
 /* The parts of a pattern get the names that the clause has for them, but a stream keeps its own. */
 static Vertex *pattern_for(Graph *graph, const Vertex *variable, const Vertex *known,
                            const Program *cases) {
-    const Program *clause = program_clause(cases, known->code->constructor);
+    const Program *clause =
+        program_projection(cases) < 0 ? program_clause(cases, known->code->constructor) : NULL;
     const bool is_cell = known->count == 2 && known->code->spelling == SPELLING_STREAM;
     Vertex *pattern = vertex_new(graph, VERTEX_CONSTRUCTOR, known->code, known->count);
     for (size_t i = 0; i < known->count; i++) {
@@ -227,7 +238,7 @@ static Vertex *pattern_for(Graph *graph, const Vertex *variable, const Vertex *k
         pattern->parts[i] = vertex_new(graph, VERTEX_VARIABLE, NULL, 1);
         pattern->parts[i]->parts[0] = actual;
         pattern->parts[i]->name = is_cell  ? (i ? variable->name : "d")
-                                  : clause ? clause->names[i]
+                                  : clause ? program_variable_name(clause, (unsigned)i)
                                            : NULL;
     }
     return pattern;
@@ -252,7 +263,7 @@ static Vertex *enter(Unfolder *unfolder, const Program *binder, const Bindings *
                      Vertex *const *values) {
     Bindings inner[2];
     for (unsigned i = 0; i < program_binds(binder, 0) && i < COUNT_OF(inner); i++) {
-        inner[i] = bind(bindings, binder->names[i], values[i]);
+        inner[i] = bind(bindings, binder, i, values[i]);
         bindings = &inner[i];
     }
     return unfold(unfolder, binder->child[0], bindings);
@@ -274,7 +285,7 @@ static Vertex *choose_clause(Unfolder *unfolder, const Program *cases, Vertex *s
     if (!clause)
         return vertex_new(unfolder->graph, VERTEX_BOTTOM, NULL, 0);
     if (part >= 0)
-        return project(known, part);
+        return named(project(known, part), projection_label(cases));
     unfolder->clause = clause;
     return enter(unfolder, clause, bindings, known->parts);
 }
@@ -365,9 +376,8 @@ static Vertex *pass_arguments(Unfolder *unfolder, const Program *code, const Bin
         return unfold(unfolder, code, bindings);
     const bool takes_one = code->kind == PROGRAM_LAMBDA;
     const Program *lambda = takes_one ? code : code->child[0];
-    const Bindings inner =
-        bind(bindings, lambda->names[0],
-             takes_one ? *arguments : unfold(unfolder, code->child[1], bindings));
+    const Bindings inner = bind(
+        bindings, lambda, 0, takes_one ? *arguments : unfold(unfolder, code->child[1], bindings));
     return pass_arguments(unfolder, lambda->child[0], &inner, arguments + takes_one,
                           count - takes_one);
 }

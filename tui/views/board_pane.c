@@ -62,7 +62,7 @@ static Passage lay_out(const Slate *slate, size_t row) {
         clamp(slate->surface.height / (present ? 3 : 12), 1, present ? FAR : MOST_ROWS_A_TERM);
     const BoardLine *before = board_before(board, row);
     Passage passage = {&board->rows[row].line};
-    passage.term = fit_term(slate, passage.line, rows);
+    passage.term = fit_term(slate, passage.line, larger(rows, 2));
     if (present)
         passage.term = bracket_marked(slate->surface.canvas->arena, passage.term);
     if (before)
