@@ -7,7 +7,7 @@
 
 typedef struct Detail {
     const char *label; /* such as "goal", "found" or "hint"; may be empty */
-    const char *text;
+    const char *text;  /* a line of a drawing starts with a space, and is not wrapped */
 } Detail;
 
 typedef struct Diagnostic {

@@ -28,6 +28,12 @@ enum {
     LIMIT_ARITH_TIES = 64,      /* splits made again because a max was tied */
     LIMIT_ARITH_SURRENDERS = 3, /* steps that pass those limits, before reading stops */
 
+    LIMIT_AUTO_WORK = 30000000, /* formulas looked at in one step */
+    LIMIT_AUTO_BYTES = 128 * MEBIBYTE,
+    LIMIT_AUTO_DEPTH = 6, /* rounds of instances, and proofs nested in premises */
+    LIMIT_AUTO_HEIGHT = 1000,
+    LIMIT_AUTO_STEPS = 20000, /* of the proof that it writes */
+
     LIMIT_PROGRAM_HEIGHT = 6000,
     LIMIT_PROGRAM_SIZE = 1000000,
     LIMIT_NATURAL = 1000000000, /* the n of nat n */

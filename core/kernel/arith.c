@@ -287,6 +287,7 @@ Verdict arith_decide(Logic *logic, const Formula *goal, const Formula *const *fa
         for (size_t i = count; i-- > 0;)
             VECTOR_PUSH(logic->arena, verdict.given, facts[i]);
     }
+    verdict.work = search.calculator.work;
     calculator_close(&search.calculator);
     arena_release(&scratch);
     return verdict;

@@ -29,6 +29,7 @@ typedef struct Verdict {
     VECTOR(const Formula *) given;    /* if refuted, the facts */
     VECTOR(Valuation) counterexample; /* for arith's unknowns, so not always possible values */
     bool ties_left;                   /* the search reached LIMIT_ARITH_TIES */
+    size_t work;                      /* what counts towards LIMIT_ARITH_WORK */
 } Verdict;
 
 /* Whether a formula is built from atoms and False by ∧, → and ¬. */

@@ -1,5 +1,6 @@
 #include "core/prove/step_table.h"
 
+#include "core/prove/auto.h"
 #include "core/prove/cases.h"
 #include "core/prove/induction.h"
 #include "core/prove/steps.h"
@@ -55,6 +56,11 @@ static const StepKind STEP_KINDS[] = {
      .ends_proof = true},
     {"refl", step_refl, .ends_proof = true},
     {"arith", step_arith, {FORM_TEXTS, "a reference", .optional = true}, .ends_proof = true},
+    {"auto",
+     step_auto,
+     {FORM_TEXTS, "a reference", .optional = true},
+     .ends_proof = true,
+     .gives_way = true},
 };
 
 StepKinds step_kinds(void) {

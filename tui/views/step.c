@@ -21,7 +21,7 @@ static void write_fault(Layout *out, const Diagnostic *fault) {
         layout_newline(out);
         layout_open(out, 2);
         layout_format(out, STYLE_FAINT, "%s%s", detail.label, *detail.label ? ": " : "");
-        layout_prose(out, STYLE_PLAIN, detail.text);
+        (*detail.text == ' ' ? layout_text : layout_prose)(out, STYLE_PLAIN, detail.text);
         layout_close(out);
     }
 }
