@@ -193,6 +193,13 @@ static Form form_of(const Outliner *outliner, const Outline *outline) {
     }
 }
 
+/* A let without a label of its own takes that of the part which it binds. */
+static void name_after_value(Binding *variable, const Program *value) {
+    if (variable && variable->whole && !variable->label && program_projection(value) >= 0 &&
+        projection_label(value))
+        variable->name = projection_label(value);
+}
+
 static void expand(Outliner *outliner, Outline *outline) {
     if (outline->form != FORM_ELIDED || outline->depth > LIMIT_PROGRAM_HEIGHT)
         return;
@@ -205,10 +212,7 @@ static void expand(Outliner *outliner, Outline *outline) {
             add_hidden(outliner, outline, cell->child[0], 1);
     } else if (outline->form == FORM_LET) {
         add_part(outliner, outline, child[1]);
-        Binding *variable = add_body(outliner, outline, child[0])->patterns[0];
-        if (variable->whole && !variable->label && program_projection(child[1]) >= 0 &&
-            projection_label(child[1]))
-            variable->name = projection_label(child[1]);
+        name_after_value(add_body(outliner, outline, child[0])->patterns[0], child[1]);
     } else if (outline->form == FORM_LAMBDA) {
         add_body(outliner, outline, outline->program);
     } else {
