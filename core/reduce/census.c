@@ -7,8 +7,9 @@
 #include <stdlib.h>
 
 enum {
-    LONGEST_GAP = 64,    /* of cells passed over, before a digit that is read */
-    LONGEST_WAY = 20000, /* from an argument to the stream that it is */
+    LONGEST_GAP = 64,       /* of cells passed over, before a digit that is read */
+    LONGEST_NATURAL = 2000, /* that is counted to its end */
+    LONGEST_WAY = 20000,    /* from an argument to the stream that it is */
 };
 
 /* What is known of a term, or of a cell. */
@@ -293,6 +294,25 @@ Reading census_reading(Census *census, Arena *arena, size_t stream, size_t most)
     }
     reading.digits.count = asked;
     return reading;
+}
+
+bool census_natural(Census *census, const Program *value, Count *count) {
+    bool spelt = false;
+    *count = (Count){0};
+    for (; has_one_argument(value) && count->successors < LONGEST_NATURAL; count->successors++) {
+        const Program *rest = value->child[0];
+        spelt |= value->spelling == SPELLING_NATURAL;
+        if (value->constructor == CONSTRUCTOR_LEFT) {
+            count->whole = true;
+            return spelt;
+        }
+        if (rest->kind == PROGRAM_NATURAL) {
+            *count = (Count){count->successors + 1 + rest->natural, true};
+            return value->spelling != SPELLING_TAG;
+        }
+        value = value_so_far(census, rest);
+    }
+    return spelt;
 }
 
 ReadDigit census_value(Census *census, const Program *term) {

@@ -39,6 +39,15 @@ typedef struct Reading {
 /* Of no more than `most` cells. */
 Reading census_reading(Census *census, Arena *arena, size_t stream, size_t most);
 
+/* A natural number, as far as it has been worked out. */
+typedef struct Count {
+    size_t successors;
+    bool whole;
+} Count;
+
+/* Whether a value is written as a natural number. */
+bool census_natural(Census *census, const Program *value, Count *count);
+
 /* A stream, less its first `offset` cells. */
 typedef struct Suffix {
     size_t stream, offset;

@@ -96,12 +96,15 @@ static const char *brief_text(Arena *arena, const Program *term) {
     return layout_string(&out, ONE_LINE);
 }
 
-static const char *digit_text(Arena *arena, ReadDigit digit) {
+static const char *digit_text(Census *census, Arena *arena, ReadDigit digit) {
     int value = 0;
+    Count count;
     if (signed_value(digit, &value))
         return signed_digit_text(value);
     if (gray_value(digit) != GRAY_BOTTOM)
         return gray_digit_text(gray_value(digit));
+    if (census_natural(census, digit.outer, &count))
+        return text_format(arena, "%s%zu", count.whole ? "" : "≥", count.successors);
     if (!digit.asked)
         return NULL;
     return !digit.outer || digit.outer->spelling == SPELLING_DIGIT ? "⊥"
@@ -268,7 +271,7 @@ StreamRow streams_row(Streams *streams, Run *run, Arena *arena, size_t stream) {
     const Reading reading = census_reading(streams->census, arena, stream, TRACED_DIGITS);
     StreamRow row = {name->text, .repeats = reading.repeats};
     for (size_t i = 0; i < reading.digits.count; i++) {
-        const char *text = digit_text(arena, reading.digits.items[i]);
+        const char *text = digit_text(streams->census, arena, reading.digits.items[i]);
         VECTOR_PUSH(arena, row.digits, text);
     }
     pin(arena, &row, &reading);

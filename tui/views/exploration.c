@@ -31,6 +31,19 @@ static size_t digits_read(Arena *arena, const Exploration *shown, size_t input) 
     return read;
 }
 
+/* For an input that is not all signed digits. */
+static void draw_read_digits(Surface cells, const Exploration *shown, size_t input) {
+    const StreamRow stream =
+        streams_row(shown->streams, shown->run, cells.canvas->arena, FIRST_INPUT_STREAM + input);
+    for (size_t i = shown->run->first_cell; i < shown->survey.count; i++) {
+        const char *digit = i < stream.digits.count ? stream.digits.items[i] : NULL;
+        const char *text = digit ? digit : "∙";
+        draw_text(cells,
+                  PITCH * (int)(i - shown->run->first_cell + 1) - surface_text_width(cells, text),
+                  0, digit ? ROLE_DATA : ROLE_FAINT, text);
+    }
+}
+
 static void draw_input(Surface row, const Exploration *shown, size_t index) {
     Arena *arena = row.canvas->arena;
     const Run *run = shown->run;
@@ -43,11 +56,12 @@ static void draw_input(Surface row, const Exploration *shown, size_t index) {
     if (traced->inputs.count > 1 && index == shown->input)
         draw_text(row, smaller(end, LABEL_WIDTH - 2) + 1, 0, ROLE_FOCUS, "●");
     draw_format(cells, PITCH * (int)run->cells + 2, 0, ROLE_GOOD, "%zu read", read);
-    if (!input->signed_digits) {
-        draw_text(cells, 1, 0, ROLE_FAINT, "X shows its digits");
+    const Input *written = shown->converts ? run->input : input->signed_digits;
+    if (!written) {
+        draw_read_digits(cells, shown, index);
         return;
     }
-    const SignedDigits digits = input_digits(arena, input->signed_digits, shown->survey.count);
+    const SignedDigits digits = input_digits(arena, written, shown->survey.count);
     for (size_t i = run->first_cell; i < shown->survey.count; i++) {
         const int right = PITCH * (int)(i - run->first_cell + 1);
         const char *digit = signed_digit_text(digits.items[i]);

@@ -6,7 +6,7 @@ enum {
     LONGEST_FRACTION = 11,
     END_WIDTH = 12,
     LONGEST_INTERVAL = 16,
-    PLAIN_PLACES = 4,
+    PLAIN_PLACES = 6,
     MOST_PLACES = 8
 };
 
@@ -82,9 +82,11 @@ const char *pinned_text(Arena *arena, Interval interval) {
     /* The bound is rounded up, and takes in the rounding of the middle. */
     const long units = (long)((high - low) / 2 * scale + 0.5) + 1;
     const char *middle = decimal_text(arena, (low + high) / 2, places);
-    return places <= PLAIN_PLACES
-               ? text_format(arena, "%s ± %.*f", middle, places, (double)units / scale)
-               : text_format(arena, "%s ± %lde−%d", middle, units, places);
+    if (places <= PLAIN_PLACES)
+        return text_format(arena, "%s ± %.*f", middle, places, (double)units / scale);
+    return units < 10
+               ? text_format(arena, "%s ± %lde−%d", middle, units, places)
+               : text_format(arena, "%s ± %ld.%lde−%d", middle, units / 10, units % 10, places - 1);
 }
 
 /* Which of `count` columns a number falls in. The quotient is exact, so any zoom works. */

@@ -163,6 +163,8 @@ static int draw_position(Ui *ui, Surface rows, const Slot *slot, int label_width
     ((ReductionState *)ui->state)->tracing |= wait.pending;
     if (wait.callers.count == 0 && !wait.digit)
         return draw_redex(surface_part(rows, x, 0, rows.width, 1), &prospect, true);
+    if (prospect.state)
+        x = draw_text(rows, x - 1, 0, ROLE_ERROR, ": ");
     const int down = prospect.state && rows.height > 1 && rows.width - x < 2 * LEAST_REDEX;
     const Surface rest = surface_part(rows, down ? label_width + 1 : x, down, rows.width, FAR);
     return down + draw_activity(rest, &run_trace(run)->traced, &wait, &prospect);

@@ -81,7 +81,7 @@ static void draw_cells(Surface cells, const StreamRow *stream, size_t first, int
     if (end < count)
         draw_text(cells, x, 0, ROLE_FAINT, more);
     else
-        draw_text(cells, x + pitch - 1, 0, ROLE_FAINT, stream->repeats ? "…" : "∙");
+        draw_text(cells, x + pitch - 1, 0, ROLE_FAINT, stream->repeats ? "and so on" : "∙");
 }
 
 static void draw_row(Surface surface, int y, const Row *row, Columns columns, size_t first) {

@@ -45,6 +45,13 @@ static const struct {
      "gray.yaml -e 'stog (sd 0.7)'",
      ": 1 e 1 3 Enter X l",
      {"step 10000000000000", "number    4  5", "sgt^9 p       = 3/5    −1  0  1  0"}},
+    {80, "gray.yaml -e 'stog one'", "n n n X", {"1  and so on", "sgt one ", "= −1"}},
+    {80,
+     "reals.yaml -e 'rec (λf n. n : f (plus n n)) (nat 1)'",
+     "X 9 9 Right",
+     {"step 99", "1   2   4   8  ≥4", "… 15"}},
+    {80, "gray.yaml -e 'nh (L:R...)'", "n x", {"q         L  R  ∙", "[0, 1/2]", "2 read"}},
+    {80, "gray.yaml -e 'sgh (0:0:bot)'", "9 9 Right", {"step 99", "root stuck:", "sgh"}},
     {80, "logic.yaml", "X", {"Streams", "has made no stream", "X to go back"}},
 
     {80,
