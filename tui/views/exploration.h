@@ -19,6 +19,6 @@ typedef struct Exploration {
 /* How many digits fit. */
 size_t exploration_cells(Surface surface);
 /* A cell's target is one more than its digit. */
-void draw_exploration(Surface surface, const Exploration *exploration);
+void draw_exploration(Surface surface, const Exploration *shown);
 
 #endif
