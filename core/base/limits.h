@@ -34,6 +34,10 @@ enum {
     LIMIT_AUTO_HEIGHT = 1000,
     LIMIT_AUTO_STEPS = 20000, /* of the proof that it writes */
 
+    LIMIT_CONSTRUCTED_TERMS = 16, /* at which one use of arith gets the laws of constructors */
+    LIMIT_REWRITINGS = 200,       /* by equations, in one step */
+    LIMIT_REWRITTEN_SIZE = 900,   /* symbols of a formula that they give */
+
     LIMIT_PROGRAM_HEIGHT = 6000,
     LIMIT_PROGRAM_SIZE = 1000000,
     LIMIT_NATURAL = 1000000000, /* the n of nat n */

@@ -65,6 +65,19 @@ void mark_statement(Json *json, const Fact *fact) {
     arena_release(&scratch);
 }
 
+static void write_axioms(Json *json, const char *key, Axioms axioms) {
+    json_open(json, key, '[');
+    for (size_t i = 0; i < axioms.count; i++) {
+        const Entry *entry = &axioms.items[i]->entry;
+        json_open(json, NULL, '{');
+        json_string(json, "name", entry->name);
+        json_string(json, "file", entry->file ? entry->file->source->path : NULL);
+        mark_statement(json, axioms.items[i]->fact);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
 void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem) {
     mark_entry(json, &theorem->entry);
     mark_statement(json, theorem->fact);
@@ -77,16 +90,8 @@ void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem) {
                 theorem->unchecked_lemma ? theorem->unchecked_lemma->entry.name : NULL);
     write_diagnostics(json, theory, theorem->first_diagnostic, theorem->diagnostics_end, true);
     write_diagnostics(json, theory, theorem->first_diagnostic, theorem->diagnostics_end, false);
-    json_open(json, "axioms", '[');
-    for (size_t i = 0; i < theorem->axioms.count; i++) {
-        const Axiom *axiom = theorem->axioms.items[i];
-        json_open(json, NULL, '{');
-        json_string(json, "name", axiom->entry.name);
-        json_string(json, "file", axiom->entry.file->source->path);
-        mark_statement(json, axiom->fact);
-        json_close(json, '}');
-    }
-    json_close(json, ']');
+    write_axioms(json, "axioms", theorem->axioms);
+    write_axioms(json, "laws", theorem->laws);
 }
 
 void mark_file(Json *json, const Theory *theory, const char *name) {

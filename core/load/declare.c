@@ -33,22 +33,27 @@ static void note_kind(Theory *theory, const char *name, const char *kind) {
     names_put(&theory->arena, &theory->signature.kinds, name, kind);
 }
 
-static void read_sort(Loader *loader, const Node *node) {
+Sort *declare_sort(Loader *loader, const Node *node) {
     Theory *theory = loader->theory;
     Parser parser;
     if (!loader_parse(theory, node, "a sort", &parser))
-        return;
+        return NULL;
     const bool capital = scan_at_kind(&parser.scanner, TOKEN_CAPITAL_NAME);
-    const Sort sort = {
-        (capital ? scan_next(&parser.scanner) : parse_small_name(&parser, "a sort"))->text};
+    Sort *sort = ARENA_NEW(&theory->arena, Sort);
+    sort->name = (capital ? scan_next(&parser.scanner) : parse_small_name(&parser, "a sort"))->text;
     if (!parse_finish(&parser))
-        return;
-    note_kind(theory, sort.name, "a sort");
-    if (names_get(&theory->signature.sorts, sort.name))
-        report_redefinition(theory, node->where, sort.name, NULL);
-    else
-        names_put(&theory->arena, &theory->signature.sorts, sort.name,
-                  arena_copy(&theory->arena, &sort, sizeof sort));
+        return NULL;
+    note_kind(theory, sort->name, "a sort");
+    if (names_get(&theory->signature.sorts, sort->name)) {
+        report_redefinition(theory, node->where, sort->name, NULL);
+        return NULL;
+    }
+    names_put(&theory->arena, &theory->signature.sorts, sort->name, sort);
+    return sort;
+}
+
+static void read_sort(Loader *loader, const Node *node) {
+    declare_sort(loader, node);
 }
 
 /* [sort, …] */
@@ -88,6 +93,7 @@ static void read_function(Loader *loader, const Node *node) {
     if (!name)
         return;
     note_kind(theory, name, all.count == 1 ? "a constant" : "a function");
+    names_put(&theory->arena, &theory->homes, name, loader->file);
     if (all.count == 0)
         diagnose(&theory->diagnostics, node->where, "a function needs at least its result sort");
     else
@@ -278,9 +284,8 @@ bool load_symbols(Loader *loader) {
         NodeKind kind;
         EntryReader *read;
     } sections[] = {
-        {"sorts", NODE_LIST, read_sort},
-        {"functions", NODE_MAP, read_function},
-        {"predicates", NODE_MAP, read_constant},
+        {"sorts", NODE_LIST, read_sort},        {"data", NODE_MAP, read_data},
+        {"functions", NODE_MAP, read_function}, {"predicates", NODE_MAP, read_constant},
         {"variables", NODE_MAP, read_variable},
     };
     Theory *theory = loader->theory;
@@ -297,5 +302,6 @@ void load_definitions_and_axioms(Loader *loader) {
     for (size_t i = 0; section && section->kind == NODE_LIST && i < section->items.count; i++)
         announce_definition(loader->theory, section->items.items[i]);
     loader_each(loader, "definitions", NODE_LIST, read_definition);
+    loader_each(loader, "equations", NODE_MAP, read_equation);
     loader_each(loader, "axioms", NODE_MAP, read_axiom);
 }

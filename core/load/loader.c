@@ -78,24 +78,30 @@ void report_redefinition(Theory *theory, Location where, const char *name, const
         diagnose(&theory->diagnostics, where, "%s is already declared", name);
 }
 
-const Formula *loader_statement(Loader *loader, const Node *key, const Node *text, Entry *entry,
-                                Predicates *parameters) {
+bool loader_name_fact(Loader *loader, const Node *key, Entry *entry, Predicates *parameters) {
     Theory *theory = loader->theory;
     Parser parser;
     if (!loader_parse(theory, key, "a name", &parser))
-        return NULL;
+        return false;
     const char *name = parse_heading(&parser, parse_small_name(&parser, "a name"))->text;
     *parameters = parser.parameters;
     if (!parse_finish(&parser))
-        return NULL;
+        return false;
     const Axiom *axiom = names_get(&theory->axioms, name);
     const Theorem *theorem = names_get(&theory->theorems, name);
     if (axiom || theorem) {
         report_redefinition(theory, key->where, name, axiom ? &axiom->entry : &theorem->entry);
-        return NULL;
+        return false;
     }
     entry->name = name;
-    if (!loader_parse(theory, text, "a formula", &parser))
+    return true;
+}
+
+const Formula *loader_statement(Loader *loader, const Node *key, const Node *text, Entry *entry,
+                                Predicates *parameters) {
+    Parser parser;
+    if (!loader_name_fact(loader, key, entry, parameters) ||
+        !loader_parse(loader->theory, text, "a formula", &parser))
         return NULL;
     parser.parameters = *parameters;
     const Formula *formula = parse_formula(&parser);

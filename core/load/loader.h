@@ -11,6 +11,7 @@ typedef struct Loader {
     TheoryFile *file;
     const Node *root;
     Table drafts; /* of its programs, by node and by Global */
+    Table used;   /* a Function → the name of an equation of another function that uses it */
 } Loader;
 
 /* Opens a parser on a node's text. False, after reporting it, if the node is not such text. */
@@ -24,10 +25,20 @@ void loader_each(Loader *loader, const char *key, NodeKind kind, EntryReader *re
 const Node *loader_entry(Loader *loader, const Node *node, const char *key, Entry *entry);
 /* name{P, Q}, which puts P and Q in the parser's scope. */
 const Token *parse_heading(Parser *parser, const Token *name);
-/* Reads the key of an axiom or theorem, and then its formula. NULL after reporting a fault. */
+/* Reads the key of an axiom, equation or theorem. False after reporting a fault. */
+bool loader_name_fact(Loader *loader, const Node *key, Entry *entry, Predicates *parameters);
+/* The same, and then its formula. NULL after reporting a fault. */
 const Formula *loader_statement(Loader *loader, const Node *key, const Node *text, Entry *entry,
                                 Predicates *parameters);
 void report_redefinition(Theory *theory, Location where, const char *name, const Entry *earlier);
+
+/* A sort whose name is the whole of a node. NULL after reporting a fault. */
+Sort *declare_sort(Loader *loader, const Node *node);
+/* Entries of `data` and of `equations`. */
+void read_data(Loader *loader, const Node *node);
+void read_equation(Loader *loader, const Node *node);
+/* States a formula for all values of the law's variables. */
+void add_law(Loader *loader, Entry entry, Law law, const Formula *formula);
 
 /* Sorts, functions, predicates and variables. False if one is faulty. */
 bool load_symbols(Loader *loader);

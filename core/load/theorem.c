@@ -35,19 +35,27 @@ const char *theory_fault_counts(Arena *arena, const Theory *theory) {
     return buffer_text(&out);
 }
 
+static void add_names(Buffer *out, const char *heading, Axioms axioms) {
+    for (size_t i = 0; i < axioms.count; i++)
+        buffer_format(out, "%s%s", i ? ", " : heading, axioms.items[i]->entry.name);
+}
+
 const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axioms) {
     Buffer out = {.arena = arena};
     add_counts(&out, theorem->faults, theorem->holes);
     if (!out.length && theorem->unchecked_lemma)
         buffer_format(&out, "needs %s, which does not check", theorem->unchecked_lemma->entry.name);
-    if (out.length || theorem->axioms.count == 0)
-        return out.length ? buffer_text(&out) : "checked, no axioms";
-    if (!name_axioms)
-        return text_format(arena, "checked, %zu axiom%s", theorem->axioms.count,
-                           plural(theorem->axioms.count));
-    for (size_t i = 0; i < theorem->axioms.count; i++)
-        buffer_format(&out, "%s%s", i ? ", " : "checked, from ",
-                      theorem->axioms.items[i]->entry.name);
+    if (out.length)
+        return buffer_text(&out);
+    const size_t count = theorem->axioms.count;
+    if (count == 0)
+        buffer_add(&out, "checked, no axioms");
+    else if (name_axioms)
+        add_names(&out, "checked, from ", theorem->axioms);
+    else
+        buffer_format(&out, "checked, %zu axiom%s", count, plural(count));
+    if (name_axioms)
+        add_names(&out, "; by the laws ", theorem->laws);
     return buffer_text(&out);
 }
 
@@ -64,8 +72,9 @@ static bool is_new(Seen *seen, const Fact *fact) {
 }
 
 static void add_axiom(Theory *theory, Theorem *theorem, Seen *seen, const Axiom *axiom) {
+    Axioms *list = axiom->law ? &theorem->laws : &theorem->axioms;
     if (is_new(seen, axiom->fact))
-        VECTOR_PUSH(&theory->arena, theorem->axioms, axiom);
+        VECTOR_PUSH(&theory->arena, *list, axiom);
 }
 
 /* What a theorem rests on is read off its derivation, not off its file. */
@@ -79,6 +88,8 @@ static void collect_citations(Theory *theory, Theorem *theorem, Seen *seen,
                                : NULL;
     for (size_t i = 0; lemma && i < lemma->axioms.count; i++)
         add_axiom(theory, theorem, seen, lemma->axioms.items[i]);
+    for (size_t i = 0; lemma && i < lemma->laws.count; i++)
+        add_axiom(theory, theorem, seen, lemma->laws.items[i]);
     if (lemma && !lemma->program && !theorem->unchecked_lemma)
         theorem->unchecked_lemma = lemma;
     for (size_t i = 0; i < last->premise_count; i++)

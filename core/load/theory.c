@@ -19,6 +19,23 @@ typedef struct Imports {
     NameTable visits; /* by canonical path */
 } Imports;
 
+/* No file can write this name, so it takes none from a user. */
+static void declare_stability(Theory *theory) {
+    Logic *logic = &theory->logic;
+    const Predicate **parameter = ARENA_NEW(&theory->arena, const Predicate *);
+    *parameter = predicate_declare(logic, PREDICATE_VARIABLE, "A", (Arity){0});
+    const Formula *claim = formula_atom(logic, *parameter, (Terms){0});
+    Axiom *axiom = ARENA_NEW(&theory->arena, Axiom);
+    axiom->entry = (Entry){"nc-stability",
+                           "Built in, for cases on ∨ⁿᶜ. It holds classically, and may be used for "
+                           "any A without disjunction."};
+    axiom->fact = theory->prover.stability =
+        kernel_axiom(&theory->kernel, axiom->entry.name, (Predicates){1, parameter},
+                     formula_connect(logic, FORMULA_IMPLIES,
+                                     formula_not(logic, formula_not(logic, claim)), claim));
+    names_put(&theory->arena, &theory->axioms, axiom->entry.name, axiom);
+}
+
 static Theory *theory_new(void) {
     Arena arena = {0};
     Theory *theory = ARENA_NEW(&arena, Theory);
@@ -40,6 +57,7 @@ static Theory *theory_new(void) {
     names_put(&theory->arena, &signature->kinds, "max", "a function");
     names_put(&theory->arena, &signature->kinds, "False", "a predicate");
     theory->programs.kinds = &signature->kinds;
+    declare_stability(theory);
     return theory;
 }
 
@@ -122,9 +140,10 @@ static bool load_imports(Imports *imports, TheoryFile *file, const Node *root) {
 }
 
 static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
-    static const char *const keys[] = {
-        "ifp",       "title",       "note",   "import",   "sorts",    "functions", "predicates",
-        "variables", "definitions", "axioms", "theorems", "programs", "examples",  NULL};
+    static const char *const keys[] = {"ifp",         "title",     "note",       "import",
+                                       "sorts",       "functions", "predicates", "variables",
+                                       "definitions", "axioms",    "theorems",   "programs",
+                                       "examples",    "data",      "equations",  NULL};
     if (node_get(root, "ifp-tour") || node_get(root, "ifp-theme")) {
         diagnose(diagnostics, root->where, "this is not a proof file; open it with %s",
                  node_get(root, "ifp-tour") ? "ifp tour FILE" : "--theme FILE");

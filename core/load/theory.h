@@ -5,6 +5,7 @@
 #include "core/extract/extract.h"
 #include "core/logic/parse.h"
 #include "core/program/parse.h"
+#include "core/prove/laws.h"
 #include "core/prove/prover.h"
 
 enum { FORMAT_VERSION = 1 };
@@ -26,10 +27,20 @@ typedef struct Defined {
     const Function *abbreviation;
 } Defined;
 
+/* A sort that is declared by its constructors. */
+typedef struct Data {
+    Entry entry;
+    const Sort *sort;
+} Data;
+
+/* The built-in axiom of stability has no file and no place. */
 typedef struct Axiom {
     Entry entry;
     const Fact *fact;
+    const Law *law; /* NULL if it is taken on trust */
 } Axiom;
+
+typedef VECTOR(const Axiom *) Axioms;
 
 typedef struct Theorem {
     Entry entry;
@@ -38,7 +49,7 @@ typedef struct Theorem {
     Goals goals;                              /* what those leave open, for attempt_step */
     size_t first_diagnostic, diagnostics_end; /* its stretch of Theory.diagnostics */
     const struct Theorem *unchecked_lemma;    /* one that it cites and that does not check */
-    VECTOR(const Axiom *) axioms;             /* all that it rests on, in order of first use */
+    Axioms axioms, laws;                      /* all that it rests on, in order of first use */
     const Global *program;                    /* NULL unless it checks */
     bool too_large_to_simplify;               /* then both stages are the raw program */
 } Theorem;
@@ -59,7 +70,8 @@ struct TheoryFile {
     const char *title, *note; /* may be NULL */
     VECTOR(const TheoryFile *) imports;
     VECTOR(const Defined *) definitions;
-    VECTOR(const Axiom *) axioms;
+    VECTOR(const Data *) data;
+    Axioms axioms, laws;
     VECTOR(const Theorem *) theorems;
     VECTOR(const char *) unread; /* the keys of theorems too faulty to be among those */
     VECTOR(const HandWritten *) programs;
@@ -75,7 +87,7 @@ typedef struct Theory {
     Extractor extractor;
     Signature signature;
     NameTable defined, axioms, theorems; /* by name: Defined, Axiom and Theorem */
-    NameTable homes;                     /* a predicate constant or definition → its TheoryFile */
+    NameTable homes; /* a declared function or any predicate → its TheoryFile */
     ProgramScope programs;
     VECTOR(const TheoryFile *) files; /* each after its imports */
     const TheoryFile *main;           /* the file asked for; NULL if it is not even YAML */

@@ -1,6 +1,7 @@
 #include "core/logic/parse.h"
 
 #include "core/base/limits.h"
+#include "core/logic/either.h"
 
 typedef VECTOR(const Variable *) VariableList;
 
@@ -330,18 +331,31 @@ static const Formula *parse_unit(Parser *parser) {
     return formula;
 }
 
-/* conjunction := unit ["and" conjunction], and likewise for "or" and then "->" */
+static const Formula *join_without_content(Parser *parser, const Token *sign, const Formula *left,
+                                           const Formula *right) {
+    if ((left->traits | right->traits) & HAS_POSITIVE_DISJUNCTION)
+        scan_fail(&parser->scanner, sign,
+                  "the sides of ∨ⁿᶜ must have no content, but the %s one has; write ∨, or put ¬¬ "
+                  "before the part with content",
+                  left->traits & HAS_POSITIVE_DISJUNCTION ? "left" : "right");
+    return formula_nc_or(parser->logic, left, right);
+}
+
+/* conjunction := unit ["and" conjunction], and likewise for "or" or "or_nc", and then "->" */
 static const Formula *parse_connective(Parser *parser, FormulaKind kind) {
     static const char *const spelling[] = {
         [FORMULA_AND] = "and", [FORMULA_OR] = "or", [FORMULA_IMPLIES] = "->"};
     const Formula *left =
         kind == FORMULA_AND ? parse_unit(parser) : parse_connective(parser, kind - 1);
-    if (!scan_accept(&parser->scanner, spelling[kind]))
+    const Token *sign = scan_peek(&parser->scanner, 0);
+    const bool is_nc = kind == FORMULA_OR && scan_accept(&parser->scanner, "or_nc");
+    if (!is_nc && !scan_accept(&parser->scanner, spelling[kind]))
         return left;
     scan_descend(&parser->scanner);
     const Formula *right = parse_connective(parser, kind);
     scan_ascend(&parser->scanner);
-    return formula_connect(parser->logic, kind, left, right);
+    return is_nc ? join_without_content(parser, sign, left, right)
+                 : formula_connect(parser->logic, kind, left, right);
 }
 
 /* formula := implication ["<->" implication] */

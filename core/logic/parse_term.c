@@ -194,7 +194,9 @@ static const Term *parse_numeric(Parser *parser, bool tight) {
     if (token_is(digits, "2") && scan_accept(scanner, "^"))
         return term_operate(parser->logic, OPERATION_POWER, parse_real_factor(parser, tight), NULL);
     const Term *numeral = term_numeral(parser->logic, digits->text);
-    const bool factor_follows = at_small_name(scanner) || scan_at(scanner, "(") ||
+    const bool connective = scan_at(scanner, "or_nc") && !scope_find(parser->scope, "or_nc") &&
+                            !names_get(&parser->signature->functions, "or_nc");
+    const bool factor_follows = (at_small_name(scanner) && !connective) || scan_at(scanner, "(") ||
                                 (scan_at(scanner, "|") && !parser->open_bars);
     if (!factor_follows || (tight && scan_peek(scanner, 0)->spaced))
         return numeral;

@@ -1,5 +1,6 @@
 #include "core/logic/print.h"
 
+#include "core/logic/either.h"
 #include "core/logic/occurrence.h"
 
 /* The names chosen for bound variables, innermost first. */
@@ -264,6 +265,14 @@ static bool is_bounded(const Formula *formula) {
            applies_to(body->left, 0, formula->variable) && body->left->arguments.count == 1;
 }
 
+static bool is_nc_or(const Formula *formula) {
+    return formula->notation == NOTATION_NC_OR && formula_either(formula).is_nc;
+}
+
+static bool is_quantified(const Formula *formula) {
+    return formula_is_quantifier(formula) && !is_nc_or(formula);
+}
+
 static void write_quantified(Printer printer, const Formula *formula) {
     const FormulaKind kind = formula->kind;
     const bool bounded = is_bounded(formula);
@@ -276,7 +285,8 @@ static void write_quantified(Printer printer, const Formula *formula) {
         write_predicate(printer, body->left->predicate);
         body = body->right;
     }
-    for (; !bounded && body->kind == kind && !is_bounded(body) && !as_inclusion(body);
+    for (; !bounded && body->kind == kind && !is_bounded(body) && !as_inclusion(body) &&
+           !is_nc_or(body);
          body = body->body) {
         layout_plain(printer.out, " ");
         printer = bind(printer, body->variable, body->body, true);
@@ -299,6 +309,8 @@ static Binding binding_of(const Formula *formula) {
         return BINDING_NOT;
     if (is_negation(formula))
         return BINDING_ATOM;
+    if (is_nc_or(formula))
+        return BINDING_OR;
     if (formula_is_quantifier(formula) || is_iff(formula))
         return BINDING_NONE;
     return formula->kind == FORMULA_AND  ? BINDING_AND
@@ -319,11 +331,15 @@ static void write_connected(Printer printer, const Formula *formula, bool last) 
         write_sign(printer.out, " ↔");
         write_formula(printer, formula->left->right, BINDING_OR, last);
     } else {
-        for (; binding_of(formula) == binding; formula = formula->right) {
-            write_formula(printer, formula->left, binding + 1, false);
+        while (binding_of(formula) == binding) {
+            const Either sides = binding == BINDING_OR ? formula_either(formula)
+                                                       : (Either){formula->left, formula->right};
+            write_formula(printer, sides.left, binding + 1, false);
             write_sign(printer.out, binding == BINDING_AND  ? " ∧"
+                                    : sides.is_nc           ? " ∨ⁿᶜ"
                                     : binding == BINDING_OR ? " ∨"
                                                             : " →");
+            formula = sides.right;
         }
         write_formula(printer, formula, binding, last);
     }
@@ -332,7 +348,7 @@ static void write_connected(Printer printer, const Formula *formula, bool last) 
 
 /* `last` says that nothing follows, so that a quantifier's body may run on without brackets. */
 static void write_formula(Printer printer, const Formula *formula, Binding around, bool last) {
-    const bool runs_on = formula_is_quantifier(formula) && last && around != BINDING_ATOM;
+    const bool runs_on = is_quantified(formula) && last && around != BINDING_ATOM;
     const bool brackets = binding_of(formula) < around && !runs_on;
     const Formula *inclusion = as_inclusion(formula);
     bracket(printer.out, brackets, "(");
@@ -350,7 +366,7 @@ static void write_formula(Printer printer, const Formula *formula, Binding aroun
         write_predicate(printer, inclusion->left->predicate);
         write_sign(printer.out, " ⊆");
         write_predicate(printer, inclusion->right->predicate);
-    } else if (formula_is_quantifier(formula)) {
+    } else if (is_quantified(formula)) {
         write_quantified(printer, formula);
     } else if (is_negation(formula)) {
         layout_text(printer.out, STYLE_KEYWORD, "¬");
@@ -422,6 +438,22 @@ void print_abbreviation(Layout *out, const Function *function) {
     write_sign(out, " :=");
     write_term((Printer){out, scope_of(out->arena, function->variables)}, function->body,
                STRENGTH_SUM);
+    layout_close(out);
+}
+
+void print_data(Layout *out, const Sort *sort) {
+    layout_open(out, 2);
+    layout_text(out, STYLE_TYPE, sort->name);
+    for (size_t i = 0; i < sort->constructor_count; i++) {
+        const Arity arity = sort->constructors[i]->arity;
+        write_sign(out, i ? " |" : " :=");
+        layout_text(out, STYLE_NAME, sort->constructors[i]->name);
+        for (size_t k = 0; k < arity.count; k++) {
+            layout_plain(out, k ? ", " : "(");
+            layout_text(out, STYLE_TYPE, arity.sorts[k]->name);
+        }
+        bracket(out, arity.count, ")");
+    }
     layout_close(out);
 }
 

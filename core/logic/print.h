@@ -27,6 +27,8 @@ void print_predicate(Layout *out, const VariableScope *scope, const Predicate *p
 void print_parameters(Layout *out, Predicates parameters);
 void print_definition(Layout *out, const Definition *definition);
 void print_abbreviation(Layout *out, const Function *function);
+/* list := nil | cons(real, list) */
+void print_data(Layout *out, const Sort *sort);
 
 /* On one line, in Unicode. */
 const char *term_text(Arena *arena, const VariableScope *scope, const Term *term);

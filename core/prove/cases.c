@@ -2,9 +2,11 @@
 
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
+#include "core/prove/either.h"
 #include "core/prove/pattern.h"
 #include "core/prove/reference.h"
 #include "core/prove/steps.h"
+#include "core/prove/structural.h"
 #include "core/prove/subproof.h"
 
 typedef struct Branch {
@@ -43,10 +45,10 @@ static const Plan *plan(Cases *cases, const Formula *formula, bool may_match) {
     Logic *logic = cases->task->logic;
     Plan *node = ARENA_NEW(logic->arena, Plan);
     *node = (Plan){formula, may_match ? branch_for(cases, formula) : NULL};
-    const Formula *either = formula_expose(logic, formula);
-    if (!node->branch && either->kind == FORMULA_OR && logic_spend(logic)) {
-        node->sides[0] = plan(cases, either->left, true);
-        node->sides[1] = plan(cases, either->right, true);
+    const Either either = formula_either(formula_expose(logic, formula));
+    if (!node->branch && either.left && logic_spend(logic)) {
+        node->sides[0] = plan(cases, either.left, true);
+        node->sides[1] = plan(cases, either.right, true);
     } else if (!node->branch) {
         VECTOR_PUSH(logic->arena, cases->missing, formula);
     }
@@ -93,6 +95,8 @@ static bool suppose_disjunct(const Task *task, Scope *scope, const Plan *node) {
 static const Derivation *eliminate(const Task *task, Scope scope, const Plan *node,
                                    const Derivation *either) {
     const Derivation *sides[2] = {NULL, NULL};
+    if (!either_can_prove(task, node->formula, task->goal))
+        return NULL;
     for (size_t i = 0; i < 2; i++) {
         const Plan *side = node->sides[i];
         Scope inner = scope;
@@ -109,15 +113,18 @@ static const Derivation *eliminate(const Task *task, Scope scope, const Plan *no
         if (!sides[i])
             return NULL;
     }
-    return kernel_or_elim(task->kernel, either, kernel_implies_intro(task->kernel, sides[0]),
-                          kernel_implies_intro(task->kernel, sides[1]));
+    return either_elim(task, either, kernel_implies_intro(task->kernel, sides[0]),
+                       kernel_implies_intro(task->kernel, sides[1]));
 }
 
 const Derivation *step_cases(const Task *task) {
     const Derivation *either = read_reference(task, task->written->argument);
     if (!either)
         return NULL;
-    if (formula_expose(task->logic, conclusion(either))->kind != FORMULA_OR) {
+    const Formula *exposed = formula_expose(task->logic, conclusion(either));
+    if (has_clauses(task->logic, exposed))
+        return cases_by_clauses(task, either);
+    if (!formula_either(exposed).left) {
         reject(task, task->written->argument->code.where, NULL, conclusion(either),
                "cases needs a disjunction");
         hint_at_use(task, conclusion(either));

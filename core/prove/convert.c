@@ -3,6 +3,7 @@
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
+#include "core/prove/compute.h"
 
 typedef struct Difference {
     const Variable *place;
@@ -61,7 +62,7 @@ static bool match_terms(Matcher *matcher, Terms found, Terms wanted, Terms *temp
     return true;
 }
 
-static const Term *match_term(Matcher *matcher, const Term *found, const Term *wanted) {
+static const Term *match_spelling(Matcher *matcher, const Term *found, const Term *wanted) {
     Logic *logic = matcher->task->logic;
     if (term_equal(logic, found, wanted))
         return wanted;
@@ -87,6 +88,23 @@ static const Term *match_term(Matcher *matcher, const Term *found, const Term *w
         return match_term(matcher, term_unfold(logic, found), wanted);
     return term_is_abbreviation(wanted) ? match_term(matcher, found, term_unfold(logic, wanted))
                                         : NULL;
+}
+
+/* The laws have their say only where all else fails. */
+static const Term *match_term(Matcher *matcher, const Term *found, const Term *wanted) {
+    Logic *logic = matcher->task->logic;
+    const size_t mark = matcher->conversion->differences.count;
+    const Term *template = match_spelling(matcher, found, wanted);
+    if (template || found->sort != wanted->sort || matcher->gave_up ||
+        term_has_free(found, is_bound, matcher) || term_has_free(wanted, is_bound, matcher))
+        return template;
+    const Derivation *equation = derive_by_computing(matcher->task, found, wanted);
+    if (!equation)
+        return NULL;
+    const Difference difference = {variable_new(logic, "z", found->sort), found, wanted, equation};
+    matcher->conversion->differences.count = mark;
+    VECTOR_PUSH(logic->arena, matcher->conversion->differences, difference);
+    return term_variable(logic, difference.place);
 }
 
 static const Formula *match_formula(Matcher *matcher, const Formula *found, const Formula *wanted);

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
+#include "core/prove/lawful.h"
 #include "core/prove/refutation.h"
 
 enum { MOST_UNUSED = 3 };
@@ -88,6 +89,10 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
     Verdict verdict;
     const Derivation *derivation =
         kernel_arith(task->kernel, task->scope.context, goal, extra, count, &verdict);
+    if (verdict.outcome == ARITH_REFUTED && task->elaborator->prover->laws.count)
+        derivation = derive_by_laws(task, task->scope.context, goal, extra, count);
+    if (derivation)
+        return derivation;
     switch (verdict.outcome) {
     case ARITH_VALID: break;
     case ARITH_WRONG_FORM:

@@ -24,6 +24,8 @@ typedef struct Prover {
     const NameTable *unavailable; /* a name → why it is not in the library; may be NULL */
     Library library;
     size_t arith_surrenders; /* how often arith has passed its limit on work */
+    Table laws;              /* a Function → its newest Law */
+    const Fact *stability;   /* ¬¬A → A, for cases on a disjunction without content */
 } Prover;
 
 /* Whether so much has gone wrong that work should stop. */

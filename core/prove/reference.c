@@ -2,8 +2,10 @@
 
 #include "core/logic/disjunction.h"
 #include "core/logic/substitute.h"
+#include "core/prove/clause.h"
 #include "core/prove/convert.h"
 #include "core/prove/decide.h"
+#include "core/prove/derived.h"
 #include "core/prove/induction.h"
 
 static Location locate(const Parser *parser, const Token *from) {
@@ -105,7 +107,6 @@ static const Derivation *parse_fact(const Task *task, Parser *parser, const Toke
 
 static const Derivation *parse_reference(const Task *task, Parser *parser);
 
-/* From s = t, Cong takes s = s to t = s. */
 static const Derivation *parse_symmetry(const Task *task, Parser *parser, const Token *keyword) {
     Logic *logic = task->logic;
     const Derivation *equation = parse_reference(task, parser);
@@ -115,17 +116,11 @@ static const Derivation *parse_symmetry(const Task *task, Parser *parser, const 
     if (!sides)
         return reject(task, locate(parser, keyword), NULL, conclusion(equation),
                       "sym needs an equation");
-    const Term *left = sides[0];
-    const Variable *place = variable_new(logic, "z", left->sort);
-    const Predicate *equals_left =
-        predicate_abstract(logic, (Variables){1, &place},
-                           formula_relate(logic, logic->equals, term_variable(logic, place), left));
-    return kernel_congruence(task->kernel, equals_left,
-                             kernel_reflexivity(task->kernel, task->scope.context, left), equation);
+    return derive_symmetric(task->kernel, equation);
 }
 
 /* head := name [parameters] | "cl" predicate | "cocl" predicate | "sym" reference
- *       | "(" reference ")" */
+ *       | "(" reference ")" | clause */
 static const Derivation *parse_head(const Task *task, Parser *parser) {
     Scanner *scanner = &parser->scanner;
     if (scan_accept(scanner, "(")) {
@@ -134,6 +129,9 @@ static const Derivation *parse_head(const Task *task, Parser *parser) {
             scan_expect(scanner, ")");
         return scanner->fault ? NULL : inner;
     }
+    if (scan_at_kind(scanner, TOKEN_CAPITAL_NAME) &&
+        (token_is(scan_peek(scanner, 1), ".") || token_is(scan_peek(scanner, 1), "{")))
+        return parse_clause(task, parser);
     const Token *name = scan_at_kind(scanner, TOKEN_CAPITAL_NAME)
                             ? scan_next(scanner)
                             : parse_small_name(parser, "an assumption, an axiom or a theorem");

@@ -2,8 +2,10 @@
 
 #include "core/prove/auto.h"
 #include "core/prove/cases.h"
+#include "core/prove/compute.h"
 #include "core/prove/induction.h"
 #include "core/prove/steps.h"
+#include "core/prove/structural.h"
 
 /* Messages list the steps in this order. */
 static const StepKind STEP_KINDS[] = {
@@ -36,6 +38,7 @@ static const StepKind STEP_KINDS[] = {
      "rewrite: REF",
      .parts = {{FORM_TEXT, "a predicate", "in"}}},
     {"show", step_show, {FORM_TEXT, "a formula"}, "show: FORMULA", .respells = true},
+    {"simplify", step_simplify, {FORM_TEXTS, "a reference", .optional = true}, .gives_way = true},
     {"absurd", step_absurd},
     {"ind", step_induction, .rule = RULE_INDUCTION},
     {"strong-ind", step_induction, .rule = RULE_STRONG_INDUCTION},
@@ -54,6 +57,13 @@ static const StepKind STEP_KINDS[] = {
      "cases: REF",
      .parts = {{FORM_BRANCHES, "a formula", "of"}, {FORM_TEXT, "a name", "as", .optional = true}},
      .ends_proof = true},
+    {"induction",
+     step_structural_induction,
+     {FORM_TEXT, "a variable"},
+     "induction: x",
+     .parts = {{FORM_BRANCHES, "a case", "of"}},
+     .ends_proof = true,
+     .gives_way = true},
     {"refl", step_refl, .ends_proof = true},
     {"arith", step_arith, {FORM_TEXTS, "a reference", .optional = true}, .ends_proof = true},
     {"auto",

@@ -4,6 +4,7 @@
 #include "core/logic/substitute.h"
 #include "core/prove/convert.h"
 #include "core/prove/decide.h"
+#include "core/prove/either.h"
 #include "core/prove/pattern.h"
 #include "core/prove/reference.h"
 #include "core/prove/subproof.h"
@@ -126,13 +127,14 @@ const Derivation *step_assume(const Task *task) {
 }
 
 const Derivation *step_choose(const Task *task) {
-    const Formula *either = goal_of_kind(task, task->goal, FORMULA_OR, task->step->where);
-    if (!either)
+    const Formula *either = formula_expose(task->logic, task->goal);
+    const Either sides = formula_either(either);
+    if (!sides.left && !goal_of_kind(task, task->goal, FORMULA_OR, task->step->where))
         return NULL;
-    const bool left = task->written->kind->rule == RULE_OR_LEFT;
-    return kernel_or_intro(task->kernel, task->written->kind->rule,
-                           prove_rest(task, task->scope, left ? either->left : either->right),
-                           left ? either->right : either->left);
+    const Rule side = task->written->kind->rule;
+    return either_intro(
+        task->kernel, either, side,
+        prove_rest(task, task->scope, side == RULE_OR_LEFT ? sides.left : sides.right));
 }
 
 const Derivation *step_witness(const Task *task) {
