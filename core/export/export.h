@@ -36,7 +36,8 @@ const char *export_stage_name(const Export *export);
  * unfinished theorem name are among them. */
 typedef struct Vocabulary {
     VECTOR(const Defined *) definitions;
-    VECTOR(const Axiom *) axioms;
+    VECTOR(const Data *) data;
+    Axioms axioms, laws;
 } Vocabulary;
 
 Vocabulary export_vocabulary(Export *export, bool hints);

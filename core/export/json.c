@@ -59,20 +59,29 @@ static void write_theorem(Export *export, Json *json, const Theorem *theorem) {
     json_close(json, '}');
 }
 
+static void write_axioms(Json *json, const char *key, Axioms axioms) {
+    json_open(json, key, '[');
+    for (size_t i = 0; i < axioms.count; i++) {
+        json_open(json, NULL, '{');
+        mark_entry(json, &axioms.items[i]->entry);
+        mark_statement(json, axioms.items[i]->fact);
+        json_close(json, '}');
+    }
+    json_close(json, ']');
+}
+
 static void write_declarations(Export *export, Json *json) {
     const Vocabulary vocabulary = export_vocabulary(export, false);
     json_open(json, "definitions", '[');
     for (size_t i = 0; i < vocabulary.definitions.count; i++)
         mark_definition(json, vocabulary.definitions.items[i]);
     json_close(json, ']');
-    json_open(json, "axioms", '[');
-    for (size_t i = 0; i < vocabulary.axioms.count; i++) {
-        json_open(json, NULL, '{');
-        mark_entry(json, &vocabulary.axioms.items[i]->entry);
-        mark_statement(json, vocabulary.axioms.items[i]->fact);
-        json_close(json, '}');
-    }
+    write_axioms(json, "axioms", vocabulary.axioms);
+    json_open(json, "data", '[');
+    for (size_t i = 0; i < vocabulary.data.count; i++)
+        mark_data(json, vocabulary.data.items[i]);
     json_close(json, ']');
+    write_axioms(json, "laws", vocabulary.laws);
 }
 
 void export_json(Export *export) {

@@ -94,8 +94,27 @@ static void write_statement(Export *export, const Fact *fact, bool named) {
     arena_release(&scratch);
 }
 
+static void write_axioms(Export *export, const char *heading, Axioms axioms) {
+    if (axioms.count)
+        write_heading(export, "section*", heading);
+    for (size_t i = 0; i < axioms.count; i++) {
+        buffer_add(&export->out, i ? "\\medbreak\n" : "");
+        write_statement(export, axioms.items[i]->fact, true);
+        write_note(export, "aside", axioms.items[i]->entry.note);
+    }
+}
+
 static void write_vocabulary(Export *export) {
     const Vocabulary vocabulary = export_vocabulary(export, true);
+    if (vocabulary.data.count)
+        write_heading(export, "section*", "Data types");
+    for (size_t i = 0; i < vocabulary.data.count; i++) {
+        Layout layout = {.arena = export->arena};
+        print_data(&layout, vocabulary.data.items[i]->sort);
+        buffer_add(&export->out, i ? "\\medbreak\n" : "");
+        write_lines(export, &layout);
+        write_note(export, "aside", vocabulary.data.items[i]->entry.note);
+    }
     if (vocabulary.definitions.count)
         write_heading(export, "section*", "Definitions");
     for (size_t i = 0; i < vocabulary.definitions.count; i++) {
@@ -105,13 +124,8 @@ static void write_vocabulary(Export *export) {
         write_lines(export, &layout);
         write_note(export, "aside", vocabulary.definitions.items[i]->entry.note);
     }
-    if (vocabulary.axioms.count)
-        write_heading(export, "section*", "Axioms");
-    for (size_t i = 0; i < vocabulary.axioms.count; i++) {
-        buffer_add(&export->out, i ? "\\medbreak\n" : "");
-        write_statement(export, vocabulary.axioms.items[i]->fact, true);
-        write_note(export, "aside", vocabulary.axioms.items[i]->entry.note);
-    }
+    write_axioms(export, "Laws", vocabulary.laws);
+    write_axioms(export, "Axioms", vocabulary.axioms);
 }
 
 static void write_program(Export *export, const Global *global) {

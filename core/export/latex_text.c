@@ -14,7 +14,7 @@ static const char OPERATORS[] =
 static const char SYMBOLS[] =
     "∀\\forall ∃\\exists ¬\\lnot ⊥\\bot ⊤\\top ∅\\emptyset ∞\\infty …\\ldots ⟨\\langle ⟩\\rangle "
     "√\\surd ✓\\checkmark •\\bullet ℕ\\mathbb{N} ℤ\\mathbb{Z} ℚ\\mathbb{Q} ℝ\\mathbb{R} "
-    "ℂ\\mathbb{C} ⁺{}^+ ⁻{}^- ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n ᵖ{}^p ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 "
+    "ℂ\\mathbb{C} ⁺{}^+ ⁻{}^- ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n ᶜ{}^c ᵖ{}^p ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 "
     "₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 ′{}' α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ζ\\zeta η\\eta "
     "θ\\theta ι\\iota κ\\kappa λ\\lambda μ\\mu µ\\mu ν\\nu ξ\\xi οo π\\pi ρ\\rho ς\\varsigma "
     "σ\\sigma τ\\tau υ\\upsilon φ\\varphi χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta "
@@ -195,6 +195,9 @@ static void add_math(Buffer *out, Glyphs rest, int depth) {
             buffer_add(out, subscript ? "_{" : "{}^{");
             add_math(out, script, depth + 1);
             buffer_add(out, "}");
+        } else if (glyph->character == 0x2228 && next == 0x207F && glyph + 2 < rest.end) {
+            buffer_add(out, "\\lor^{\\mathrm{nc}} ");
+            rest.at += 2;
         } else if (glyph->character == ':' && next == '=') {
             add_definition_sign(out, &rest);
         } else if (glyph->character == ' ') {

@@ -54,6 +54,18 @@ void mark_definition(Json *json, const Defined *defined) {
     arena_release(&scratch);
 }
 
+void mark_data(Json *json, const Data *data) {
+    Arena scratch = {0};
+    json_open(json, NULL, '{');
+    mark_entry(json, &data->entry);
+    json_string(json, "file", data->entry.file->source->path);
+    Layout text = {.arena = &scratch};
+    print_data(&text, data->sort);
+    json_string(json, "text", layout_string(&text, ONE_LINE));
+    json_close(json, '}');
+    arena_release(&scratch);
+}
+
 void mark_statement(Json *json, const Fact *fact) {
     const Statement *stated = statement(fact);
     Arena scratch = {0};
@@ -94,6 +106,23 @@ void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem) {
     write_axioms(json, "laws", theorem->laws);
 }
 
+/* They say what the symbols mean, so whoever marks a file compares them as well. */
+static void write_data_and_laws(Json *json, const Theory *theory) {
+    Arena scratch = {0};
+    Axioms laws = {0};
+    json_open(json, "data", '[');
+    for (size_t i = 0; i < theory->files.count; i++) {
+        const TheoryFile *file = theory->files.items[i];
+        for (size_t k = 0; k < file->data.count; k++)
+            mark_data(json, file->data.items[k]);
+        for (size_t k = 0; k < file->laws.count; k++)
+            VECTOR_PUSH(&scratch, laws, file->laws.items[k]);
+    }
+    json_close(json, ']');
+    write_axioms(json, "laws", laws);
+    arena_release(&scratch);
+}
+
 void mark_file(Json *json, const Theory *theory, const char *name) {
     const size_t count = theory->diagnostics.list.count;
     json_open(json, NULL, '{');
@@ -106,6 +135,7 @@ void mark_file(Json *json, const Theory *theory, const char *name) {
         for (size_t k = 0; k < theory->files.items[i]->definitions.count; k++)
             mark_definition(json, theory->files.items[i]->definitions.items[k]);
     json_close(json, ']');
+    write_data_and_laws(json, theory);
     json_open(json, "theorems", '[');
     for (size_t i = 0; theory->main && i < theory->main->theorems.count; i++) {
         json_open(json, NULL, '{');

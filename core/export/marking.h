@@ -13,6 +13,7 @@ void mark_file(Json *json, const Theory *theory, const char *name);
  * theorem. */
 void mark_entry(Json *json, const Entry *entry);
 void mark_definition(Json *json, const Defined *defined);
+void mark_data(Json *json, const Data *data);
 void mark_statement(Json *json, const Fact *fact);
 void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem);
 

@@ -9,7 +9,7 @@ typedef struct Survey {
     Export *export;
     Arena *scratch;
     bool hints;
-    Table seen; /* formulas, and each Definition, Function and Axiom that is needed */
+    Table seen; /* formulas, and each Sort, Definition, Function and Axiom that is needed */
 } Survey;
 
 static bool is_new(Survey *survey, const void *part) {
@@ -19,9 +19,18 @@ static bool is_new(Survey *survey, const void *part) {
     return true;
 }
 
+static void survey_axiom(Survey *survey, const Axiom *axiom);
+
+/* A function comes with its equations, as an abbreviation does with its body. */
 static void survey_term(Survey *survey, const Term *term) {
+    is_new(survey, term->sort);
     if (term->kind != TERM_APPLICATION || !is_new(survey, term))
         return;
+    const Law *law = table_get(&survey->export->theory->prover.laws, term->function);
+    if (law && law->kind == LAW_EQUATION && is_new(survey, term->function))
+        for (; law; law = law->older)
+            survey_axiom(survey,
+                         names_get(&survey->export->theory->axioms, statement(law->fact)->name));
     if (term->function->body && is_new(survey, term->function))
         survey_term(survey, term->function->body);
     for (size_t i = 0; i < term->arguments.count; i++)
@@ -83,6 +92,8 @@ static void survey_theorem(Survey *survey, const Theorem *theorem) {
         survey_formula(survey, conclusion(nodes.items[i]));
     for (size_t i = 0; i < theorem->axioms.count; i++)
         survey_axiom(survey, theorem->axioms.items[i]);
+    for (size_t i = 0; i < theorem->laws.count; i++)
+        survey_axiom(survey, theorem->laws.items[i]);
     if (!survey->hints || theorem->program)
         return;
     survey_note(survey, theorem->entry.note);
@@ -99,6 +110,11 @@ static const void *meaning_of(const Defined *defined) {
     return defined->definition ? (const void *)defined->definition : defined->abbreviation;
 }
 
+static void add_if_seen(const Survey *survey, Axioms *list, const Axiom *axiom) {
+    if (table_get(&survey->seen, axiom))
+        VECTOR_PUSH(survey->export->arena, *list, axiom);
+}
+
 Vocabulary export_vocabulary(Export *export, bool hints) {
     Arena scratch = {0};
     Survey survey = {export, &scratch, hints};
@@ -113,6 +129,10 @@ Vocabulary export_vocabulary(Export *export, bool hints) {
     }
     for (size_t i = 0; !export->only && i < file->axioms.count; i++)
         survey_axiom(&survey, file->axioms.items[i]);
+    for (size_t i = 0; !export->only && i < file->laws.count; i++)
+        survey_axiom(&survey, file->laws.items[i]);
+    for (size_t i = 0; !export->only && i < file->data.count; i++)
+        is_new(&survey, file->data.items[i]->sort);
     for (size_t i = 0; i < export->theorems.count; i++)
         survey_theorem(&survey, export->theorems.items[i]);
 
@@ -122,10 +142,15 @@ Vocabulary export_vocabulary(Export *export, bool hints) {
         for (size_t k = 0; k < file->definitions.count; k++)
             if (table_get(&survey.seen, meaning_of(file->definitions.items[k])))
                 VECTOR_PUSH(export->arena, vocabulary.definitions, file->definitions.items[k]);
+        for (size_t k = 0; k < file->data.count; k++)
+            if (table_get(&survey.seen, file->data.items[k]->sort))
+                VECTOR_PUSH(export->arena, vocabulary.data, file->data.items[k]);
         for (size_t k = 0; k < file->axioms.count; k++)
-            if (table_get(&survey.seen, file->axioms.items[k]))
-                VECTOR_PUSH(export->arena, vocabulary.axioms, file->axioms.items[k]);
+            add_if_seen(&survey, &vocabulary.axioms, file->axioms.items[k]);
+        for (size_t k = 0; k < file->laws.count; k++)
+            add_if_seen(&survey, &vocabulary.laws, file->laws.items[k]);
     }
+    add_if_seen(&survey, &vocabulary.axioms, export->theory->stability);
     arena_release(&scratch);
     return vocabulary;
 }

@@ -34,6 +34,7 @@ static void declare_stability(Theory *theory) {
                      formula_connect(logic, FORMULA_IMPLIES,
                                      formula_not(logic, formula_not(logic, claim)), claim));
     names_put(&theory->arena, &theory->axioms, axiom->entry.name, axiom);
+    theory->stability = axiom;
 }
 
 static Theory *theory_new(void) {

@@ -88,6 +88,7 @@ typedef struct Theory {
     Signature signature;
     NameTable defined, axioms, theorems; /* by name: Defined, Axiom and Theorem */
     NameTable homes; /* a declared function or any predicate → its TheoryFile */
+    const Axiom *stability;
     ProgramScope programs;
     VECTOR(const TheoryFile *) files; /* each after its imports */
     const TheoryFile *main;           /* the file asked for; NULL if it is not even YAML */

@@ -130,7 +130,11 @@ static const Derivation *assemble_clause(const Assembly *assembly, const Assumpt
 static const Derivation *assemble(const Assembly *assembly, const Assumption *outer,
                                   const Fork *fork, const Formula *formula) {
     Kernel *kernel = assembly->task->kernel;
-    const Assumption *context = kernel_suppose(kernel, outer, "", formula);
+    /* The program's argument is called after the variable. */
+    const bool is_named = fork == assembly->clauses->root && assembly->motive->names &&
+                          assembly->clauses->arguments.count == 1;
+    const Assumption *context =
+        kernel_suppose(kernel, outer, is_named ? assembly->motive->names[0] : "", formula);
     if (kernel->logic->fault)
         return NULL;
     if (!fork->sides[0])

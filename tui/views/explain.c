@@ -47,10 +47,10 @@ static void write_defined(Layout *out, const Defined *defined) {
     layout_close(out);
 }
 
-static void write_fact(Layout *out, const Fact *fact, const Entry *entry) {
+static void write_fact(Layout *out, const char *kind, const Fact *fact, const Entry *entry) {
     layout_paragraph(out);
     layout_open(out, 2);
-    layout_text(out, STYLE_FAINT, statement(fact)->proof ? "theorem " : "axiom ");
+    layout_text(out, STYLE_FAINT, kind);
     layout_text(out, STYLE_RULE, entry->name);
     print_parameters(out, statement(fact)->parameters);
     layout_plain(out, " :");
@@ -60,11 +60,35 @@ static void write_fact(Layout *out, const Fact *fact, const Entry *entry) {
     layout_close(out);
 }
 
+static void write_axiom(Layout *out, const Axiom *axiom) {
+    write_fact(out, axiom->law ? "law " : "axiom ", axiom->fact, &axiom->entry);
+}
+
+static void write_data(Layout *out, const Data *data) {
+    layout_paragraph(out);
+    layout_open(out, 2);
+    layout_text(out, STYLE_FAINT, "data ");
+    print_data(out, data->sort);
+    write_note(out, data->entry.note);
+    layout_close(out);
+}
+
+static void write_nc_or(Layout *out) {
+    layout_paragraph(out);
+    layout_open(out, 2);
+    layout_plain(out, "A ∨ⁿᶜ B := ∃b. (b = 0 → A) ∧ (b ≠ 0 → B)");
+    write_note(out, "A disjunction without content. It leaves no code, so cases on it prove only "
+                    "goals that need none.");
+    layout_close(out);
+}
+
 /* The definitions that a formula names, and those that they name, each once. */
 typedef struct Mentions {
     Ui *ui;
     Table seen;
     VECTOR(const Defined *) found;
+    Table symbols; /* each Sort and Function */
+    bool nc_or;
 } Mentions;
 
 static void mention(Mentions *mentions, const char *name) {
@@ -77,9 +101,12 @@ static void mention(Mentions *mentions, const char *name) {
 
 static void search_terms(Mentions *mentions, Terms terms) {
     for (size_t i = 0; i < terms.count; i++) {
-        if (terms.items[i]->kind == TERM_APPLICATION &&
-            terms.items[i]->function->operation == OPERATION_DECLARED)
-            mention(mentions, terms.items[i]->function->name);
+        const Term *term = terms.items[i];
+        table_put(mentions->ui->frame, &mentions->symbols, term->sort, term);
+        if (term->kind == TERM_APPLICATION && term->function->operation == OPERATION_DECLARED) {
+            table_put(mentions->ui->frame, &mentions->symbols, term->function, term);
+            mention(mentions, term->function->name);
+        }
         search_terms(mentions, terms.items[i]->arguments);
     }
 }
@@ -101,6 +128,7 @@ static void search_formula(Mentions *mentions, const Formula *formula) {
         search_predicate(mentions, formula->predicate);
         search_terms(mentions, formula->arguments);
     } else if (formula_is_quantifier(formula)) {
+        mentions->nc_or |= formula->notation == NOTATION_NC_OR;
         search_formula(mentions, formula->body);
     } else {
         search_formula(mentions, formula->left);
@@ -111,12 +139,28 @@ static void search_formula(Mentions *mentions, const Formula *formula) {
 static void write_citation(Ui *ui, Layout *out, const ProofNode *citing) {
     const Fact *fact = citing ? node_inference(citing)->fact : NULL;
     const Theorem *theorem = fact ? theory_theorem(ui->model->theory, statement(fact)->name) : NULL;
-    if (fact)
-        write_fact(
-            out, fact,
-            theorem ? &theorem->entry
-                    : &((const Axiom *)names_get(&ui->model->theory->axioms, statement(fact)->name))
-                           ->entry);
+    if (theorem)
+        write_fact(out, "theorem ", fact, &theorem->entry);
+    else if (fact)
+        write_axiom(out, names_get(&ui->model->theory->axioms, statement(fact)->name));
+}
+
+/* The data types of the terms that were met, and the equations of their functions. */
+static void write_symbols(Layout *out, const Mentions *mentions) {
+    const Theory *theory = mentions->ui->model->theory;
+    for (size_t f = 0; f < theory->files.count; f++) {
+        const TheoryFile *file = theory->files.items[f];
+        for (size_t i = 0; i < file->data.count; i++)
+            if (table_get(&mentions->symbols, file->data.items[i]->sort))
+                write_data(out, file->data.items[i]);
+        for (size_t i = 0; i < file->laws.count; i++) {
+            const Law *law = file->laws.items[i]->law;
+            if (law->kind == LAW_EQUATION && table_get(&mentions->symbols, law->left->function))
+                write_axiom(out, file->laws.items[i]);
+        }
+    }
+    if (mentions->nc_or)
+        write_nc_or(out);
 }
 
 static void draw_explanation(Ui *ui, Pane *pane) {
@@ -153,6 +197,7 @@ static void draw_explanation(Ui *ui, Pane *pane) {
         else
             search_terms(&mentions, (Terms){1, &defined->abbreviation->body});
     }
+    write_symbols(&out, &mentions);
     show_layout(pane, ui->top, &out);
 }
 
@@ -164,11 +209,17 @@ static void draw_reference(Ui *ui, Pane *pane) {
         layout_format(&out, STYLE_RULE, "%s%s%s", path_base_name(file->source->path),
                       file->title ? ": " : "", file->title ? file->title : "");
         write_note(&out, file->note);
+        for (size_t i = 0; i < file->data.count; i++)
+            write_data(&out, file->data.items[i]);
+        for (size_t i = 0; i < file->laws.count; i++)
+            write_axiom(&out, file->laws.items[i]);
         for (size_t i = 0; i < file->definitions.count; i++)
             write_defined(&out, file->definitions.items[i]);
         for (size_t i = 0; i < file->axioms.count; i++)
-            write_fact(&out, file->axioms.items[i]->fact, &file->axioms.items[i]->entry);
+            write_axiom(&out, file->axioms.items[i]);
     }
+    write_nc_or(&out);
+    write_axiom(&out, ui->model->theory->stability);
     for (Rule rule = 0; rule < RULE_HOLE; rule++)
         write_rule(&out, rule);
     pane->title = "All definitions, axioms and rules";
