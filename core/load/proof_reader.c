@@ -100,8 +100,9 @@ static const Argument *read_item(Reader *reader, const Node *node, const Slot *s
     Diagnostics *flaws = &reader->flaws;
     if (slot->form == FORM_TEXTS)
         return read_text(flaws, node, slot->what);
-    Argument *item = slot->form == FORM_BRANCHES ? read_text(flaws, node->key, slot->what)
-                                                 : bare_argument(flaws->arena, node);
+    Argument *item = slot->form == FORM_BRANCHES && node->key
+                         ? read_text(flaws, node->key, slot->what)
+                         : bare_argument(flaws->arena, node);
     item->proof = read_steps(reader, node);
     return item;
 }
@@ -131,6 +132,8 @@ static const Argument *read_argument(Reader *reader, const Node *node, const Slo
     Argument *argument = bare_argument(arena, node);
     if (slot->form == FORM_PROOFS)
         node_expect(flaws, node, NODE_LIST, slot->what);
+    else if (slot->form == FORM_BRANCHES && node->kind == NODE_LIST)
+        argument->is_in_order = true;
     else if (slot->form == FORM_BRANCHES)
         node_expect(flaws, node, NODE_MAP, text_format(arena, "'%s'", node->key->text));
     argument->flaw = take_flaw(flaws);

@@ -2,6 +2,7 @@
 
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
+#include "core/prove/convert.h"
 #include "core/prove/either.h"
 #include "core/prove/pattern.h"
 #include "core/prove/reference.h"
@@ -13,6 +14,7 @@ typedef struct Branch {
     const Argument *written;
     const Formula *disjunct;
     bool used;
+    bool converts; /* it is no disjunct as it stands, so it may be one up to conversion */
 } Branch;
 
 /* A disjunct: it has a branch, is opened further, or is missing. */
@@ -36,6 +38,11 @@ static const Branch *branch_for(Cases *cases, const Formula *formula) {
         if ((!found || found->used) &&
             formula_equal(cases->task->logic, cases->branches[i].disjunct, formula))
             found = &cases->branches[i];
+    Conversion conversion;
+    for (size_t i = 0; !found && i < cases->count; i++)
+        if (cases->branches[i].converts && !cases->branches[i].used &&
+            conversion_exists(cases->task, cases->branches[i].disjunct, formula, &conversion))
+            found = &cases->branches[i];
     if (found)
         found->used = true;
     return found;
@@ -53,6 +60,63 @@ static const Plan *plan(Cases *cases, const Formula *formula, bool may_match) {
         VECTOR_PUSH(logic->arena, cases->missing, formula);
     }
     return node;
+}
+
+/* Conversion gets a say only where the keys as they stand leave a disjunct out. */
+static const Plan *plan_by_keys(Cases *cases, const Formula *either) {
+    const Plan *exact = plan(cases, either, false);
+    if (cases->missing.count == 0)
+        return exact;
+    cases->missing.count = 0;
+    for (size_t i = 0; i < cases->count; i++) {
+        cases->branches[i].converts = !cases->branches[i].used;
+        cases->branches[i].used = false;
+    }
+    return plan(cases, either, false);
+}
+
+/* Which ∨s are opened, to find as many disjuncts as there are proofs in a list. */
+typedef enum Reading { READ_AS_WRITTEN, READ_UNFOLDED, READ_ALONG_THE_RIGHT } Reading;
+
+/* `missing` gets each disjunct. */
+static const Plan *plan_in_order(Cases *cases, const Formula *formula, Reading reading,
+                                 bool opens) {
+    Logic *logic = cases->task->logic;
+    Plan *node = ARENA_NEW(logic->arena, Plan);
+    node->formula = formula;
+    const Either either = formula_either(formula_expose(logic, formula));
+    if (!opens || !either.left || !logic_spend(logic)) {
+        if (cases->missing.count < cases->count)
+            node->branch = &cases->branches[cases->missing.count];
+        VECTOR_PUSH(logic->arena, cases->missing, formula);
+        return node;
+    }
+    for (size_t i = 0; i < 2; i++) {
+        const Formula *side = i ? either.right : either.left;
+        node->sides[i] = plan_in_order(cases, side, reading,
+                                       reading == READ_ALONG_THE_RIGHT
+                                           ? i == 1 && cases->missing.count + 1 < cases->count
+                                           : reading == READ_UNFOLDED || formula_either(side).left);
+    }
+    return node;
+}
+
+static const Plan *plan_by_list(Cases *cases, const Formula *either) {
+    const Task *task = cases->task;
+    for (Reading reading = READ_AS_WRITTEN; reading <= READ_ALONG_THE_RIGHT; reading++) {
+        cases->missing.count = 0;
+        const Plan *whole = plan_in_order(cases, either, reading, true);
+        if (cases->missing.count == cases->count)
+            return whole;
+    }
+    cases->missing.count = 0;
+    plan_in_order(cases, either, READ_AS_WRITTEN, true);
+    reject(task, task->step->where, NULL, NULL,
+           "cases has %zu proof%s, but there are %zu disjuncts", cases->count, plural(cases->count),
+           cases->missing.count);
+    for (size_t i = 0; i < cases->missing.count && i < MOST_DETAILS; i++)
+        add_detail(task, "case", task_text(task, cases->missing.items[i]));
+    return NULL;
 }
 
 static bool is_covered(const Cases *cases, const Formula *whole) {
@@ -78,18 +142,40 @@ static bool is_covered(const Cases *cases, const Formula *whole) {
     return true;
 }
 
+/* A key that was converted is assumed as it was written. */
+static const Formula *assumed_in(const Plan *node) {
+    return node->branch && node->branch->converts ? node->branch->disjunct : node->formula;
+}
+
 /* Supposes a branch's disjunct, under the name given by `as` if there is one. */
 static bool suppose_disjunct(const Task *task, Scope *scope, const Plan *node) {
     const Argument *name = task_part(task, "as");
     if (!name || node->sides[0]) {
-        scope->context = kernel_suppose(task->kernel, scope->context, "", node->formula);
+        scope->context = kernel_suppose(task->kernel, scope->context, "", assumed_in(node));
         return true;
     }
     Parser parser;
     if (!task_parse(task, name, &parser))
         return false;
-    parse_pattern(task, &parser, scope, node->formula);
+    parse_pattern(task, &parser, scope, assumed_in(node));
     return parse_finish(&parser);
+}
+
+/* From the goal beneath a side's assumption, that its disjunct implies the goal. */
+static const Derivation *discharge(const Task *task, Scope scope, const Plan *side,
+                                   const Derivation *goal) {
+    const Derivation *implication = kernel_implies_intro(task->kernel, goal);
+    if (!implication || assumed_in(side) == side->formula)
+        return implication;
+    Task here = *task;
+    here.scope = scope;
+    Conversion conversion;
+    return conversion_find(&here, side->branch->written->code.where, "this is not the disjunct",
+                           conclusion(implication),
+                           formula_connect(task->logic, FORMULA_IMPLIES, side->formula, task->goal),
+                           &conversion)
+               ? conversion_apply(&here, &conversion, implication)
+               : NULL;
 }
 
 static const Derivation *eliminate(const Task *task, Scope scope, const Plan *node,
@@ -113,8 +199,8 @@ static const Derivation *eliminate(const Task *task, Scope scope, const Plan *no
         if (!sides[i])
             return NULL;
     }
-    return either_elim(task, either, kernel_implies_intro(task->kernel, sides[0]),
-                       kernel_implies_intro(task->kernel, sides[1]));
+    return either_elim(task, either, discharge(task, scope, node->sides[0], sides[0]),
+                       discharge(task, scope, node->sides[1], sides[1]));
 }
 
 const Derivation *step_cases(const Task *task) {
@@ -136,7 +222,10 @@ const Derivation *step_cases(const Task *task) {
     Cases cases = {task, map->items.count,
                    ARENA_ARRAY(task->logic->arena, Branch, map->items.count)};
     for (size_t i = 0; i < cases.count; i++) {
-        cases.branches[i] = (Branch){map->items.items[i], task_formula(task, map->items.items[i])};
+        cases.branches[i] = (Branch){map->items.items[i]};
+        if (map->is_in_order)
+            continue;
+        cases.branches[i].disjunct = task_formula(task, map->items.items[i]);
         if (!cases.branches[i].disjunct) {
             add_detail(
                 task, "hint",
@@ -145,8 +234,9 @@ const Derivation *step_cases(const Task *task) {
             return NULL;
         }
     }
-    const Plan *whole = plan(&cases, conclusion(either), false);
-    return is_covered(&cases, conclusion(either)) && whole->sides[0]
+    const Plan *whole =
+        (map->is_in_order ? plan_by_list : plan_by_keys)(&cases, conclusion(either));
+    return whole && (map->is_in_order || is_covered(&cases, conclusion(either))) && whole->sides[0]
                ? eliminate(task, task->scope, whole, either)
                : NULL;
 }

@@ -170,12 +170,24 @@ static const Formula *match_formula(Matcher *matcher, const Formula *found, cons
     return body ? formula_quantify(logic, found->kind, variable, body) : NULL;
 }
 
-bool conversion_find(const Task *task, Location where, const char *complaint, const Formula *found,
-                     const Formula *wanted, Conversion *conversion) {
+static Matcher compare(const Task *task, const Formula *found, const Formula *wanted,
+                       Conversion *conversion) {
     *conversion = (Conversion){.wanted = wanted};
     Matcher matcher = {task, conversion, task->logic->clock};
     conversion->template = match_formula(&matcher, found, wanted);
     task->elaborator->prover->arith_surrenders += matcher.gave_up;
+    return matcher;
+}
+
+bool conversion_exists(const Task *task, const Formula *found, const Formula *wanted,
+                       Conversion *conversion) {
+    compare(task, found, wanted, conversion);
+    return conversion->template != NULL;
+}
+
+bool conversion_find(const Task *task, Location where, const char *complaint, const Formula *found,
+                     const Formula *wanted, Conversion *conversion) {
+    const Matcher matcher = compare(task, found, wanted, conversion);
     if (conversion->template)
         return true;
     reject(task, where, wanted, found, "%s", complaint);

@@ -15,6 +15,9 @@ typedef struct Conversion {
 /* If there is no conversion, it reports `complaint` with both formulas. */
 bool conversion_find(const Task *task, Location where, const char *complaint, const Formula *found,
                      const Formula *wanted, Conversion *conversion);
+/* The same, but it reports nothing. */
+bool conversion_exists(const Task *task, const Formula *found, const Formula *wanted,
+                       Conversion *conversion);
 const Derivation *conversion_apply(const Task *task, const Conversion *conversion,
                                    const Derivation *derivation);
 

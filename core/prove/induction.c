@@ -2,23 +2,25 @@
 
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
+#include "core/prove/generalise.h"
 #include "core/prove/subproof.h"
 
-const char *misapplication(const Formula *atom, Variables variables) {
+static bool has_in_parameters(const Formula *atom, Variables variables) {
+    for (size_t i = 0; i < variables.count; i++)
+        if (predicate_mentions(atom->predicate, variables.items[i]))
+            return true;
+    return false;
+}
+
+bool is_applied_to(const Formula *atom, Variables variables) {
     bool exact = atom->arguments.count == variables.count;
     for (size_t i = 0; exact && i < variables.count; i++)
         exact = atom->arguments.items[i]->kind == TERM_VARIABLE &&
                 atom->arguments.items[i]->variable == variables.items[i];
-    if (!exact)
-        return "the fixed point's arguments must be exactly the quantified variables, in order; "
-               "state such a goal with have";
-    for (size_t i = 0; i < variables.count; i++)
-        if (predicate_mentions(atom->predicate, variables.items[i]))
-            return "a quantified variable occurs in the fixed point's parameters";
-    return NULL;
+    return exact && !has_in_parameters(atom, variables);
 }
 
-/* Why an atom is not a fixed point of the right kind at exactly these variables, or NULL. */
+/* Why a formula is not a fixed point of the right kind that is free of these variables, or NULL. */
 static const char *misfit(const Formula *atom, Variables variables, bool least) {
     if (atom->kind != FORMULA_ATOM || !predicate_is_fixed_point(atom->predicate))
         return least ? "the premise is not a least fixed point"
@@ -26,20 +28,32 @@ static const char *misfit(const Formula *atom, Variables variables, bool least) 
     if (!predicate_is(atom->predicate, least ? DEFINITION_LEAST : DEFINITION_GREATEST))
         return least ? "the premise is a greatest fixed point, which has cocl but no induction"
                      : "the conclusion is a least fixed point, which has cl but no coinduction";
-    return misapplication(atom, variables);
+    return has_in_parameters(atom, variables)
+               ? "a quantified variable occurs in the fixed point's parameters"
+               : NULL;
+}
+
+/* The fixed point that the step is about, or NULL if the goal has no place for one. Coinduction
+ * needs no premise where an argument says something. */
+static const Formula *open_goal(Logic *logic, Opening *goal, bool least) {
+    while (!(least && goal->premises.count) && opening_advance(goal))
+        continue;
+    if (least)
+        return goal->premises.count ? formula_expose(logic, goal->premises.items[0]) : NULL;
+    const Formula *atom = formula_expose(logic, goal->conclusion);
+    bool says_something = goal->premises.count > 0;
+    for (size_t i = 0; atom->kind == FORMULA_ATOM && i < atom->arguments.count; i++)
+        says_something |= predicate_is_fixed_point(atom->predicate) &&
+                          atom->arguments.items[i]->kind != TERM_VARIABLE;
+    return says_something ? atom : NULL;
 }
 
 const Derivation *step_induction(const Task *task) {
     Logic *logic = task->logic;
     const bool least = rule_is_induction(task->written->kind->rule);
-    VECTOR(const Variable *) bound = {0};
-    const Formula *arrow = formula_expose(logic, task->goal);
-    for (; arrow->kind == FORMULA_FORALL; arrow = formula_expose(logic, arrow->body))
-        VECTOR_PUSH(logic->arena, bound, arrow->variable);
-    const Variables variables = {bound.count, bound.items};
-    const Formula *atom = arrow->kind == FORMULA_IMPLIES
-                              ? formula_expose(logic, least ? arrow->left : arrow->right)
-                              : NULL;
+    Opening goal = opening_start(logic, task->goal);
+    const Formula *atom = open_goal(logic, &goal, least);
+    const Variables variables = {goal.matching.unknowns.count, goal.matching.unknowns.items};
     const char *why = atom ? misfit(atom, variables, least)
                       : task->scope.variables || task->scope.context
                           ? "it comes before fix and assume, on the whole implication"
@@ -50,8 +64,10 @@ const Derivation *step_induction(const Task *task) {
         add_detail(task, "hint", why);
         return NULL;
     }
+    if (goal.premises.count != 1 || VECTOR_LAST(goal.layers) || !is_applied_to(atom, variables))
+        return prove_generalised(task, &goal, atom);
     const Predicate *predicate =
-        predicate_abstract(logic, variables, least ? arrow->right : arrow->left);
+        predicate_abstract(logic, variables, least ? goal.conclusion : goal.premises.items[0]);
     const Formula *premise = kernel_induction_premise(task->kernel, task->written->kind->rule,
                                                       atom->predicate, predicate);
     return premise ? kernel_induction(task->kernel, task->written->kind->rule, atom->predicate,

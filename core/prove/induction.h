@@ -6,7 +6,7 @@
 
 StepFunction step_induction, step_absurd;
 
-/* Why an atom is not P(x⃗) for exactly these x⃗, with P free of them; or NULL. */
-const char *misapplication(const Formula *atom, Variables variables);
+/* Whether an atom is P(x⃗) for exactly these x⃗, with P free of them. */
+bool is_applied_to(const Formula *atom, Variables variables);
 
 #endif

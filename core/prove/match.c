@@ -217,6 +217,11 @@ static void solve(Walk *walk, const Term *pattern, const Term *subject) {
         solve(walk, operands[open], term_operate(logic, inverses[operation], subject, known));
 }
 
+static void solve_mismatches(Walk *walk) {
+    for (size_t i = 0; i < walk->mismatches.count; i++)
+        solve(walk, walk->mismatches.items[i].pattern, walk->mismatches.items[i].subject);
+}
+
 bool term_matches(Matching *matching, const Term *pattern, const Term *subject) {
     Walk walk = {matching, matching->logic->clock};
     return walk_term(&walk, pattern, subject);
@@ -240,7 +245,14 @@ bool formula_matches_loosely(Matching *matching, const Formula *pattern, const F
         matching->found.count = found;
         return false;
     }
-    for (size_t i = 0; i < walk.mismatches.count; i++)
-        solve(&walk, walk.mismatches.items[i].pattern, walk.mismatches.items[i].subject);
+    solve_mismatches(&walk);
+    return true;
+}
+
+bool term_matches_loosely(Matching *matching, const Term *pattern, const Term *subject) {
+    Walk walk = {matching, matching->logic->clock, .is_loose = true};
+    if (!walk_term(&walk, pattern, subject))
+        return false;
+    solve_mismatches(&walk);
     return true;
 }

@@ -29,6 +29,7 @@ bool formula_matches(Matching *matching, const Formula *pattern, const Formula *
 /* The same, but real terms may differ, which leaves them to conversion. An unknown that occurs only
  * in such a term is solved for if that is easy: n + 1 against t gives t − 1. */
 bool formula_matches_loosely(Matching *matching, const Formula *pattern, const Formula *subject);
+bool term_matches_loosely(Matching *matching, const Term *pattern, const Term *subject);
 
 /* NULL if it has none yet. */
 const Term *matching_value(const Matching *matching, const Variable *unknown);

@@ -13,8 +13,7 @@ const Variable *parse_eigenvariable(Parser *parser, Scope *scope, const Formula 
     return scope->variables->variable;
 }
 
-/* How many tokens the next pattern has. */
-static size_t pattern_length(const Scanner *scanner) {
+size_t pattern_length(const Scanner *scanner) {
     size_t length = 0;
     for (size_t depth = 0;
          scan_peek(scanner, length)->kind != TOKEN_END && (length == 0 || depth > 0); length++) {

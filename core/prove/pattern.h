@@ -4,6 +4,8 @@
 
 #include "core/prove/task.h"
 
+/* How many tokens the next pattern has. */
+size_t pattern_length(const Scanner *scanner);
 /* Supposes a formula, and reads the pattern that names it or its conjuncts. */
 void parse_pattern(const Task *task, Parser *parser, Scope *scope, const Formula *formula);
 /* Reads a name, and puts a new variable of the quantifier's sort in scope under it. */

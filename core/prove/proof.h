@@ -57,6 +57,7 @@ typedef struct Argument {
     Snippet code; /* its text is NULL if it has none */
     const ProofStep *proof;
     VECTOR(const struct Argument *) items; /* of the plural forms */
+    bool is_in_order;                      /* branches that are listed, and so have no texts */
     const Diagnostic *flaw;
 } Argument;
 

@@ -5,8 +5,9 @@
 #include "core/prove/clause.h"
 #include "core/prove/convert.h"
 #include "core/prove/decide.h"
-#include "core/prove/derived.h"
 #include "core/prove/induction.h"
+#include "core/prove/opening.h"
+#include "core/prove/symmetry.h"
 
 static Location locate(const Parser *parser, const Token *from) {
     const Scanner *scanner = &parser->scanner;
@@ -60,8 +61,8 @@ static const Predicate *renamed_fixed_point(Logic *logic, const Predicate *predi
                                                            : predicate->definition->variables);
     const Formula *atom =
         formula_expose(logic, formula_atom(logic, predicate, variables_as_terms(logic, variables)));
-    return atom->kind == FORMULA_ATOM && !misapplication(atom, variables) ? atom->predicate
-                                                                          : predicate;
+    return atom->kind == FORMULA_ATOM && is_applied_to(atom, variables) ? atom->predicate
+                                                                        : predicate;
 }
 
 static const Derivation *parse_closure(const Task *task, Parser *parser, const Token *keyword) {
@@ -108,15 +109,12 @@ static const Derivation *parse_fact(const Task *task, Parser *parser, const Toke
 static const Derivation *parse_reference(const Task *task, Parser *parser);
 
 static const Derivation *parse_symmetry(const Task *task, Parser *parser, const Token *keyword) {
-    Logic *logic = task->logic;
     const Derivation *equation = parse_reference(task, parser);
-    if (!equation)
-        return NULL;
-    const Term *const *sides = equation_sides(logic, conclusion(equation));
-    if (!sides)
+    if (equation &&
+        !equation_sides(task->logic, opening_whole(task->logic, conclusion(equation)).conclusion))
         return reject(task, locate(parser, keyword), NULL, conclusion(equation),
                       "sym needs an equation");
-    return derive_symmetric(task->kernel, equation);
+    return prove_symmetric(task, equation);
 }
 
 /* head := name [parameters] | "cl" predicate | "cocl" predicate | "sym" reference

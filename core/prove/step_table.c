@@ -1,11 +1,14 @@
 #include "core/prove/step_table.h"
 
+#include "core/prove/apply.h"
 #include "core/prove/auto.h"
 #include "core/prove/cases.h"
 #include "core/prove/compute.h"
 #include "core/prove/induction.h"
+#include "core/prove/rewrite.h"
 #include "core/prove/steps.h"
 #include "core/prove/structural.h"
+#include "core/prove/witness.h"
 
 /* Messages list the steps in this order. */
 static const StepKind STEP_KINDS[] = {
@@ -36,7 +39,7 @@ static const StepKind STEP_KINDS[] = {
      step_rewrite,
      {FORM_TEXT, "a reference"},
      "rewrite: REF",
-     .parts = {{FORM_TEXT, "a predicate", "in"}}},
+     .parts = {{FORM_TEXT, "a predicate", "in", .optional = true}}},
     {"show", step_show, {FORM_TEXT, "a formula"}, "show: FORMULA", .respells = true},
     {"simplify", step_simplify, {FORM_TEXTS, "a reference", .optional = true}, .gives_way = true},
     {"absurd", step_absurd},

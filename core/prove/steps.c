@@ -44,9 +44,8 @@ void hint_at_use(const Task *task, const Formula *fact) {
         add_detail(task, "hint", use);
 }
 
-/* A goal with its connective showing, if it is of the kind that the step needs. */
-static const Formula *goal_of_kind(const Task *task, const Formula *goal, FormulaKind kind,
-                                   Location where) {
+const Formula *goal_of_kind(const Task *task, const Formula *goal, FormulaKind kind,
+                            Location where) {
     static const char *const forms[] = {[FORMULA_AND] = "A ∧ B",
                                         [FORMULA_OR] = "A ∨ B",
                                         [FORMULA_IMPLIES] = "A → B",
@@ -62,12 +61,12 @@ static const Formula *goal_of_kind(const Task *task, const Formula *goal, Formul
     return NULL;
 }
 
-static Location next_token(const Parser *parser) {
+Location next_token(const Parser *parser) {
     const Token *token = scan_peek(&parser->scanner, 0);
     return snippet_locate(parser->scanner.snippet, token->offset, token->length);
 }
 
-static bool has_more(Parser *parser) {
+bool has_more(Parser *parser) {
     scan_accept(&parser->scanner, ",");
     return !scan_at_kind(&parser->scanner, TOKEN_END);
 }
@@ -137,68 +136,6 @@ const Derivation *step_choose(const Task *task) {
         prove_rest(task, task->scope, side == RULE_OR_LEFT ? sides.left : sides.right));
 }
 
-const Derivation *step_witness(const Task *task) {
-    const Formula *some = goal_of_kind(task, task->goal, FORMULA_EXISTS, task->step->where);
-    Parser parser;
-    if (!some || !task_parse(task, task->written->argument, &parser))
-        return NULL;
-    const Term *witness = parse_term(&parser, some->variable->sort);
-    if (!parse_finish(&parser)) {
-        if (formula_expose(task->logic, some->body)->kind == FORMULA_EXISTS)
-            add_detail(task, "hint", "witness takes one term, so each ∃ needs a step of its own");
-        return NULL;
-    }
-    return kernel_exists_intro(
-        task->kernel, task->goal, witness,
-        prove_rest(task, task->scope, formula_instance(task->logic, some, witness)));
-}
-
-/* obtain: x y u opens one ∃ for each name before the pattern. */
-static const Derivation *open_witnesses(const Task *task, Parser *parser, const Derivation *some) {
-    Scope scope = task->scope;
-    Scanner *scanner = &parser->scanner;
-    const Formula *quantified = formula_expose(task->logic, conclusion(some));
-    if (quantified->kind != FORMULA_EXISTS) {
-        reject(task, next_token(parser), NULL, conclusion(some),
-               "obtain needs a formula of the form ∃x. A");
-        hint_at_use(task, quantified);
-        return NULL;
-    }
-    const Variable *variable = parse_eigenvariable(parser, &scope, quantified);
-    const Formula *body =
-        formula_instance(task->logic, quantified, term_variable(task->logic, variable));
-    const Derivation *rest = NULL;
-    task->kernel->names = scope.variables;
-    if (scan_at_kind(scanner, TOKEN_END))
-        scan_fail_expected(scanner, "a name for what is known of the witness, as in 'obtain: x u'");
-    if (scan_at_kind(scanner, TOKEN_NAME) && scan_peek(scanner, 1)->kind != TOKEN_END) {
-        scope.context = kernel_suppose(task->kernel, scope.context, "", body);
-        const Derivation *inner = kernel_assumption(task->kernel, scope.context, scope.context);
-        task->elaborator->depth++;
-        Task deeper = *task;
-        deeper.scope = scope;
-        rest = inner ? open_witnesses(&deeper, parser, inner) : NULL;
-        task->elaborator->depth--;
-    } else {
-        parse_pattern(task, parser, &scope, body);
-        rest = parse_finish(parser) ? prove_rest(task, scope, task->goal) : NULL;
-        /* `show` may have spelt the goal with an abbreviation that ignores the new variable. */
-        rest = kernel_restate(task->kernel, rest, task->goal);
-    }
-    rest = kernel_implies_intro(task->kernel, rest);
-    task->kernel->names = task->scope.variables;
-    return kernel_exists_elim(task->kernel, some,
-                              kernel_forall_intro(task->kernel, variable, rest));
-}
-
-const Derivation *step_obtain(const Task *task) {
-    const Derivation *some = read_reference(task, task_part(task, "from"));
-    Parser parser;
-    if (!some || !task_parse(task, task->written->argument, &parser) || parser.scanner.fault)
-        return NULL;
-    return open_witnesses(task, &parser, some);
-}
-
 const Derivation *step_have(const Task *task) {
     const Formula *claim = task_formula(task, task_part(task, "that"));
     const Argument *proof = claim ? task_part(task, "proof") : NULL;
@@ -214,62 +151,6 @@ const Derivation *step_have(const Task *task) {
     return kernel_implies_elim(
         task->kernel, kernel_implies_intro(task->kernel, prove_rest(task, scope, task->goal)),
         lemma);
-}
-
-const Derivation *step_apply(const Task *task) {
-    const Derivation *implication = read_reference(task, task->written->argument);
-    if (!implication)
-        return NULL;
-    const Formula *arrow = formula_expose(task->logic, conclusion(implication));
-    if (arrow->kind != FORMULA_IMPLIES)
-        return reject(task, task->written->argument->code.where, task->goal,
-                      conclusion(implication), "apply needs an implication%s",
-                      arrow->kind == FORMULA_FORALL ? "; give a term for each ∀ first" : "");
-    Conversion conversion;
-    if (!conversion_find(task, task->written->argument->code.where,
-                         "what this implication concludes is not the goal", arrow->right,
-                         task->goal, &conversion)) {
-        if (formula_expose(task->logic, arrow->right)->kind == FORMULA_IMPLIES)
-            add_detail(task, "hint",
-                       "apply leaves one premise to prove; give the earlier ones as arguments");
-        return NULL;
-    }
-    return conversion_apply(
-        task, &conversion,
-        kernel_implies_elim(task->kernel, implication, prove_rest(task, task->scope, arrow->left)));
-}
-
-const Derivation *step_rewrite(const Task *task) {
-    Logic *logic = task->logic;
-    const Derivation *equation = read_reference(task, task->written->argument);
-    if (!equation)
-        return NULL;
-    const Term *const *sides = equation_sides(logic, conclusion(equation));
-    if (!sides)
-        return reject(task, task->written->argument->code.where, NULL, conclusion(equation),
-                      "rewrite needs an equation");
-    const Argument *place = task_part(task, "in");
-    Parser parser;
-    if (!place || !task_parse(task, place, &parser))
-        return NULL;
-    const Predicate *predicate = parse_predicate(
-        &parser, &(Arity){1, arena_copy(logic->arena, &sides[0]->sort, sizeof(Sort *))});
-    if (!parse_finish(&parser))
-        return NULL;
-    const Formula *at_left = formula_atom(logic, predicate, (Terms){1, sides});
-    Conversion conversion;
-    if (!conversion_find(
-            task, place->code.where, "the goal must be this predicate at the equation's right side",
-            formula_atom(logic, predicate, (Terms){1, sides + 1}), task->goal, &conversion)) {
-        if (formula_equal(logic, at_left, task->goal))
-            add_detail(
-                task, "hint",
-                "it is so at the left side; turn the equation round, as in rewrite: sym REF");
-        return NULL;
-    }
-    const Derivation *before = prove_rest(task, task->scope, at_left);
-    return conversion_apply(task, &conversion,
-                            kernel_congruence(task->kernel, predicate, before, equation));
 }
 
 const Derivation *step_show(const Task *task) {

@@ -75,7 +75,55 @@ static const char *const RIGHT[][3] = {
     {"(P(2) -> A) -> P(1 + 1) -> A", "[assume: g u, g u]", "→⁺ →⁺ →⁻ Hyp Cong Hyp arith"},
     {"(A -> P(2)) -> A -> P(1 + 1)", "[assume: g u, apply: g, u]", "→⁺ →⁺ Cong →⁻ Hyp Hyp arith"},
     {"1 + 1 = 2", "[show: 2 = 2, refl]", "Cong Refl arith"},
+    /* Steps that find their own instances. */
+    {"(forall x. P(x) -> Q(x + 1)) -> P(c - 1) -> Q(c)", "[assume: g u, apply: g, u]",
+     "→⁺ →⁺ Cong →⁻ ∀⁻ Hyp Hyp arith"},
+    {"(A -> B -> C) -> A and B -> C", "[assume: g u, apply: g, u]",
+     "→⁺ →⁺ →⁻ →⁺ →⁻ →⁻ Hyp ∧⁻ Hyp ∧⁻ Hyp Hyp"},
+    {"(forall x. P(x) -> A) -> P(c) -> A", "[assume: g u, apply: g, u]", "→⁺ →⁺ →⁻ ∀⁻ Hyp Hyp"},
+    {"0 <= c * c", "{apply: square}", "∀⁻ Axiom"},
+    {"exists x k:list. k = nil", "[witness: 1 + c nil, refl]", "∃⁺ ∃⁺ Refl"},
+    {"exists x y. y = c", "[witness: 2 c, witness: c, refl]", "∃⁺ ∃⁺ Refl"},
+    {"(forall x. f(x) = x) -> f(c) = c", "[assume: e, rewrite: e, refl]",
+     "→⁺ Cong Refl Cong Refl ∀⁻ Hyp"},
+    {"Bit or C -> 0 = 0", "[assume: u, {cases: u, of: [refl, arith, refl]}]",
+     "→⁺ ∨⁻ Hyp →⁺ ∨⁻ Hyp →⁺ Refl →⁺ arith →⁺ Refl"},
+    {"P(c + c) or A -> 0 = 0", "[assume: u, {cases: u, of: {P(2c): refl, A: refl}}]",
+     "→⁺ ∨⁻ Hyp Cong →⁺ Refl arith →⁺ Refl"},
 };
+
+/* A statement, the steps taken, and the goal that they leave. */
+static const char *const LEFT[][3] = {
+    {"(forall x y z. R(x, y) -> R(y, z) -> R(x, z)) -> R(0, 2) -> R(0, 1) -> R(2, c) -> R(0, c)",
+     "assume: g u v w, apply: g", "R(0, 2) ∧ R(2, c)"},
+    {"(forall x. A -> Sign(x)) -> c <= 0 or c >= 0", "assume: g, apply: g", "A"},
+    {"(forall x. f(x) = 0) -> R(f(c), f(1) + f(c))", "assume: e, rewrite: e", "R(0, f(1) + 0)"},
+    {"(forall x. 0 < x -> f(x) = x) -> R(f(c), f(1))", "assume: e, rewrite: e", "R(f(c), 1)"},
+    {"(forall x. N(x) -> x = f(x)) -> N(c) -> P(f(c))", "assume: e n, rewrite: sym e", "P(c)"},
+    {"(forall x. f(x + 1) = x) -> P(f(c))", "assume: e, rewrite: e", "P(c − 1)"},
+    {"c = 0 -> forall x. Soon{\\y. y < c}(x)", "assume: e, rewrite: e", "∀x. Soon{λy. y < 0}(x)"},
+    {"|c| = 0 -> P(t(c))", "assume: e, rewrite: e", "P(1 − 2·0)"},
+    {"exists x in P. exists y in Q. R(x, y)", "witness: 1 -c 2", "P(1 − c) ∧ Q(2) ∧ R(1 − c, 2)"},
+    {"(exists x in P. exists y in Q. R(x, y)) -> A",
+     "assume: u, {obtain: 'x p y (q, r)', from: u}, {have: v, that: P(x) and Q(y), proof: {split: "
+     "[p, q]}}",
+     "A"},
+    {"forall x. N(x + 1) -> A", "ind", "∀z. z = 0 ∨ (∀x. z − 1 = x + 1 → A) → ∀x. z = x + 1 → A"},
+    {"forall y x. N(x) -> P(y)", "ind", "∀x. x = 0 ∨ (∀y. P(y)) → ∀y. P(y)"},
+    {"forall x. N(x) -> P(x)", "fix: n, ind", "∀n. n = 0 ∨ P(n − 1) → P(n)"},
+    {"Inf(0)", "coind", "∀z. z = 0 → z ≥ 0 ∧ z − 1 = 0"},
+    {"forall x in P. forall y in Q. Inf(x + y)", "coind, fix: z, assume: u",
+     "z ≥ 0 ∧ ∃x y. P(x) ∧ Q(y) ∧ z − 1 = x + y"},
+};
+
+START_TEST(steps_leave_the_right_goal) {
+    const Theory *theory =
+        attempt(LEFT[_i][0], text_format(test_arena(), "[%s, todo]", LEFT[_i][1]));
+    ASSERT_CONTAINS(faults_text(&theory->diagnostics),
+                    text_format(test_arena(), "goal   %s\n", LEFT[_i][2]));
+    ck_assert_str_eq(theorem_status(test_arena(), theory_theorem(theory, "it"), true), "1 hole");
+}
+END_TEST
 
 START_TEST(steps_stand_for_their_rules) {
     const Theory *theory = attempt(RIGHT[_i][0], RIGHT[_i][1]);
@@ -123,7 +171,8 @@ static const char *const WRONG[][4] = {
      "no assumption, axiom or earlier theorem is called u", "u"},
     {"A", "[{have: u, that: A}, u]", "have needs 'proof:'", "have"},
     {"A", "[{have: u, taht: A, proof: todo}, u]", "did you mean that?", "taht"},
-    {"0 <= 0", "[apply: square, todo]", "give a term for each ∀ first", "square"},
+    {"0 <= 0", "[apply: square, todo]", "cannot tell from the goal or the assumptions what x is",
+     "square"},
     {"(A -> B) -> C", "[assume: g, apply: g, todo]",
      "what this implication concludes is not the goal", "g"},
     {"c < 0 -> A", "[assume: e, {rewrite: e, in: P}, todo]", "rewrite needs an equation", "e"},
@@ -161,9 +210,24 @@ static const char *const WRONG[][4] = {
      "as in rewrite: sym REF", "Sorted"},
     {"A", "[{rewrite: (arith), in: P}, todo]", "arith needs a goal, so it cannot start", "arith"},
     {"False -> P(0)", "[assume: u, u]", "after the step absurd", "u"},
-    {"(A -> B -> C) -> C", "[assume: g, apply: g, todo]", "give the earlier ones as arguments",
+    {"(forall x. A -> P(x)) -> Q(0)", "[assume: g, apply: g, todo]", "no instance of this", "g"},
+    {"(forall x. A -> R(x, x)) -> R(0, c)", "[assume: g, apply: g, todo]", "cannot prove 0 = c",
      "g"},
-    {"exists x k:list. A", "[witness: 0 nil, todo]", "each ∃ needs a step of its own", "nil"},
+    {"(forall x. P(x)) -> P(0)", "[assume: g, apply: g, arith]", "has no premise", "arith"},
+    {"(forall y. A -> forall x. R(x, y)) -> forall x. R(x, x)", "[assume: g, apply: g, todo]",
+     "no instance of this", "g"},
+    {"exists x k:list. A", "[witness: 0 nil 1, todo]", "the goal takes 2 witnesses", "1"},
+    {"exists x k:list. A", "[witness: 0 1, todo]", "sort list is needed", "1"},
+    {"f(0) = c -> P(c)", "[assume: e, rewrite: e, todo]", "as in rewrite: sym REF", "e"},
+    {"(forall x. f(x) = 0) -> forall y. P(f(y))", "[assume: e, rewrite: e, todo]",
+     "only with a bound variable", "e"},
+    {"(forall x y. f(x) = y) -> P(f(0))", "[assume: e, rewrite: e, todo]", "what y is", "e"},
+    {"(forall x. 0 < x -> f(x) = 0) -> P(f(c))", "[assume: e, rewrite: e, todo]",
+     "goal   0 < c ∧ P(0)", "todo"},
+    {"Bit or C -> A", "[assume: u, {cases: u, of: [todo]}]", "has 1 proof, but there are 2",
+     "{cases: u, of: [todo"},
+    {"P(c) or A -> A", "[assume: u, {cases: u, of: {P(c + 1): todo, A: todo}}]",
+     "not one of the disjuncts", "P(c + 1)"},
     {"A -> A", "[intro: u, u]", "use, todo, fix, assume", "intro"},
     {"N(0) -> A", "[assume: u, {cases: u, of: {A: todo}}]", "taken apart by ind or strong-ind",
      "u"},
@@ -171,7 +235,7 @@ static const char *const WRONG[][4] = {
      "left"},
     {"A or B -> Bit", "[assume: u, {cases: u, of: {A: [left, v], B: u}}]", "if cases has as: NAME",
      "v"},
-    {"Inf(0)", "[coind, todo]", "with have, and then apply it", "coind"},
+    {"forall x. Inf(x)", "[coind, todo]", "with have, and then apply it", "coind"},
     {"A", "todo", "this goal is not proved yet", "todo"},
     {"A", "it", "cannot be used in its own proof", "it"},
     {"A", "sqare", "did you mean square?", "sqare"},
@@ -194,9 +258,6 @@ static const char *const WRONG[][4] = {
     {"P(c) -> P(0)", "[assume: u, u]", "arith cannot prove c = 0", "u"},
     {"(forall x. P(x + x)) -> forall x. P(2x)", "[assume: u, u]", "does not prove the goal", "u"},
     {"forall x. N(x) -> A", "[fix: x, assume: u, ind, todo]", "before fix and assume", "ind"},
-    {"forall x. N(x + 1) -> A", "[ind, todo]", "exactly the quantified variables", "ind"},
-    {"forall x y. N(x) -> A", "[strong-ind, todo]", "exactly the quantified variables",
-     "strong-ind"},
     {"forall x. Soon{\\y. y = x}(x) -> A", "[ind, todo]", "occurs in the fixed point's parameters",
      "ind"},
     {"forall x. Inf(x) -> A", "[half-strong-ind, todo]", "has cocl but no induction",
@@ -248,6 +309,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, steps_stand_for_their_rules, RIGHT);
+    ADD_TABLE_TEST(tests, steps_leave_the_right_goal, LEFT);
     ADD_TABLE_TEST(tests, wrong_steps_are_explained, WRONG);
     tcase_add_test(tests, only_an_unknown_name_is_blamed_on_a_missing_as);
     tcase_add_test(tests, a_fault_leaves_a_hole_and_the_rest_is_checked);
