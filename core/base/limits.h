@@ -15,6 +15,8 @@ enum {
     LIMIT_ARITY = 64,
     LIMIT_NUMERAL_DIGITS = 10000,
     LIMIT_NUMBER_BITS = 200000,
+    LIMIT_EXPONENT = 1024, /* the k at which 2^k is worked out */
+    LIMIT_DEGREE = 64,     /* the k of x^k */
 
     LIMIT_FORMULA_HEIGHT = 1000, /* with abbreviations unfolded */
     LIMIT_FORMULA_SIZE = 100000,
@@ -26,6 +28,7 @@ enum {
     LIMIT_ARITH_BYTES = 128 * MEBIBYTE,
     LIMIT_ARITH_SPLITS = 1000,  /* nested case splits */
     LIMIT_ARITH_TIES = 64,      /* splits made again because a max was tied */
+    LIMIT_ARITH_LAWS = 200,     /* instances of the laws of equality in one step */
     LIMIT_ARITH_SURRENDERS = 3, /* steps that pass those limits, before reading stops */
 
     LIMIT_AUTO_WORK = 30000000, /* formulas looked at in one step */

@@ -178,3 +178,13 @@ Rational rational_multiply(Calculator *calculator, Rational a, Rational b) {
 Rational rational_divide(Calculator *calculator, Rational a, Rational b) {
     return mpq_sgn(a) == 0 || b == calculator->one ? a : calculate(calculator, mpq_div, a, b);
 }
+
+Rational rational_power_of_two(Calculator *calculator, Rational exponent) {
+    if (mpz_cmp_ui(mpq_denref(exponent), 1) != 0 ||
+        mpz_cmpabs_ui(mpq_numref(exponent), LIMIT_EXPONENT) > 0)
+        return NULL;
+    mpq_mul_2exp(calculator->scratch, calculator->one, mpz_get_ui(mpq_numref(exponent)));
+    if (mpq_sgn(exponent) < 0)
+        mpq_inv(calculator->scratch, calculator->scratch);
+    return rational_keep(calculator->arena, calculator->scratch);
+}

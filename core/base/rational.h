@@ -41,5 +41,7 @@ Rational rational_subtract(Calculator *calculator, Rational a, Rational b);
 Rational rational_multiply(Calculator *calculator, Rational a, Rational b);
 /* b must not be zero. */
 Rational rational_divide(Calculator *calculator, Rational a, Rational b);
+/* NULL unless the exponent is a whole number, of size at most LIMIT_EXPONENT. */
+Rational rational_power_of_two(Calculator *calculator, Rational exponent);
 
 #endif

@@ -1,12 +1,16 @@
 /* Each arith step as a query: the facts that it used and the negation of its goal.
  *
- * Arithmetic keeps its meaning, so the solver owes nothing to arith's normal forms. 2^t and the
- * declared functions and predicates are uninterpreted. Every query is unsatisfiable. */
+ * Arithmetic keeps its meaning, so the solver owes nothing to arith's normal forms. The declared
+ * functions and predicates are uninterpreted, and so is 2^t but at the whole numbers where arith
+ * worked it out. Every query is unsatisfiable. */
 #include "core/export/smt2.h"
 
+#include "core/base/limits.h"
 #include "core/logic/equal.h"
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
+
+#include <stdlib.h>
 
 typedef struct Query {
     Export *export;
@@ -14,6 +18,7 @@ typedef struct Query {
     NameTable taken;
     Table symbols; /* Sort, Variable, Function or Predicate → its symbol */
     VECTOR(const Predicate *) predicates;
+    bool has_power;
 } Query;
 
 /* A prefix keeps every symbol apart from those of SMT-LIB, which quoting alone does not. */
@@ -90,6 +95,7 @@ static void write_term(Query *query, const Term *term) {
         buffer_add(&query->assertions, symbol_for(query, term->variable, "v.", term->variable->name,
                                                   term->arguments, term->sort));
     } else if (term->function->operation != OPERATION_DECLARED) {
+        query->has_power |= term->function->operation == OPERATION_POWER;
         write_application(query, operators[term->function->operation], term->arguments);
     } else if (term_is_abbreviation(term)) {
         write_term(query, term_unfold(&query->export->logic, term));
@@ -144,6 +150,25 @@ void smt2_preamble(Export *export) {
                              "(declare-fun real.power2 (Real) Real)\n");
 }
 
+/* 2^k as a product of twos, so that the solver does the sum. */
+static void write_powers(Query *query, const Formula *goal, const Formula *const *facts,
+                         size_t count) {
+    const Verdict verdict = arith_decide(&query->export->logic, goal, facts, count);
+    bool written[2 * LIMIT_EXPONENT + 1] = {false};
+    for (size_t i = 0; i < verdict.exponents.count; i++) {
+        const long exponent = verdict.exponents.items[i];
+        if (written[exponent + LIMIT_EXPONENT])
+            continue;
+        written[exponent + LIMIT_EXPONENT] = true;
+        buffer_format(&query->assertions,
+                      exponent < 0 ? "(assert (= (real.power2 (- %ld.0)) (/ 1.0 1.0"
+                                   : "(assert (= (real.power2 %ld.0) (* 1.0 1.0",
+                      labs(exponent));
+        buffer_repeat(&query->assertions, " 2.0", (size_t)labs(exponent));
+        buffer_add(&query->assertions, ")))\n");
+    }
+}
+
 void smt2_query(Export *export, const Formula *goal, const Formula *const *facts, size_t count) {
     Query query = {export, {.arena = export->arena}, {.arena = export->arena}};
     export->logic.work = 0;
@@ -152,6 +177,8 @@ void smt2_query(Export *export, const Formula *goal, const Formula *const *facts
         write_formula(&query, i < count ? facts[i] : goal);
         buffer_add(&query.assertions, i < count ? ")\n" : "))\n");
     }
+    if (query.has_power)
+        write_powers(&query, goal, facts, count);
     buffer_format(&export->out, "(push 1)\n%s%s(check-sat)\n(pop 1)\n",
                   buffer_text(&query.declarations), buffer_text(&query.assertions));
 }

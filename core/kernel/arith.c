@@ -4,7 +4,7 @@
 #include "core/kernel/arith.h"
 
 #include "core/base/limits.h"
-#include "core/kernel/normalise.h"
+#include "core/kernel/equality.h"
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
@@ -14,13 +14,15 @@ typedef struct Claim {
     const Formula *formula;
     bool truth;
     Numbers reasons;
-    Linear difference; /* of the two sides of a false equation */
+    Linear difference; /* of the two sides of a false equation, which needs no formula */
+    Instance law;      /* in place of a formula, if it has gaps */
     Unknown *max;      /* to decide before the claim can be read */
     bool tie;          /* the argument that this max is read as, where the two are equal */
 } Claim;
 
 typedef struct Search {
     Normaliser normaliser;
+    Lawgiver lawgiver;
     Calculator calculator;
     size_t fact_count;
     VECTOR(Claim) waiting;
@@ -83,12 +85,23 @@ static bool decide(Search *search, Unknown *unknown, bool choice, Numbers reason
     return true;
 }
 
+static bool assume_nonzero(Search *search, Linear difference, Numbers reasons) {
+    return difference.count
+               ? postpone(search, (Claim){.reasons = reasons, .difference = difference})
+               : contradict(search, reasons);
+}
+
+static bool assume_law(Search *search, Instance law) {
+    return law.count ? postpone(search, (Claim){.law = law})
+                     : require(search, law.conclusion, SENSE_ZERO, law.reasons);
+}
+
 static bool assume_atom(Search *search, Claim claim) {
     Normaliser *normaliser = &search->normaliser;
     const Logic *logic = normaliser->logic;
     const Predicate *predicate = claim.formula->predicate;
     const Term *const *sides = claim.formula->arguments.items;
-    const bool equation = predicate == logic->equals && sides[0]->sort == logic->real;
+    const bool equation = predicate == logic->equals;
     Unknown *atom = NULL;
     normaliser->reasons = claim.reasons;
     normaliser->undecided = NULL;
@@ -106,10 +119,12 @@ static bool assume_atom(Search *search, Claim claim) {
     if (atom)
         return decide(search, atom, claim.truth, claim.reasons);
     if (equation && !claim.truth)
-        return claim.difference.count ? postpone(search, claim) : contradict(search, claim.reasons);
+        return assume_nonzero(search, claim.difference, claim.reasons);
     const Sense sense = equation                                    ? SENSE_ZERO
                         : (predicate == logic->less) == claim.truth ? SENSE_BELOW_ZERO
                                                                     : SENSE_AT_MOST_ZERO;
+    if (sense != SENSE_BELOW_ZERO)
+        VECTOR_PUSH(search->calculator.arena, search->lawgiver.zeros, claim.difference);
     return require(search, claim.truth ? claim.difference : negated(search, claim.difference),
                    sense, claim.reasons);
 }
@@ -149,8 +164,16 @@ static bool assume_case(Search *search, Claim claim, bool second, Numbers split)
                         SENSE_BELOW_ZERO, split)) &&
                (!claim.formula || assume(search, claim.formula, claim.truth, claim.reasons));
     }
+    const Instance law = claim.law;
+    if (law.count && second)
+        return assume_nonzero(search, law.gaps[0], split);
+    if (law.count)
+        return require(search, law.gaps[0], SENSE_ZERO, split) &&
+               assume_law(search,
+                          (Instance){law.count - 1, law.gaps + 1, law.conclusion,
+                                     numbers_union(&search->calculator, law.reasons, split)});
     const Numbers reasons = numbers_union(&search->calculator, claim.reasons, split);
-    if (claim.formula->kind == FORMULA_ATOM)
+    if (!claim.formula)
         return require(search, second ? negated(search, claim.difference) : claim.difference,
                        SENSE_BELOW_ZERO, reasons);
     return assume(search, second ? claim.formula->right : claim.formula->left,
@@ -188,6 +211,7 @@ static bool split_on(Search *search, Claim claim, size_t next, size_t depth) {
     const size_t bounds = simplex->trail.count;
     const size_t waiting = search->waiting.count;
     const size_t decided = search->decided.count;
+    const size_t zeros = search->lawgiver.zeros.count;
     Numbers both = {0};
     for (int side = 0; side < 2; side++) {
         const bool model =
@@ -197,6 +221,7 @@ static bool split_on(Search *search, Claim claim, size_t next, size_t depth) {
             return true;
         simplex_backtrack(simplex, bounds);
         search->waiting.count = waiting;
+        search->lawgiver.zeros.count = zeros;
         while (search->decided.count > decided)
             VECTOR_POP(search->decided)->decided = false;
         if (model) {
@@ -221,8 +246,9 @@ static bool satisfy(Search *search, size_t next, size_t depth) {
         if (!simplex_solve(simplex))
             return contradict(search, simplex->conflict);
         if (next == search->waiting.count) {
-            Unknown *max = slack_max(search);
-            return !max || split_on(search, (Claim){.max = max}, next, depth);
+            Claim broken = {.max = slack_max(search)};
+            return (!broken.max && !find_broken_law(&search->lawgiver, &broken.law)) ||
+                   split_on(search, broken, next, depth);
         }
         const Claim claim = search->waiting.items[next];
         if (!claim.max || !claim.max->decided)
@@ -252,7 +278,7 @@ static void record_counterexample(Search *search, Verdict *verdict) {
     for (size_t i = 0; i < normaliser->unknowns.count; i++) {
         const Unknown *unknown = normaliser->unknowns.items[i];
         const Term *term = unknown ? term_for(normaliser, unknown) : NULL;
-        if (term && term->sort == logic->real)
+        if (term)
             VECTOR_PUSH(logic->arena, verdict->counterexample,
                         (Valuation){term, rational_keep(logic->arena, numbers[i])});
         else if (unknown && unknown->atom && unknown->decided)
@@ -265,7 +291,9 @@ Verdict arith_decide(Logic *logic, const Formula *goal, const Formula *const *fa
     if (!has_form(logic, goal, true))
         return (Verdict){arith_can_use(logic, goal) ? ARITH_HAS_CONTENT : ARITH_WRONG_FORM};
     Arena scratch = {0};
-    Search search = {.normaliser = {logic, {&search.calculator}}, .fact_count = count};
+    Search search = {.normaliser = {logic, {&search.calculator}},
+                     .lawgiver = {&search.normaliser},
+                     .fact_count = count};
     calculator_open(&search.calculator, &scratch);
     simplex_add_unknown(&search.normaliser.simplex);
     bool satisfiable = assume(&search, goal, false, (Numbers){0});
@@ -281,6 +309,8 @@ Verdict arith_decide(Logic *logic, const Formula *goal, const Formula *const *fa
         for (size_t i = 0; i < search.conflict.count; i++)
             used[search.conflict.items[i]] = true;
         verdict.used = used;
+        for (size_t i = 0; i < search.normaliser.exponents.count; i++)
+            VECTOR_PUSH(logic->arena, verdict.exponents, search.normaliser.exponents.items[i]);
     } else if (verdict.outcome == ARITH_REFUTED) {
         record_counterexample(&search, &verdict);
         verdict.ties_left = search.ties_retried == LIMIT_ARITH_TIES;

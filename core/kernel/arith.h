@@ -15,7 +15,8 @@ typedef enum ArithOutcome {
     ARITH_GAVE_UP      /* at a limit */
 } ArithOutcome;
 
-/* Part of a counterexample: a number for a term, or a truth value for an atom. */
+/* Part of a counterexample: a number for a term, or a truth value for an atom. Objects of other
+ * sorts than real are numbered too. */
 typedef struct Valuation {
     const Term *term;
     Rational number;
@@ -26,6 +27,7 @@ typedef struct Valuation {
 typedef struct Verdict {
     ArithOutcome outcome;
     const bool *used;                 /* if valid, for each fact */
+    VECTOR(long) exponents;           /* if valid, each k for which 2^k was worked out */
     VECTOR(const Formula *) given;    /* if refuted, the facts */
     VECTOR(Valuation) counterexample; /* for arith's unknowns, so not always possible values */
     bool ties_left;                   /* the search reached LIMIT_ARITH_TIES */

@@ -51,8 +51,7 @@ static Unknown *intern(Normaliser *normaliser, Unknown wanted) {
     return unknown;
 }
 
-/* Replaces each max by the argument that it has been decided to be. */
-static Linear without_max(Normaliser *normaliser, Linear linear) {
+Linear without_max(Normaliser *normaliser, Linear linear) {
     Calculator *calculator = calculator_of(normaliser);
     for (size_t i = linear.count; i-- > 0 && !stopped(normaliser);) {
         const Summand summand = linear.summands[i];
@@ -84,18 +83,30 @@ static Linear maximum(Normaliser *normaliser, Linear a, Linear b) {
         intern(normaliser, (Unknown){UNKNOWN_MAX, .count = 2, .arguments = ordered})->number);
 }
 
-static Numbers factors_of(Normaliser *normaliser, size_t number) {
+Numbers factors_of(Normaliser *normaliser, size_t number) {
+    if (number == UNIT)
+        return (Numbers){0};
     const Unknown *unknown = normaliser->unknowns.items[number];
     return unknown->kind == UNKNOWN_PRODUCT ? unknown->factors
                                             : numbers_of(calculator_of(normaliser), number);
 }
 
-static size_t monomial(Normaliser *normaliser, size_t a, size_t b) {
-    if (a == UNIT || b == UNIT)
-        return a == UNIT ? b : a;
-    const Numbers factors = numbers_merge(calculator_of(normaliser), factors_of(normaliser, a),
-                                          factors_of(normaliser, b));
+static size_t monomial(Normaliser *normaliser, Numbers a, Numbers b) {
+    const Numbers factors = numbers_merge(calculator_of(normaliser), a, b);
+    if (factors.count < 2)
+        return factors.count ? factors.items[0] : UNIT;
     return intern(normaliser, (Unknown){UNKNOWN_PRODUCT, .factors = factors})->number;
+}
+
+Linear normalise_multiple(Normaliser *normaliser, Numbers factors, Linear linear) {
+    Calculator *calculator = calculator_of(normaliser);
+    Linear sum = {0};
+    for (size_t i = 0; i < linear.count && !stopped(normaliser); i++) {
+        const Numbers own = factors_of(normaliser, linear.summands[i].unknown);
+        sum = linear_add(calculator, sum, linear.summands[i].coefficient,
+                         just(normaliser, monomial(normaliser, factors, own)));
+    }
+    return sum;
 }
 
 static Linear product(Normaliser *normaliser, Linear a, Linear b) {
@@ -107,8 +118,11 @@ static Linear product(Normaliser *normaliser, Linear a, Linear b) {
     Linear sum = {0};
     for (size_t i = 0; i < a.count && !stopped(normaliser); i++)
         for (size_t j = 0; j < b.count && !stopped(normaliser); j++) {
-            const size_t unknown =
-                monomial(normaliser, a.summands[i].unknown, b.summands[j].unknown);
+            const Numbers left = factors_of(normaliser, a.summands[i].unknown);
+            const Numbers right = factors_of(normaliser, b.summands[j].unknown);
+            const size_t unknown = monomial(normaliser, left, right);
+            if (left.count + right.count > normaliser->most_factors)
+                normaliser->most_factors = left.count + right.count;
             sum = linear_add(calculator, sum, a.summands[i].coefficient,
                              linear_of(calculator, b.summands[j].coefficient, unknown));
         }
@@ -130,6 +144,25 @@ static Unknown *uninterpreted(Normaliser *normaliser, Unknown wanted, Linear *ar
     return stopped(normaliser) ? NULL : intern(normaliser, wanted);
 }
 
+bool normalise_at_constant(Normaliser *normaliser, Operation operation, Linear first, Linear last,
+                           Linear *value) {
+    Calculator *calculator = calculator_of(normaliser);
+    const Rational number = linear_coefficient(calculator, last, UNIT);
+    if (!linear_is_constant(last) || (operation == OPERATION_DIVIDE && last.count == 0))
+        return false;
+    if (operation == OPERATION_DIVIDE) {
+        *value =
+            linear_scale(calculator, rational_divide(calculator, calculator->one, number), first);
+        return true;
+    }
+    const Rational power = rational_power_of_two(calculator, number);
+    if (!power)
+        return false;
+    VECTOR_PUSH(calculator->arena, normaliser->exponents, mpz_get_si(mpq_numref(number)));
+    *value = linear_of(calculator, power, UNIT);
+    return true;
+}
+
 static Linear normalise_application(Normaliser *normaliser, const Term *term) {
     Calculator *calculator = calculator_of(normaliser);
     Linear *parts = normalise_all(normaliser, term->arguments);
@@ -143,13 +176,14 @@ static Linear normalise_application(Normaliser *normaliser, const Term *term) {
         return maximum(normaliser, parts[0],
                        linear_scale(calculator, calculator->minus_one, parts[0]));
     case OPERATION_DIVIDE:
-        parts[1] = without_max(normaliser, parts[1]);
-        if (parts[1].count == 1 && linear_is_constant(parts[1]))
-            return linear_scale(
-                calculator,
-                rational_divide(calculator, calculator->one, parts[1].summands[0].coefficient),
-                parts[0]);
+    case OPERATION_POWER: {
+        Linear *last = &parts[term->arguments.count - 1];
+        Linear value;
+        *last = without_max(normaliser, *last);
+        if (normalise_at_constant(normaliser, term->function->operation, parts[0], *last, &value))
+            return value;
         break;
+    }
     default: break;
     }
     const Unknown *unknown = uninterpreted(normaliser,
@@ -159,7 +193,8 @@ static Linear normalise_application(Normaliser *normaliser, const Term *term) {
     return unknown ? just(normaliser, unknown->number) : (Linear){0};
 }
 
-/* Terms of other sorts become unknowns too. They only ever appear as arguments. */
+/* Terms of other sorts become unknowns too. They are only arguments, and sides of equations, so
+ * any numbering of the objects of such a sort makes a model of it one in the reals. */
 Linear normalise_term(Normaliser *normaliser, const Term *term) {
     calculator_of(normaliser)->work++;
     if (stopped(normaliser))

@@ -231,6 +231,11 @@ bool simplex_is_zero(Simplex *simplex, Linear linear) {
     return mpq_sgn(value.standard) == 0 && mpq_sgn(value.delta) == 0;
 }
 
+Rational simplex_value(Simplex *simplex, Linear linear) {
+    const Value value = evaluate(simplex, linear);
+    return mpq_sgn(value.delta) ? NULL : value.standard;
+}
+
 const Rational *simplex_solution(Simplex *simplex) {
     Calculator *calculator = simplex->calculator;
     Rational delta = calculator->one;

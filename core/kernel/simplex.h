@@ -27,8 +27,10 @@ void simplex_define(Simplex *simplex, Linear linear);
 void simplex_backtrack(Simplex *simplex, size_t mark);
 bool simplex_solve(Simplex *simplex);
 
-/* These two ask about the solution just found. */
+/* These ask about the solution just found. */
 bool simplex_is_zero(Simplex *simplex, Linear linear);
+/* NULL if it depends on δ. */
+Rational simplex_value(Simplex *simplex, Linear linear);
 /* A number for each unknown. */
 const Rational *simplex_solution(Simplex *simplex);
 

@@ -103,6 +103,8 @@ static const Argument *read_item(Reader *reader, const Node *node, const Slot *s
     Argument *item = slot->form == FORM_BRANCHES && node->key
                          ? read_text(flaws, node->key, slot->what)
                          : bare_argument(flaws->arena, node);
+    if (slot->form == FORM_BRANCHES && !node->key)
+        item->code.text = NULL;
     item->proof = read_steps(reader, node);
     return item;
 }

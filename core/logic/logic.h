@@ -73,6 +73,7 @@ typedef struct Function {
     Variables variables; /* of an abbreviation */
     const Term *body;    /* NULL unless it is one */
     bool is_constructor; /* of its result sort */
+    bool is_power;       /* x^k, which abbreviates a product; its name is "^k" */
 } Function;
 
 typedef enum TermKind { TERM_VARIABLE, TERM_NUMERAL, TERM_APPLICATION } TermKind;

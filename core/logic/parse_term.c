@@ -204,10 +204,39 @@ static const Term *parse_numeric(Parser *parser, bool tight) {
                         parse_real_factor(parser, tight));
 }
 
-/* factor := "-" factor | numeric | named | "(" term ")" | "|" term "|" */
+/* power := "^" numeral, after its base */
+static const Term *parse_power(Parser *parser, const Token *start, const Term *base) {
+    Scanner *scanner = &parser->scanner;
+    Logic *logic = parser->logic;
+    base = of_sort(parser, start, base, logic->real);
+    scan_next(scanner);
+    const Token *digits = scan_next(scanner);
+    const Rational degree =
+        digits->kind == TOKEN_NUMBER ? term_numeral(logic, digits->text)->value : NULL;
+    if (!degree || logic->fault || mpz_cmp_ui(mpq_denref(degree), 1) != 0 ||
+        mpq_cmp_ui(degree, LIMIT_DEGREE, 1) > 0) {
+        scan_fail(scanner, digits,
+                  "an exponent must be a numeral from 0 to %d, unless the base is 2", LIMIT_DEGREE);
+        return base;
+    }
+    const size_t count = mpz_get_ui(mpq_numref(degree));
+    const Variable *variable = variable_new(logic, "x", logic->real);
+    const Term *factor = term_variable(logic, variable);
+    const Term *product = count ? factor : term_numeral(logic, "1");
+    for (size_t i = 1; i < count; i++)
+        product = term_operate(logic, OPERATION_MULTIPLY, product, factor);
+    Function power = *function_define(
+        logic, text_format(logic->arena, "^%zu", count),
+        (Variables){1, arena_copy(logic->arena, &variable, sizeof(Variable *))}, product);
+    power.is_power = true;
+    return term_apply(logic, arena_copy(logic->arena, &power, sizeof power), (Terms){1, &base});
+}
+
+/* factor := ("-" factor | numeric | named | "(" term ")" | "|" term "|") [power] */
 static const Term *parse_factor(Parser *parser, bool tight) {
     Scanner *scanner = &parser->scanner;
     Logic *logic = parser->logic;
+    const Token *start = scan_peek(scanner, 0);
     const Term *term = NULL;
     scan_descend(scanner);
     if (scan_accept(scanner, "-"))
@@ -222,8 +251,9 @@ static const Term *parse_factor(Parser *parser, bool tight) {
     else
         term = scanner->fault ? logic->zero : parse_named(parser, tight);
     if (scan_at(scanner, "^"))
-        scan_fail(scanner, scan_peek(scanner, 0),
-                  "the only power is 2^t; write x * x for a square");
+        term = parse_power(parser, start, term);
+    if (scan_at(scanner, "^"))
+        scan_fail(scanner, scan_peek(scanner, 0), "a second ^ needs brackets");
     scan_ascend(scanner);
     return term;
 }

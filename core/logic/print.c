@@ -77,7 +77,13 @@ static bool is_juxtaposed(const Term *term) {
     return factor->kind == TERM_VARIABLE || operation_of(factor) <= OPERATION_SUBTRACT;
 }
 
+static bool is_power(const Term *term) {
+    return term->kind == TERM_APPLICATION && term->function->is_power;
+}
+
 static Strength strength_of(const Term *term) {
+    if (is_power(term))
+        return STRENGTH_SIGN;
     switch (operation_of(term)) {
     case OPERATION_ADD:
     case OPERATION_SUBTRACT: return STRENGTH_SUM;
@@ -128,6 +134,9 @@ static void write_application(Printer printer, const Term *term) {
         write_term(printer, operand,
                    operation == OPERATION_NEGATE && is_juxtaposed(operand) ? STRENGTH_SUM
                                                                            : STRENGTH_ATOM);
+    } else if (is_power(term)) {
+        write_term(printer, term->arguments.items[0], STRENGTH_ATOM);
+        layout_plain(printer.out, term->function->name);
     } else if (operation == OPERATION_ABSOLUTE) {
         layout_plain(printer.out, "|");
         write_term(printer, term->arguments.items[0], STRENGTH_SUM);

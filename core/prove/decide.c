@@ -48,20 +48,15 @@ static void explain_refutation(const Task *task, const Verdict *verdict, Refutat
                    i < MOST_DETAILS ? task_text(task, verdict->given.items[i]) : "…");
     add_detail(task, "", finding(task, verdict, refutation));
     bool opaque = false;
-    bool other_sort = false;
     for (size_t i = 0; i < verdict->counterexample.count; i++) {
         const Valuation value = verdict->counterexample.items[i];
-        opaque |= value.term && value.term->kind != TERM_VARIABLE;
-        other_sort |= !value.term && value.atom->predicate == task->logic->equals;
+        opaque |= value.term && value.term->kind != TERM_VARIABLE &&
+                  value.term->sort == task->logic->real;
     }
     if (opaque)
         add_detail(task, "hint",
                    "each product, quotient, power or function value is an unknown to arith: cite "
                    "facts about that very term, as in arith: [REF, …], or change it with rewrite");
-    if (other_sort)
-        add_detail(
-            task, "hint",
-            "arith has laws of equality for reals only; elsewhere use refl, sym and rewrite");
 }
 
 /* The goal may follow from these, which would otherwise look like a fault in arith. */

@@ -4,13 +4,13 @@
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
 
-enum { LARGEST_EXPONENT = 1024, LONGEST_VALUES = 500 };
+enum { LONGEST_VALUES = 500 };
 
 /* In this order, ∧ is the least of its sides and ∨ the greatest. */
 typedef enum Truth { TRUTH_FALSE, TRUTH_UNKNOWN, TRUTH_TRUE } Truth;
 
 /* What a symbol with no fixed meaning gives for some arguments. The first choice stands, so equal
- * arguments give equal results. An object of another sort than real is just a serial number. */
+ * arguments give equal results. An object of another sort than real is just a number. */
 typedef struct Choice {
     const void *symbol;
     const Rational *arguments;
@@ -20,6 +20,7 @@ typedef struct Choice {
 
 typedef struct Model {
     Logic logic; /* a copy, with limits of its own */
+    const Table *laws;
     Calculator calculator;
     VECTOR(Choice) choices;
 } Model;
@@ -40,16 +41,6 @@ static const Choice *find_choice(Model *model, Choice wanted) {
     return NULL;
 }
 
-static Rational power_of_two(Calculator *calculator, Rational exponent) {
-    if (mpz_cmp_ui(mpq_denref(exponent), 1) != 0 ||
-        mpz_cmpabs_ui(mpq_numref(exponent), LARGEST_EXPONENT) > 0)
-        return NULL;
-    mpq_mul_2exp(calculator->scratch, calculator->one, mpz_get_ui(mpq_numref(exponent)));
-    if (mpq_sgn(exponent) < 0)
-        mpq_inv(calculator->scratch, calculator->scratch);
-    return rational_keep(calculator->arena, calculator->scratch);
-}
-
 static Rational evaluate(Model *model, const Term *term, Rational proposal);
 
 /* NULL if any of them has no known value. */
@@ -63,9 +54,13 @@ static const Rational *evaluate_all(Model *model, Terms terms) {
     return values;
 }
 
-/* For a variable, a declared function or a quotient by zero. */
+/* For a variable, a declared function or a quotient by zero. Data, and the values of a function
+ * that has equations, are not free to choose. */
 static Rational choose(Model *model, const Term *term, const Rational *arguments,
                        Rational proposal) {
+    if (term->sort->constructor_count ||
+        (term->kind == TERM_APPLICATION && table_get(model->laws, term->function)))
+        return NULL;
     Choice choice = {term->kind == TERM_VARIABLE ? (const void *)term->variable : term->function,
                      arguments,
                      term->arguments.count,
@@ -73,10 +68,6 @@ static Rational choose(Model *model, const Term *term, const Rational *arguments
     const Choice *earlier = find_choice(model, choice);
     if (earlier)
         return earlier->value.number;
-    if (term->sort != model->logic.real) {
-        mpq_set_ui(model->calculator.scratch, model->choices.count, 1);
-        choice.value.number = rational_keep(model->logic.arena, model->calculator.scratch);
-    }
     VECTOR_PUSH(model->logic.arena, model->choices, choice);
     return choice.value.number;
 }
@@ -102,7 +93,7 @@ static Rational evaluate(Model *model, const Term *term, Rational proposal) {
                               : choose(model, term, of, proposal);
     case OPERATION_MAX: return of[mpq_cmp(of[0], of[1]) < 0];
     case OPERATION_NEGATE: return rational_subtract(calculator, calculator->zero, of[0]);
-    case OPERATION_POWER: return power_of_two(calculator, of[0]);
+    case OPERATION_POWER: return rational_power_of_two(calculator, of[0]);
     case OPERATION_ABSOLUTE:
         return mpq_sgn(of[0]) < 0 ? rational_subtract(calculator, calculator->zero, of[0]) : of[0];
     default: return choose(model, term, of, proposal);
@@ -122,13 +113,16 @@ static Truth judge_atom(Model *model, const Formula *atom, const Valuation *prop
         return TRUTH_UNKNOWN;
     if (predicate == logic->less || predicate == logic->at_most)
         return truth_of(mpq_cmp(of[0], of[1]) < (predicate == logic->at_most));
-    if (predicate == logic->equals && (!proposal || mpq_equal(of[0], of[1])))
-        return truth_of(mpq_equal(of[0], of[1]));
+    /* Numbers for other objects are not shown, so it is noted which of them are equal. */
+    const Valuation same = {.truth = predicate == logic->equals && mpq_equal(of[0], of[1])};
+    if (predicate == logic->equals && atom->arguments.items[0]->sort == logic->real)
+        return truth_of(same.truth);
+    proposal = predicate == logic->equals ? &same : proposal;
     Choice choice = {predicate, of, atom->arguments.count, {.atom = atom}};
     const Choice *earlier = find_choice(model, choice);
     if (earlier || !proposal)
         return earlier ? truth_of(earlier->value.truth) : TRUTH_UNKNOWN;
-    choice.value.truth = proposal->truth && predicate != logic->equals;
+    choice.value.truth = proposal->truth;
     VECTOR_PUSH(model->logic.arena, model->choices, choice);
     return truth_of(choice.value.truth);
 }
@@ -180,7 +174,7 @@ static bool may_hold(Model *model, const Formula *premise, Refutation *refutatio
 Refutation test_refutation(const Task *task, const Verdict *verdict, const Formula *goal,
                            const Derivation *const *extra, size_t count) {
     Arena scratch = {0};
-    Model model = {*task->logic};
+    Model model = {*task->logic, &task->elaborator->prover->laws};
     model.logic.arena = &scratch;
     model.logic.work = 0;
     calculator_open(&model.calculator, &scratch);
