@@ -3,6 +3,7 @@
 
 #include "core/base/limits.h"
 #include "core/logic/disjunction.h"
+#include "core/logic/infer.h"
 
 #include <string.h>
 
@@ -155,7 +156,7 @@ static Variables parse_formals(Parser *parser) {
             scan_fail(scanner, name, "%s is listed twice", name->text);
         if (variables.count == LIMIT_ARITY)
             scan_fail(scanner, name, "this passes the limit of %d arguments", LIMIT_ARITY);
-        const Variable *variable = parse_variable(parser, parser->logic->real);
+        const Variable *variable = parse_variable(parser, NULL);
         VECTOR_PUSH(parser->logic->arena, variables, variable);
     } while (scan_accept(scanner, ","));
     scan_expect(scanner, ")");
@@ -176,13 +177,32 @@ static DefinitionKind parse_sign(Parser *parser) {
                                                                    : DEFINITION_ABBREVIATION;
 }
 
-static const Definition *define_predicate(Parser *parser, const Node *node, Definition *draft) {
+static void parse_body(Parser *parser, Definition *draft) {
     Logic *logic = parser->logic;
-    Diagnostics *diagnostics = parser->scanner.diagnostics;
     if (draft->kind != DEFINITION_ABBREVIATION)
         draft->self = predicate_declare(logic, PREDICATE_VARIABLE, draft->name,
                                         arity_of(logic, draft->variables));
     draft->body = parse_formula(parser);
+}
+
+/* From after the name. */
+static void rehearse_definition(Parser *parser, const void *data) {
+    const Token *name = data;
+    Definition draft = {name->text, .parameters = parser->parameters,
+                        .variables = parse_formals(parser)};
+    draft.kind = parse_sign(parser);
+    parser->defining = &draft;
+    if (name->kind == TOKEN_CAPITAL_NAME)
+        parse_body(parser, &draft);
+    else
+        parse_term(parser, NULL);
+    parser->defining = NULL;
+}
+
+static const Definition *define_predicate(Parser *parser, const Node *node, Definition *draft) {
+    Logic *logic = parser->logic;
+    Diagnostics *diagnostics = parser->scanner.diagnostics;
+    parse_body(parser, draft);
     if (!parse_finish(parser))
         return NULL;
     const Definition *definition = definition_new(logic, *draft);
@@ -219,6 +239,7 @@ static void read_definition(Loader *loader, const Node *node) {
     const Token *name = is_predicate ? parse_heading(&parser, scan_next(&parser.scanner))
                                      : parse_small_name(&parser, "a name");
     names_put(&theory->arena, &theory->signature.unusable, name->text, "its definition is faulty");
+    infer_sorts(&parser, rehearse_definition, name);
     Definition draft = {name->text, .parameters = parser.parameters,
                         .variables = parse_formals(&parser)};
     draft.kind = parse_sign(&parser);

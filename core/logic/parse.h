@@ -26,6 +26,7 @@ typedef struct Parser {
     Predicates parameters;      /* the predicate variables that may be used */
     const Definition *defining; /* the draft whose body is being read */
     int open_bars;
+    struct SortTable *inferred; /* see infer.h */
     /* Within a proof: whether a name is that of an assumption among `labels`. */
     bool (*is_label)(const void *labels, const char *name);
     const void *labels;
@@ -43,7 +44,7 @@ bool reject_unusable(Parser *parser, const Token *name);
 /* For a name that is not what is `needed`: reports what it is, and tells whether it is anything. */
 bool reject_kind(Parser *parser, const Token *name, const char *needed);
 const Sort *parse_sort(Parser *parser);
-/* x or x:sort, which then is in scope. */
+/* x or x:sort, which then is in scope. With no usual sort, that of x is inferred. */
 const Variable *parse_variable(Parser *parser, const Sort *usual_sort);
 
 /* `sort` may be NULL, for any. */

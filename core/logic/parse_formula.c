@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/logic/either.h"
+#include "core/logic/infer.h"
 
 typedef VECTOR(const Variable *) VariableList;
 
@@ -105,7 +106,8 @@ static const Predicate *parse_named(Parser *parser) {
     return placeholder(parser, NULL);
 }
 
-/* variables := {variable [","]}. One without a sort takes it from `arity`, or else is real. */
+/* variables := {variable [","]}. One without a sort takes it from `arity`, or else from its uses.
+ */
 static VariableList parse_variables(Parser *parser, const Arity *arity) {
     Scanner *scanner = &parser->scanner;
     VariableList list = {0};
@@ -117,22 +119,28 @@ static VariableList parse_variables(Parser *parser, const Arity *arity) {
             scan_fail(scanner, scan_peek(scanner, 0),
                       "this passes the limit of %d variables at once", LIMIT_ARITY);
         const bool known = arity && list.count < arity->count;
-        const Variable *variable =
-            parse_variable(parser, known ? arity->sorts[list.count] : parser->logic->real);
+        const Variable *variable = parse_variable(parser, known ? arity->sorts[list.count] : NULL);
         VECTOR_PUSH(parser->logic->arena, list, variable);
         scan_accept(scanner, ",");
     }
     return list;
 }
 
+static Rehearsal rehearse_abstraction, rehearse_quantified;
+
 /* abstraction := "\" variables "." formula */
 static const Predicate *parse_abstraction(Parser *parser, const Arity *arity) {
+    infer_sorts(parser, rehearse_abstraction, arity);
     const VariableScope *outer = parser->scope;
     const VariableList list = parse_variables(parser, arity);
     scan_expect(&parser->scanner, ".");
     const Formula *body = parse_formula(parser);
     parser->scope = outer;
     return predicate_abstract(parser->logic, (Variables){list.count, list.items}, body);
+}
+
+static void rehearse_abstraction(Parser *parser, const void *arity) {
+    parse_abstraction(parser, arity);
 }
 
 /* predicate := abstraction | named | "(" predicate ")" */
@@ -153,8 +161,9 @@ const Predicate *parse_predicate(Parser *parser, const Arity *arity) {
     if (!arity || arity_equal(predicate->arity, *arity))
         return predicate;
     Arena *arena = parser->logic->arena;
-    scan_fail(scanner, start, "this predicate takes %s, but one that takes %s is needed here",
-              arity_text(arena, predicate->arity), arity_text(arena, *arity));
+    if (!arities_agree(predicate->arity, *arity))
+        scan_fail(scanner, start, "this predicate takes %s, but one that takes %s is needed here",
+                  arity_text(arena, predicate->arity), arity_text(arena, *arity));
     return placeholder(parser, arity);
 }
 
@@ -172,7 +181,7 @@ static const Predicate *parse_bound(Parser *parser, size_t variables_at, Variabl
     for (size_t i = 0; i < list->count; i++) {
         const Token *name = scan_peek(scanner, 0);
         list->items[i] = parse_variable(parser, bound->arity.sorts[0]);
-        if (list->items[i]->sort != bound->arity.sorts[0])
+        if (!sorts_agree(list->items[i]->sort, bound->arity.sorts[0]))
             scan_fail(scanner, name, "the predicate after 'in' takes sort %s",
                       bound->arity.sorts[0]->name);
         scan_accept(scanner, ",");
@@ -183,6 +192,7 @@ static const Predicate *parse_bound(Parser *parser, size_t variables_at, Variabl
 
 /* quantified := ("forall" | "exists") variables ["in" predicate] "." formula */
 static const Formula *parse_quantified(Parser *parser, FormulaKind kind) {
+    infer_sorts(parser, rehearse_quantified, NULL);
     Scanner *scanner = &parser->scanner;
     Logic *logic = parser->logic;
     const VariableScope *outer = parser->scope;
@@ -200,7 +210,7 @@ static const Formula *parse_quantified(Parser *parser, FormulaKind kind) {
     const Formula *formula = parse_formula(parser);
     parser->scope = outer;
     for (size_t i = list.count; i-- > 0;) {
-        if (bound) {
+        if (bound && list.items[i]->sort == bound->arity.sorts[0]) { /* it may not, in rehearsal */
             const Term *element = term_variable(logic, list.items[i]);
             formula = formula_connect(logic, kind == FORMULA_FORALL ? FORMULA_IMPLIES : FORMULA_AND,
                                       formula_atom(logic, bound, (Terms){1, &element}), formula);
@@ -209,6 +219,11 @@ static const Formula *parse_quantified(Parser *parser, FormulaKind kind) {
                                      bound ? NOTATION_BOUNDED : NOTATION_PLAIN);
     }
     return formula;
+}
+
+static void rehearse_quantified(Parser *parser, const void *unused) {
+    (void)unused;
+    parse_quantified(parser, FORMULA_FORALL);
 }
 
 static bool is_relation(const Token *token) {
@@ -241,13 +256,16 @@ static const Formula *parse_comparisons(Parser *parser, const Token *start, cons
     const Token *relation = scan_next(scanner);
     if (token_is(relation, "=") && (scan_at(scanner, ">") || scan_at(scanner, "=")))
         scan_fail(scanner, relation, "write -> for implication, and = for equality");
-    if (!token_is(relation, "=") && !token_is(relation, "!=") && left->sort != logic->real)
+    const bool orders = !token_is(relation, "=") && !token_is(relation, "!=");
+    if (orders && !sorts_agree(left->sort, logic->real))
         scan_fail(scanner, start, "only reals are ordered, and this has sort %s", left->sort->name);
     const Token *next = scan_peek(scanner, 0);
     const Term *right = parse_term(parser, left->sort);
     if (scanner->fault)
         return logic->falsity;
-    const Formula *first = relate(logic, relation, left, right);
+    /* In rehearsal, the sort of the two sides may have been open. */
+    const Formula *first =
+        orders && left->sort != logic->real ? logic->falsity : relate(logic, relation, left, right);
     if (!is_relation(scan_peek(scanner, 0)))
         return first;
     scan_descend(scanner);

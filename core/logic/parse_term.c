@@ -1,6 +1,7 @@
 #include "core/logic/parse.h"
 
 #include "core/base/limits.h"
+#include "core/logic/infer.h"
 
 Parser parse_start(Diagnostics *diagnostics, Logic *logic, const Signature *signature,
                    Snippet text) {
@@ -79,6 +80,7 @@ const Sort *parse_sort(Parser *parser) {
 }
 
 const Variable *parse_variable(Parser *parser, const Sort *usual_sort) {
+    usual_sort = usual_sort ? usual_sort : inferred_sort(parser);
     const char *name = parse_small_name(parser, "a variable")->text;
     const Sort *sort = scan_accept(&parser->scanner, ":") ? parse_sort(parser) : usual_sort;
     const Variable *variable = variable_new(parser->logic, name, sort);
@@ -91,14 +93,15 @@ static const Term *of_sort(Parser *parser, const Token *start, const Term *term,
     if (!sort || term->sort == sort)
         return term;
     const bool first = !parser->scanner.fault;
-    scan_fail(&parser->scanner, start, "this term has sort %s, but sort %s is needed here",
-              term->sort->name, sort->name);
-    if (first && term->kind == TERM_VARIABLE && term->sort == parser->logic->real)
+    if (!sorts_agree(term->sort, sort))
+        scan_fail(&parser->scanner, start, "this term has sort %s, but sort %s is needed here",
+                  term->sort->name, sort->name);
+    if (first && parser->scanner.fault && term->kind == TERM_VARIABLE)
         diagnostic_add(
             parser->scanner.diagnostics, parser->scanner.fault, "hint",
             text_format(arena_of(parser),
-                        "each variable is real unless it is bound with a sort, as in %s:%s",
-                        term->variable->name, sort->name));
+                        "%s has its sort from where it is bound, or else from its first use",
+                        term->variable->name));
     return term_variable(parser->logic, variable_new(parser->logic, "?", sort));
 }
 

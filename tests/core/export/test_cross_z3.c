@@ -35,6 +35,27 @@ START_TEST(hostile_names_and_notes_stay_text) {
 }
 END_TEST
 
+START_TEST(z3_confirms_equal_arguments_and_powers) {
+    static const char *const goals[] = {"a = b -> f(f(a)) = f(f(b)) and (P(a) -> P(b))",
+                                        "k = j -> j = k and size(k) * a = size(j) * a",
+                                        "a = -1 -> a * b = -b",
+                                        "a = b * c -> b = c * c -> a = c^3",
+                                        "a = 2 -> b / a = b / 2",
+                                        "2^3 = 8 and 2^(-1) = 1/2 and 2^0 = 1 and 2^100 > 10^30",
+                                        "a = 3 -> 2^(a + 1) = 16",
+                                        "(a + 1)^2 = a^2 + 2a + 1"};
+    Buffer file = {.arena = test_arena()};
+    buffer_add(&file, "ifp: 1\nsorts: [bag]\nfunctions: {f: [real, real], size: [bag, real]}\n"
+                      "predicates: {P: [real]}\ntheorems:\n");
+    for (size_t i = 0; i < COUNT_OF(goals); i++)
+        buffer_format(
+            &file, "  t%zu: {statement: 'forall a b c k j. %s', proof: [fix: a b c k j, arith]}\n",
+            i, goals[i]);
+    ck_assert_uint_eq(confirm_arith_steps(scratch_file("equal.yaml", buffer_text(&file))),
+                      COUNT_OF(goals));
+}
+END_TEST
+
 /* Two spellings of what arith takes as an unknown, the variable that stands for it in z3's version
  * of a problem, and its value where x, y and z are 3, 6 and 7. */
 static const struct {
@@ -266,6 +287,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, z3_confirms_every_bundled_step);
+    tcase_add_test(tests, z3_confirms_equal_arguments_and_powers);
     tcase_add_test(tests, hostile_names_and_notes_stay_text);
     tcase_add_loop_test(tests, arith_agrees_with_z3, 0, BATCHES);
 }
