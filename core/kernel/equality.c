@@ -47,8 +47,6 @@ static bool breaks_congruence(Lawgiver *lawgiver, const Unknown *a, const Unknow
                           .reasons = numbers_union(calculator, a->reasons, b->reasons)};
     else
         return false;
-    if (is_zero(lawgiver, law->conclusion))
-        return false;
     Linear *gaps = ARENA_ARRAY(calculator->arena, Linear, a->count);
     for (size_t i = 0; i < a->count; i++) {
         gaps[i] = linear_subtract(calculator, a->arguments[i], b->arguments[i]);
@@ -59,7 +57,7 @@ static bool breaks_congruence(Lawgiver *lawgiver, const Unknown *a, const Unknow
     law->gaps = gaps;
     if (a->kind == UNKNOWN_APPLICATION)
         VECTOR_PUSH(calculator->arena, lawgiver->zeros, law->conclusion);
-    return true;
+    return !is_zero(lawgiver, law->conclusion);
 }
 
 /* A quotient or a power, at the number that the solution gives its last argument. */
@@ -75,12 +73,11 @@ static bool breaks_evaluation(Lawgiver *lawgiver, const Unknown *unknown, Instan
     const Linear constant = linear_of(calculator, number, UNIT);
     Linear value;
     if (!normalise_at_constant(lawgiver->normaliser, operation, unknown->arguments[0], constant,
-                               &value) ||
-        !breaks(lawgiver, linear_subtract(calculator, last, constant),
-                less(lawgiver, unknown, value), law))
+                               &value))
         return false;
-    VECTOR_PUSH(calculator->arena, lawgiver->zeros, law->conclusion);
-    return true;
+    const Linear conclusion = less(lawgiver, unknown, value);
+    VECTOR_PUSH(calculator->arena, lawgiver->zeros, conclusion);
+    return breaks(lawgiver, linear_subtract(calculator, last, constant), conclusion, law);
 }
 
 /* The factors that are left of a product without those of a divisor. None if it is no divisor. */
@@ -126,13 +123,16 @@ static bool breaks_multiple(Lawgiver *lawgiver, const Unknown *product, Linear z
     return false;
 }
 
-static bool breaks_any(Lawgiver *lawgiver, const Unknown *unknown, Instance *law) {
-    if (unknown->kind == UNKNOWN_PRODUCT) {
-        for (size_t i = 0; i < lawgiver->zeros.count && may_go_on(lawgiver); i++)
-            if (breaks_multiple(lawgiver, unknown, lawgiver->zeros.items[i], law))
-                return true;
-        return false;
-    }
+static bool breaks_as_product(Lawgiver *lawgiver, const Unknown *unknown, Instance *law) {
+    for (size_t i = 0;
+         unknown->kind == UNKNOWN_PRODUCT && i < lawgiver->zeros.count && may_go_on(lawgiver); i++)
+        if (breaks_multiple(lawgiver, unknown, lawgiver->zeros.items[i], law))
+            return true;
+    return false;
+}
+
+/* What the laws that hold conclude is added to the zeros, so that its multiples are tried too. */
+static bool breaks_as_application(Lawgiver *lawgiver, const Unknown *unknown, Instance *law) {
     for (size_t i = 0; unknown->count && i < unknown->number && may_go_on(lawgiver); i++)
         if (breaks_congruence(lawgiver, unknown, lawgiver->normaliser->unknowns.items[i], law))
             return true;
@@ -140,12 +140,16 @@ static bool breaks_any(Lawgiver *lawgiver, const Unknown *unknown, Instance *law
 }
 
 bool find_broken_law(Lawgiver *lawgiver, Instance *law) {
-    const Normaliser *normaliser = lawgiver->normaliser;
-    for (size_t i = 0; i < normaliser->unknowns.count && may_go_on(lawgiver); i++)
-        if (normaliser->unknowns.items[i] &&
-            breaks_any(lawgiver, normaliser->unknowns.items[i], law)) {
-            lawgiver->laws++;
-            return true;
+    const size_t zeros = lawgiver->zeros.count;
+    bool found = false;
+    for (int pass = 0; pass < 2; pass++)
+        for (size_t i = 0;
+             !found && i < lawgiver->normaliser->unknowns.count && may_go_on(lawgiver); i++) {
+            const Unknown *unknown = lawgiver->normaliser->unknowns.items[i];
+            found = unknown &&
+                    (pass ? breaks_as_product : breaks_as_application)(lawgiver, unknown, law);
         }
-    return false;
+    lawgiver->zeros.count = zeros;
+    lawgiver->laws += found;
+    return found;
 }

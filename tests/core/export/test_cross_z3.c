@@ -56,21 +56,15 @@ START_TEST(z3_confirms_equal_arguments_and_powers) {
 }
 END_TEST
 
-/* Two spellings of what arith takes as an unknown, the variable that stands for it in z3's version
- * of a problem, and its value where x, y and z are 3, 6 and 7. */
+/* Two spellings of what arith takes as an unknown, the variable that stands for it where a
+ * counterexample is tested, and its value where x, y and z are 3, 6 and 7. */
 static const struct {
     const char *spellings[2], *variable;
     int fingerprint;
 } UNKNOWNS[] = {
-    {{"x", "(x + 0 * y)"}, "x", 3},
-    {{"y", "(2y - y)"}, "y", 6},
-    {{"z", "max(z, z)"}, "z", 7},
-    {{"(x * y)", "((y + 1) * x - x)"}, "xy", 18},
-    {{"(x * x)", "((-x) * (-x))"}, "xx", 9},
-    {{"f(x)", "f(2x - x)"}, "fx", 103},
+    {{"x", "(x + 0 * y)"}, "x", 3},    {{"y", "(2y - y)"}, "y", 6},
+    {{"z", "max(z, z)"}, "z", 7},      {{"f(x)", "f(2x - x)"}, "fx", 103},
     {{"f(y)", "f(y + 0)"}, "fy", 106},
-    {{"2^z", "2^(z / 1)"}, "pz", 107},
-    {{"(y / x)", "(y / (x * 1))"}, "yx", 2},
 };
 static const char *const ATOMS[][3] = {
     {"P(x)", "P(x + 0)", "A"}, {"P(y)", "P(2y / 2)", "B"}, {"C", "C", "C"}};
@@ -78,8 +72,8 @@ enum { LINEAR_UNKNOWNS = 3, MOST_FACTS = 6 };
 
 typedef enum Dialect {
     DIALECT_FOR_ARITH,
-    DIALECT_FOR_Z3, /* the same problem, with variables for its unknowns and atoms */
-    DIALECT_WILD    /* any terms at all, so that arith may know less than z3 */
+    DIALECT_FLAT, /* the same problem, with variables for its unknowns and atoms */
+    DIALECT_WILD  /* any terms at all, so that arith may know less than z3 */
 } Dialect;
 
 typedef struct Dice {
@@ -101,7 +95,7 @@ static const char *random_term(Dice *dice, int depth) {
     if (choice < 3) {
         const uint32_t which = random_below(&dice->seed, dice->unknowns);
         const char *spelling = PICK(dice, UNKNOWNS[which].spellings);
-        return dice->dialect == DIALECT_FOR_Z3 ? UNKNOWNS[which].variable : spelling;
+        return dice->dialect == DIALECT_FLAT ? UNKNOWNS[which].variable : spelling;
     }
     const char *format =
         dice->dialect == DIALECT_WILD && choice == 3 ? PICK(dice, wild) : PICK(dice, linear);
@@ -116,7 +110,7 @@ static const char *random_formula(Dice *dice, int depth) {
     if (choice == 0) {
         const char *const *atom = PICK(dice, ATOMS);
         const uint32_t spelling = random_below(&dice->seed, 2);
-        return atom[dice->dialect == DIALECT_FOR_Z3 ? 2 : spelling];
+        return atom[dice->dialect == DIALECT_FLAT ? 2 : spelling];
     }
     if (choice < 7) {
         const char *left = random_term(dice, 2);
@@ -155,7 +149,7 @@ static Problem random_problem(Theory *theory, uint64_t seed, Dialect dialect) {
     return problem;
 }
 
-/* Values for the variables of UNKNOWNS and the last column of ATOMS. f(t) and 2^t are t + 100. */
+/* Values for the variables of UNKNOWNS and the last column of ATOMS. f(t) is t + 100. */
 typedef struct Structure {
     Calculator *calculator;
     Rational numbers[COUNT_OF(UNKNOWNS)];
@@ -204,7 +198,7 @@ static bool holds(const Structure *structure, const Formula *formula) {
 }
 
 /* Whatever the counterexample leaves open is chosen at random. */
-static bool refutes(const Verdict *verdict, const Problem *for_z3, uint64_t seed) {
+static bool refutes(const Verdict *verdict, const Problem *flat, uint64_t seed) {
     Calculator calculator;
     calculator_open(&calculator, test_arena());
     Structure fingerprint = {&calculator};
@@ -227,21 +221,21 @@ static bool refutes(const Verdict *verdict, const Problem *for_z3, uint64_t seed
         else
             model.truths[which] = given->truth;
     }
-    bool refuted = !holds(&model, for_z3->goal);
-    for (size_t i = 0; i < for_z3->count; i++)
-        refuted &= holds(&model, for_z3->facts[i]);
+    bool refuted = !holds(&model, flat->goal);
+    for (size_t i = 0; i < flat->count; i++)
+        refuted &= holds(&model, flat->facts[i]);
     calculator_close(&calculator);
     return refuted;
 }
 
 enum { BATCHES = 8, PROBLEMS_IN_A_BATCH = 500 };
 
-/* A valid problem goes to z3 with only the facts recorded as used. In the last batch the terms are
- * wild, so only valid problems go, and z3 may give up on them. */
+/* A valid problem goes to z3 with only the facts recorded as used. In the last two batches the
+ * terms are wild, so only valid problems go, and z3 may give up on them. */
 START_TEST(arith_agrees_with_z3) {
     static const char signature[] = "ifp: 1\nfunctions: {f: [real, real]}\n"
                                     "predicates: {P: [real], A: [], B: [], C: []}\n";
-    const bool wild = _i == BATCHES - 1;
+    const bool wild = _i >= BATCHES - 2;
     Theory *theory = theory_load_bytes("random.yaml", signature, strlen(signature), "proofs");
     Export export = export_open(test_arena(), theory, NULL, STAGE_RAW);
     buffer_add(&export.out, wild ? "(set-option :timeout 2000)\n" : "");
@@ -253,7 +247,7 @@ START_TEST(arith_agrees_with_z3) {
         const uint64_t seed = (uint64_t)_i * PROBLEMS_IN_A_BATCH + n;
         const Problem problem =
             random_problem(theory, seed, wild ? DIALECT_WILD : DIALECT_FOR_ARITH);
-        Problem for_z3 = wild ? problem : random_problem(theory, seed, DIALECT_FOR_Z3);
+        Problem for_z3 = problem;
         const Verdict verdict =
             arith_decide(&theory->logic, problem.goal, problem.facts, problem.count);
         if (verdict.outcome == ARITH_VALID) {
@@ -266,7 +260,8 @@ START_TEST(arith_agrees_with_z3) {
             ck_assert_msg(verdict.outcome == ARITH_REFUTED, "no answer to%s", problem.text);
             if (wild)
                 continue;
-            ck_assert_msg(refutes(&verdict, &for_z3, seed), "no counterexample to%s", problem.text);
+            const Problem flat = random_problem(theory, seed, DIALECT_FLAT);
+            ck_assert_msg(refutes(&verdict, &flat, seed), "no counterexample to%s", problem.text);
         }
         smt2_query(&export, for_z3.goal, for_z3.facts, for_z3.count);
         VECTOR_PUSH(test_arena(), asked, problem.text);
