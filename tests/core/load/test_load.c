@@ -86,7 +86,7 @@ static const struct {
     {V "import: [/dev/null]", "is a pipe or a device", 2},
     {V "import: [gray]\ndefinitions:\n  - S := False",
      "S is already declared, at proofs/gray.yaml:", 4},
-    {V "sorts: [s]\naxioms:\n  a: forall x y:s. y = x", "bound with a sort, as in x:s", 4},
+    {V "sorts: [s]\naxioms:\n  a: forall x y:s. x < 0 -> y = x", "or else from its first use", 4},
     {V "axioms:\n  a: 0 = 0 = > False", "write -> for implication", 3},
     {V "import: gray", "a list goes in square brackets, as in [gray]", 2},
     {V "programs:\n  f x: g x\n  g x: f x", "f and g use each other", 4},
