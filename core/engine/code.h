@@ -10,6 +10,7 @@
 
 typedef struct Shape Shape;
 typedef struct Instruction Instruction;
+typedef struct Op Op;
 typedef struct Denominator Denominator;
 typedef uint32_t Register;
 
@@ -41,14 +42,30 @@ typedef enum ShapeKind {
     SHAPE_COUNT_FRAME /* a last frame that goes on under each Right */
 } ShapeKind;
 
+/* What every handler takes after its subject; see handlers.h. It returns the op to go on from, or
+ * NULL if the machine has paused or finished. */
+struct Evaluator;
+#define HANDLER_STATE                                                                              \
+    Word *heap, Word *stack, Word **registers, ptrdiff_t fuel, struct Evaluator *evaluator
+typedef const Op *OpHandler(const Op *op, HANDLER_STATE);
+typedef const Op *ObjectHandler(Word *object, HANDLER_STATE);
+
+enum { NEAR_REGISTERS = 4 }; /* so many are listed in a shape or an op itself */
+
 struct Shape {
     ShapeKind kind;
     uint8_t constructor, spelling;
-    uint32_t size;             /* fields; a thunk with none still has room for one */
-    Register bound;            /* where the argument goes, or the parts of the constructor */
-    const Register *registers; /* where the fields go */
+    uint8_t selects; /* 1 + the part, for a thunk that takes one from its one field */
+    bool is_called;  /* by OP_CALL */
+    uint32_t size;   /* fields; a thunk with none still has room for one */
+    Register bound;  /* where the argument goes, or the parts of the constructor */
+    /* It enters a thunk, or gives a value to a frame. NULL for a value, or the lack of one. */
+    ObjectHandler *handler;
+    Register near[NEAR_REGISTERS];
+    const Op *ops, *branches[CONSTRUCTOR_COUNT]; /* `code` and `clauses`, laid out */
+    const Register *registers;                   /* where the fields go */
     const Instruction *code;
-    const Instruction *clauses[CONSTRUCTOR_COUNT]; /* of a case frame */
+    const Instruction *clauses[CONSTRUCTOR_COUNT]; /* of a case frame; NULL where it is stuck */
     const Shape *twin;                             /* a frame's frozen form, and the reverse */
     const Denominator *denominator;
 };
@@ -76,11 +93,25 @@ struct Instruction {
     const Register *operands;
     Word immediate;
     const Instruction *next;
+    Shape *frame; /* `shape`, if that is a case frame */
+};
+
+/* An instruction as it is run. The next is the one after it in memory. */
+struct Op {
+    OpHandler *run;
+    Register target, scrutinee, near[NEAR_REGISTERS];
+    const Shape *shape;
+    union {
+        Word immediate;
+        const Register *operands;
+    };
+    const Op *left, *right;
 };
 
 typedef struct Code {
     /* Thunks with no fields: the program, then each name whose value is shared. */
     VECTOR(const Shape *) globals;
+    VECTOR(Shape *) blocks;
     size_t registers;       /* the most that a block uses */
     size_t reserve;         /* the most words of heap or stack that a block takes */
     size_t largest_counter; /* in words */

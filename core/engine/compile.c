@@ -2,8 +2,10 @@
 
 #include "core/engine/digits.h"
 #include "core/engine/emit.h"
+#include "core/engine/handlers.h"
+#include "core/engine/link.h"
 
-enum { MOST_PARAMETERS = 8 };
+enum { MOST_PARAMETERS = 8, LONGEST_PATH = 16 /* of heads and tails that are looked up */ };
 
 /* A closed function, which can be called without a closure. */
 typedef struct Function {
@@ -14,6 +16,13 @@ typedef struct Function {
     Word closure;
 } Function;
 
+/* A name that is no function. Its value is found once, and shared. */
+typedef struct Shared {
+    const Program *body;
+    size_t number, uses;
+    Instruction *single_use; /* if it has one use, and that runs only once */
+} Shared;
+
 typedef struct Compiler {
     Arena *arena;
     Stage stage;
@@ -21,9 +30,11 @@ typedef struct Compiler {
     Emitter out;
     Values scope;
     Table known;  /* a closed function → its Value */
-    Table shared; /* the body of any other name → its number */
+    Table shared; /* the body of any other name → its Shared */
+    Table pairs;  /* a Value that is known to be a pair here → its two parts */
+    const Shape *selectors[2];
     VECTOR(Function *) functions;
-    VECTOR(const Program *) globals;
+    VECTOR(Shared *) globals;
 } Compiler;
 
 static void bind_value(Compiler *compiler, const Value *value) {
@@ -57,6 +68,7 @@ static const Value *known_function(Compiler *compiler, const Program *term) {
          body->kind == PROGRAM_LAMBDA && function->arity < MOST_PARAMETERS; body = body->child[0])
         function->arity++;
     function->direct.size = function->arity;
+    function->direct.is_called = true;
     function->closure.shape = &function->curried;
     VECTOR_PUSH(compiler->arena, compiler->functions, function);
     value =
@@ -65,14 +77,43 @@ static const Value *known_function(Compiler *compiler, const Program *term) {
     return value;
 }
 
-static size_t global_number(Compiler *compiler, const Program *body) {
-    const size_t *number = table_get(&compiler->shared, body);
-    if (number)
-        return *number;
-    table_put(compiler->arena, &compiler->shared, body,
-              arena_copy(compiler->arena, &compiler->globals.count, sizeof(size_t)));
-    VECTOR_PUSH(compiler->arena, compiler->globals, body);
-    return compiler->globals.count - 1;
+static Shared *shared_name(Compiler *compiler, const Program *body) {
+    Shared *shared = table_get_mutable(&compiler->shared, body);
+    if (shared)
+        return shared;
+    shared = arena_copy(compiler->arena, &(Shared){body, compiler->globals.count}, sizeof *shared);
+    table_put(compiler->arena, &compiler->shared, body, shared);
+    VECTOR_PUSH(compiler->arena, compiler->globals, shared);
+    return shared;
+}
+
+static const Value *compile_name(Compiler *compiler, const Program *term) {
+    Shared *shared = shared_name(compiler, opened(compiler, term));
+    const Value *value = emit_register(&compiler->out, ++compiler->out.clock);
+    Instruction *use = emit(
+        &compiler->out, (Instruction){OP_GLOBAL, value->place, .immediate.number = shared->number});
+    shared->single_use = shared->uses++ || compiler->out.block->repeats ? NULL : use;
+    return value;
+}
+
+/* The value of a variable, or of a part of a known pair; otherwise NULL. It emits nothing. */
+static const Value *at_hand(const Compiler *compiler, const Program *term) {
+    if (term->kind == PROGRAM_VARIABLE)
+        return compiler->scope.items[compiler->scope.count - 1 - term->index];
+    const int part = program_projection(term);
+    const Value *whole = part < 0 ? NULL : at_hand(compiler, term->child[0]);
+    const Value *const *parts = whole ? table_get(&compiler->pairs, whole) : NULL;
+    return parts ? parts[part] : NULL;
+}
+
+/* Returns what was known before. With NULL parts, it is forgotten. */
+static const Value *const *know_pair(Compiler *compiler, const Value *pair,
+                                     const Value *const *parts) {
+    if (!pair)
+        return NULL;
+    const Value *const *before = table_get(&compiler->pairs, pair);
+    table_put(compiler->arena, &compiler->pairs, pair, parts);
+    return before;
 }
 
 static Word *fixed_constructor(Compiler *compiler, Constructor constructor, Spelling spelling,
@@ -102,7 +143,11 @@ static const Value *compile_constructor(Compiler *compiler, const Program *term)
     const Register first = emit_use(&compiler->out, parts[0]);
     const Register second = parts[1] ? emit_use(&compiler->out, parts[1]) : first;
     const Shape *shape = &compiler->code->constructors[term->constructor][term->spelling];
-    return emit_value(&compiler->out, (Instruction){OP_CONSTRUCT, 0, first, second, shape});
+    const Value *value =
+        emit_value(&compiler->out, (Instruction){OP_CONSTRUCT, 0, first, second, shape});
+    if (parts[1])
+        know_pair(compiler, value, arena_copy(compiler->arena, (const void *)parts, sizeof parts));
+    return value;
 }
 
 /* The block of a closure if the term is a lambda, and otherwise of a thunk. Returns its captures.
@@ -122,12 +167,24 @@ static Values compile_block(Compiler *compiler, const Program *term, Shape *shap
 static void compile_closing(Compiler *compiler, const Program *term, const Value *target) {
     Shape *shape = ARENA_NEW(compiler->arena, Shape);
     const Values captures = compile_block(compiler, term, shape, term->kind == PROGRAM_LAMBDA);
-    const int part = program_projection(term);
-    const bool selects = part >= 0 && term->child[0]->kind == PROGRAM_VARIABLE &&
-                         captures.count == 1 && captures.items[0] != target;
     const Register *operands = emit_uses(&compiler->out, captures.items, captures.count);
-    emit(&compiler->out, (Instruction){selects ? OP_SELECT : OP_CLOSE, target->place, 0, part == 1,
-                                       shape, operands});
+    emit(&compiler->out,
+         (Instruction){OP_CLOSE, target->place, .shape = shape, .operands = operands});
+}
+
+static bool is_part_of_variable(const Program *term) {
+    while (program_projection(term) >= 0)
+        term = term->child[0];
+    return term->kind == PROGRAM_VARIABLE;
+}
+
+static const Value *compile_selection(Compiler *compiler, const Program *term) {
+    const Value *whole = compile_delayed(compiler, term->child[0]);
+    const Register part = program_projection(term) == 1;
+    const Register *operands = emit_uses(&compiler->out, &whole, 1);
+    return emit_value(&compiler->out,
+                      (Instruction){OP_SELECT, .second = part, .shape = compiler->selectors[part],
+                                    .operands = operands});
 }
 
 /* rec (λf. M) is M with f pointing back at it, and any other rec M is rec (λf. M f). */
@@ -152,7 +209,7 @@ static const Value *compile_recursion(Compiler *compiler, const Program *functio
 static const Value *compile_counter(Compiler *compiler, const Program *term) {
     const Word natural[] = {{&compiler->code->natural}, {.number = term->natural}};
     Word *object = term->kind == PROGRAM_DIGITS
-                       ? digits_object(compiler->arena, term->number)
+                       ? digits_object(compiler->arena, term->number, HANDLERS.digits)
                        : arena_copy(compiler->arena, natural, sizeof natural);
     if (compiler->code->largest_counter < shape_words(object->shape))
         compiler->code->largest_counter = shape_words(object->shape);
@@ -163,68 +220,75 @@ static const Value *compile_counter(Compiler *compiler, const Program *term) {
 /* An object for the term, made without evaluating anything. */
 static const Value *compile_delayed(Compiler *compiler, const Program *term) {
     const Value *value = known_function(compiler, term);
+    value = value ? value : at_hand(compiler, term);
     if (value)
         return value;
     switch (emitter_overflowed(&compiler->out) ? PROGRAM_BOTTOM : term->kind) {
-    case PROGRAM_VARIABLE: return compiler->scope.items[compiler->scope.count - 1 - term->index];
     case PROGRAM_CONSTRUCTOR: return compile_constructor(compiler, term);
     case PROGRAM_REC: return compile_recursion(compiler, term->child[0]);
     case PROGRAM_BOTTOM:
         return value_keep(&compiler->out, (Value){.constant = compiler->code->stuck});
-    case PROGRAM_GLOBAL: {
-        const size_t number = global_number(compiler, opened(compiler, term));
-        return emit_value(&compiler->out, (Instruction){OP_GLOBAL, .immediate.number = number});
-    }
+    case PROGRAM_GLOBAL: return compile_name(compiler, term);
     case PROGRAM_NATURAL:
     case PROGRAM_DIGITS: return compile_counter(compiler, term);
     default:
+        if (is_part_of_variable(term))
+            return compile_selection(compiler, term);
         value = emit_register(&compiler->out, ++compiler->out.clock);
         compile_closing(compiler, term, value);
         return value;
     }
 }
 
-static void compile_clauses(Compiler *compiler, const Program *clause, const OpenCase *open) {
-    Instruction *stuck = ARENA_ARRAY(compiler->arena, Instruction, 2);
-    const Register place = open->frame->bound;
-    stuck[0] =
-        (Instruction){OP_CONSTANT, place, .immediate.object = compiler->code->stuck, &stuck[1]};
-    stuck[1] = (Instruction){OP_ENTER, .first = place};
-    for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
-        open->frame->clauses[constructor] = stuck;
+static void compile_clauses(Compiler *compiler, const Program *clause, const OpenCase *open,
+                            const Value *scrutinee) {
     for (; clause; clause = clause->child[1]) {
         const unsigned arity = constructor_arity(clause->constructor);
         for (unsigned i = 0; i < arity; i++)
             bind_value(compiler, open->parts[i]);
+        const Value *pair = clause->constructor == CONSTRUCTOR_PAIR ? scrutinee : NULL;
+        const Value *const *before = know_pair(compiler, pair, open->parts);
         compiler->out.block->end = &open->frame->clauses[clause->constructor];
         compile_tail(compiler, clause->child[0]);
+        know_pair(compiler, pair, before);
         compiler->scope.count -= arity;
     }
 }
 
 /* case head M of {…} becomes case M of {Pair(a, b) → case a of {…}}, which needs no frame when
- * M and a are values already. */
+ * M and a are values already. In the clauses, tail M is then b. */
 static void compile_case(Compiler *compiler, const Program *term) {
     VECTOR(const Program *) cases = {0};
     VECTOR(OpenCase *) opens = {0};
+    Values pairs = {0};
+    const Value *scrutinee = NULL;
     do {
         VECTOR_PUSH(compiler->arena, cases, term);
         term = term->child[0];
-    } while (program_projection(term) >= 0);
-    const bool at_hand = term->kind == PROGRAM_VARIABLE;
-    const Value *scrutinee = at_hand ? compile_delayed(compiler, term) : NULL;
+        scrutinee = cases.count <= LONGEST_PATH || term->kind == PROGRAM_VARIABLE
+                        ? at_hand(compiler, term)
+                        : NULL;
+    } while (!scrutinee && program_projection(term) >= 0);
+    const bool awaited = !scrutinee;
     do {
         const Program *inner = VECTOR_POP(cases);
         OpenCase *open = case_open(&compiler->out, scrutinee);
         VECTOR_PUSH(compiler->arena, opens, open);
-        compile_clauses(compiler, cases.count ? NULL : inner->child[1], open);
+        if (cases.count) {
+            know_pair(compiler, scrutinee, open->parts);
+            VECTOR_PUSH(compiler->arena, pairs, scrutinee);
+        } else {
+            compile_clauses(compiler, inner->child[1], open, scrutinee);
+        }
         compiler->out.block->end = &open->frame->clauses[CONSTRUCTOR_PAIR];
         scrutinee = open->parts[program_projection(inner) == 1];
     } while (cases.count);
+    while (pairs.count)
+        know_pair(compiler, VECTOR_POP(pairs), NULL);
     Instruction *first = opens.items[0]->instruction;
     while (opens.count)
         case_close(&compiler->out, VECTOR_POP(opens));
-    if (!at_hand) {
+    if (awaited) {
         compiler->out.block->end = &first->next;
         compile_tail(compiler, term);
     }
@@ -267,7 +331,8 @@ static void compile_tail(Compiler *compiler, const Program *term) {
         }
         term = term->child[0];
     }
-    if (term->kind == PROGRAM_CASE && !emitter_overflowed(&compiler->out)) {
+    if (term->kind == PROGRAM_CASE && !at_hand(compiler, term) &&
+        !emitter_overflowed(&compiler->out)) {
         push_arguments(compiler, arguments.items, arguments.count);
         compile_case(compiler, term);
     } else {
@@ -293,16 +358,16 @@ static void compile_function(Compiler *compiler, Function *function) {
     compiler->scope.count = 0;
 }
 
-/* case x of {Left(a) → a; Right(a) → a; Pair(a, b) → a}, or b for part 1. */
-static const Shape *compile_part(Compiler *compiler, unsigned part) {
+/* A thunk for an argument of its field: of any constructor that has one, or only of a pair. */
+static const Shape *compile_part(Compiler *compiler, unsigned part, bool only_pairs) {
     Shape *shape = ARENA_NEW(compiler->arena, Shape);
     block_open(&compiler->out, shape, SHAPE_THUNK);
     const Value *whole = emit_register(&compiler->out, 0);
     VECTOR_PUSH(compiler->arena, compiler->out.block->fields, whole->place);
     OpenCase *open = case_open(&compiler->out, whole);
-    compile_clauses(compiler, NULL, open);
+    shape->selects = only_pairs ? (uint8_t)(1 + part) : 0;
     for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
-        if (part < constructor_arity(constructor)) {
+        if (constructor_arity(constructor) > (only_pairs ? 1 : part)) {
             compiler->out.block->end = &open->frame->clauses[constructor];
             compile_call(compiler, open->parts[part], (Values){0});
         }
@@ -319,14 +384,18 @@ static void add_primitives(Compiler *compiler) {
         for (Spelling spelling = 0; spelling <= SPELLING_STREAM; spelling++)
             code->constructors[constructor][spelling] =
                 (Shape){SHAPE_CONSTRUCTOR, (uint8_t)constructor, (uint8_t)spelling,
-                        constructor_arity(constructor)};
-    code->argument_frame = (Shape){SHAPE_ARGUMENT_FRAME, .size = 1, .twin = &code->frozen_argument};
-    code->frozen_argument = (Shape){SHAPE_FROZEN, .size = 2, .twin = &code->argument_frame};
-    code->natural = (Shape){SHAPE_NATURAL, .size = 1};
+                        .size = constructor_arity(constructor)};
+    code->argument_frame = (Shape){SHAPE_ARGUMENT_FRAME, .size = 1, .handler = HANDLERS.argument,
+                                   .twin = &code->frozen_argument};
+    code->frozen_argument =
+        (Shape){SHAPE_FROZEN, .size = 2, .handler = HANDLERS.frozen, .twin = &code->argument_frame};
+    code->natural = (Shape){SHAPE_NATURAL, .size = 1, .handler = HANDLERS.natural};
     code->stuck = arena_copy(compiler->arena, &(Word){&stuck}, sizeof(Word));
     code->abandoned = arena_copy(compiler->arena, &(Word){&abandoned}, sizeof(Word));
-    for (unsigned part = 0; part < 2; part++)
-        code->parts[part] = compile_part(compiler, part);
+    for (unsigned part = 0; part < 2; part++) {
+        code->parts[part] = compile_part(compiler, part, false);
+        compiler->selectors[part] = compile_part(compiler, part, true);
+    }
     Word *nil = fixed_constructor(compiler, CONSTRUCTOR_NIL, SPELLING_PLAIN, NULL, NULL);
     code->zero = fixed_constructor(compiler, CONSTRUCTOR_LEFT, SPELLING_NATURAL, nil, NULL);
     for (int digit = -1; digit <= 1; digit++) {
@@ -339,15 +408,27 @@ Code *code_compile(Arena *arena, const Program *program, Stage stage, size_t mos
     Code *code = ARENA_NEW(arena, Code);
     Compiler compiler = {arena, stage, code, {arena, code, most_bytes}};
     add_primitives(&compiler);
-    global_number(&compiler, opened(&compiler, program));
+    shared_name(&compiler, opened(&compiler, program));
     while (compiler.functions.count || code->globals.count < compiler.globals.count) {
         if (compiler.functions.count) {
             compile_function(&compiler, VECTOR_POP(compiler.functions));
             continue;
         }
         Shape *shape = ARENA_NEW(arena, Shape);
-        compile_block(&compiler, compiler.globals.items[code->globals.count], shape, false);
+        compile_block(&compiler, compiler.globals.items[code->globals.count]->body, shape, false);
         VECTOR_PUSH(arena, code->globals, shape);
     }
-    return emitter_overflowed(&compiler.out) ? NULL : code;
+    if (emitter_overflowed(&compiler.out))
+        return NULL;
+    /* Such a name need not be shared, and then a stream that it stands for is not kept whole. */
+    for (size_t i = 0; i < compiler.globals.count; i++) {
+        Instruction *use = compiler.globals.items[i]->single_use;
+        if (use) {
+            use->operation = OP_CLOSE;
+            use->shape = code->globals.items[i];
+            code->reserve += shape_words(use->shape);
+        }
+    }
+    code_link(arena, code);
+    return code;
 }

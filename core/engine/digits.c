@@ -16,7 +16,7 @@ static mp_limb_t *limbs_of(Arena *arena, Integer number, size_t count) {
     return limbs;
 }
 
-Word *digits_object(Arena *arena, Rational x) {
+Word *digits_object(Arena *arena, Rational x, ObjectHandler *handler) {
     const Integer q = mpq_denref(x);
     const size_t size = (mpz_sizeinbase(q, 2) + 2) / GMP_NUMB_BITS + 1;
     Denominator *denominator = ARENA_NEW(arena, Denominator);
@@ -34,7 +34,8 @@ Word *digits_object(Arena *arena, Rational x) {
     denominator->most_zero = limbs_of(arena, number, size);
 
     Shape *shape = ARENA_NEW(arena, Shape);
-    *shape = (Shape){SHAPE_DIGITS, .size = (uint32_t)size, .denominator = denominator};
+    *shape = (Shape){SHAPE_DIGITS, .size = (uint32_t)size, .handler = handler,
+                     .denominator = denominator};
     Word *object = ARENA_ARRAY(arena, Word, 1 + size);
     object->shape = shape;
     mpz_add(number, mpq_numref(x), q);

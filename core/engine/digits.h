@@ -6,7 +6,7 @@
 #include "core/engine/code.h"
 
 /* An object outside the heap for sd x, to be copied. */
-Word *digits_object(Arena *arena, Rational x);
+Word *digits_object(Arena *arena, Rational x, ObjectHandler *handler);
 /* The first digit. It writes the fields of the object for the rest, which has the same shape. */
 int digits_take(const Word *digits, Word *rest);
 

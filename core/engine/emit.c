@@ -1,5 +1,7 @@
 #include "core/engine/emit.h"
 
+#include "core/engine/handlers.h"
+
 bool emitter_overflowed(const Emitter *emitter) {
     return emitter->arena->bytes > emitter->most_bytes;
 }
@@ -57,6 +59,8 @@ const Register *emit_uses(Emitter *emitter, const Value *const *values, size_t c
 void block_open(Emitter *emitter, Shape *shape, ShapeKind kind) {
     Block *block = ARENA_NEW(emitter->arena, Block);
     *block = (Block){emitter->block, .end = &shape->code};
+    block->repeats =
+        kind == SHAPE_CLOSURE || shape->is_called || (block->outer && block->outer->repeats);
     shape->kind = kind;
     emitter->block = block;
 }
@@ -64,6 +68,7 @@ void block_open(Emitter *emitter, Shape *shape, ShapeKind kind) {
 Values block_close(Emitter *emitter, Shape *shape) {
     const Block *block = emitter->block;
     Code *code = emitter->code;
+    VECTOR_PUSH(emitter->arena, code->blocks, shape);
     shape->size = (uint32_t)block->fields.count;
     shape->registers = block->fields.items;
     if (block->lives.count > code->registers)
@@ -78,8 +83,8 @@ OpenCase *case_open(Emitter *emitter, const Value *scrutinee) {
     const Register first = scrutinee ? emit_use(emitter, scrutinee) : 0;
     OpenCase *open = ARENA_NEW(emitter->arena, OpenCase);
     open->frame = ARENA_NEW(emitter->arena, Shape);
-    open->instruction =
-        emit(emitter, (Instruction){scrutinee ? OP_CASE : OP_PUSH, 0, first, 0, open->frame});
+    open->instruction = emit(emitter, (Instruction){scrutinee ? OP_CASE : OP_PUSH, 0, first, 0,
+                                                    open->frame, .frame = open->frame});
     open->born = ++emitter->clock;
     open->first_use = emitter->block->uses.count;
     for (int i = 0; i < 2; i++)
@@ -102,7 +107,8 @@ void case_close(Emitter *emitter, const OpenCase *open) {
     block->uses.count = open->first_use + live;
     block->words += live;
     Shape *frozen = ARENA_NEW(emitter->arena, Shape);
-    *frozen = (Shape){SHAPE_FROZEN, .size = live + 1, .twin = open->frame};
+    *frozen =
+        (Shape){SHAPE_FROZEN, .size = live + 1, .handler = HANDLERS.frozen, .twin = open->frame};
     open->frame->kind = SHAPE_CASE_FRAME;
     open->frame->size = live;
     open->frame->twin = frozen;

@@ -31,6 +31,7 @@ typedef struct Block {
     Registers uses;          /* in the order of the code, from which frames learn what is live */
     const Instruction **end; /* where the next instruction is linked in */
     size_t words;            /* of heap or stack, at most */
+    bool repeats;            /* it is part of a function, so it may run more than once */
 } Block;
 
 /* A case whose clauses are still being compiled. */

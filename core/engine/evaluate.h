@@ -17,6 +17,9 @@ typedef struct Evaluator {
     Word *current;
     size_t count;    /* Rights passed over */
     bool of_natural; /* one of them was spelt as a number's */
+    bool finished;
+    ptrdiff_t fuel;        /* that the handlers left */
+    unsigned reserve_bits; /* a step takes at most two to this power of words */
 } Evaluator;
 
 void evaluator_open(Evaluator *evaluator, Arena *arena, const Code *code, size_t most_words);

@@ -1,4 +1,5 @@
 /* Cheney's algorithm. Indirections are dropped, and objects outside the heap stay where they are.
+ * head x and tail x become that part if x is a pair by now, or they would keep the other alive.
  */
 #include "core/engine/heap.h"
 
@@ -9,9 +10,14 @@ enum {
     LEAST_ROOM = 32 * 1024,
     /* Otherwise there is this much for each live word, which keeps the cost of copying linear. */
     ROOM_PER_LIVE_WORD = 2,
+    /* Up to this many words, there is more. */
+    AMPLE_ROOM = 512 * 1024,
+    AMPLE_ROOM_PER_LIVE_WORD = 12,
     /* Near the bound on memory, there is one word of room for this many. */
     LIVE_WORDS_PER_ROOM = 4,
-    FIRST_STACK = 1024
+    /* Selectors that are followed in a row. They may form a cycle. */
+    MOST_SELECTORS = 8,
+    FIRST_STACK = 32 * 1024
 };
 
 static const Shape MOVED = {SHAPE_MOVED};
@@ -53,12 +59,17 @@ void heap_grow_stack(Heap *heap) {
     }
 }
 
+static size_t room_for(size_t live) {
+    const size_t ample = AMPLE_ROOM_PER_LIVE_WORD * live;
+    return ROOM_PER_LIVE_WORD * live + (ample < AMPLE_ROOM ? ample : AMPLE_ROOM);
+}
+
 void heap_begin(Heap *heap, size_t wanted) {
     Space fresh = heap->old;
     heap->old = heap->objects;
     /* Enough even if everything survives. Pages that are never reached cost nothing. */
     const size_t most = space_used(&heap->old) + space_used(&heap->stack);
-    const size_t room = ROOM_PER_LIVE_WORD * most;
+    const size_t room = room_for(most);
     const size_t capacity = space_used(&heap->old) +
                             (room < heap->most / 2 ? room : heap->most / 2) + LEAST_ROOM + wanted +
                             heap->reserve;
@@ -72,15 +83,28 @@ void heap_begin(Heap *heap, size_t wanted) {
     heap->live = 0;
 }
 
+/* NULL unless the thunk's field is a pair by now. */
+static inline Word *selected(const Word *thunk) {
+    const Word *whole = object_resolved(thunk[1].object);
+    whole = whole->shape == &MOVED ? whole[1].object : whole;
+    return whole->shape->constructor == CONSTRUCTOR_PAIR ? whole[thunk->shape->selects].object
+                                                         : NULL;
+}
+
 static inline Word *evacuate(Heap *heap, Word *object) {
     const uintptr_t old_start = (uintptr_t)heap->old.start;
     const uintptr_t old_bytes = space_used(&heap->old) * sizeof(Word);
-    for (; (uintptr_t)object - old_start < old_bytes; object = object[1].object) {
+    for (unsigned selectors = 0; (uintptr_t)object - old_start < old_bytes;) {
         const Shape *shape = object->shape;
         if (shape->kind == SHAPE_MOVED)
             return object[1].object;
-        if (shape->kind == SHAPE_INDIRECTION)
+        Word *same = shape->kind == SHAPE_INDIRECTION                 ? object[1].object
+                     : shape->selects && selectors++ < MOST_SELECTORS ? selected(object)
+                                                                      : NULL;
+        if (same) {
+            object = same;
             continue;
+        }
         Word *copy = heap->objects.top;
         heap->objects.top += shape_words(shape);
         for (uint32_t i = 0; i <= shape->size; i++)
@@ -117,7 +141,7 @@ void heap_finish(Heap *heap, size_t wanted) {
     heap->live += heap->kept + space_used(&heap->stack);
     const size_t taken = space_used(&heap->stack) + 2 * heap->kept;
     const size_t spare = taken < heap->most ? (heap->most - taken) / 2 : 0;
-    const size_t ample = ROOM_PER_LIVE_WORD * heap->live;
+    const size_t ample = room_for(heap->live);
     const size_t room = (ample < spare ? ample : spare) + LEAST_ROOM + wanted;
     const size_t left = heap->objects.capacity - heap->reserve - space_used(&heap->objects);
     heap->objects.limit = heap->objects.top + (room < left ? room : left);

@@ -186,9 +186,17 @@ Sighting watch_run(Watch *watch, Evaluator *evaluator, ptrdiff_t *fuel) {
         }
         ptrdiff_t step = 1;
         const bool finished = evaluator_run(evaluator, &step);
-        *fuel -= STEP_COST - 1 - step;
+        *fuel -= STEP_COST - step;
         if (finished)
             return SIGHTING_FINISHED;
+        /* A step may end by filling a thunk. */
+        const size_t depth = space_used(&evaluator->heap.stack);
+        if (depth < watch->floor)
+            return SIGHTING_LOST;
+        if (depth < watch->lowest) {
+            watch->anchor = watch->lowest;
+            watch->lowest = depth;
+        }
         if (has_come_back(watch, evaluator, fuel))
             return SIGHTING_LOOP;
     }
