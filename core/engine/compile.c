@@ -1,20 +1,14 @@
 #include "core/engine/compile.h"
 
 #include "core/engine/digits.h"
-#include "core/engine/emit.h"
+#include "core/engine/functions.h"
 #include "core/engine/handlers.h"
 #include "core/engine/link.h"
 
-enum { MOST_PARAMETERS = 8, LONGEST_PATH = 16 /* of heads and tails that are looked up */ };
-
-/* A closed function, which can be called without a closure. */
-typedef struct Function {
-    const Program *lambda;
-    bool recursive;
-    unsigned arity;
-    Shape direct, curried;
-    Word closure;
-} Function;
+enum {
+    LONGEST_PATH = 16, /* of heads and tails that are looked up */
+    DEEPEST_INLINING = 4
+};
 
 /* A name that is no function. Its value is found once, and shared. */
 typedef struct Shared {
@@ -29,11 +23,11 @@ typedef struct Compiler {
     Code *code;
     Emitter out;
     Values scope;
-    Table known;  /* a closed function → its Value */
-    Table shared; /* the body of any other name → its Shared */
-    Table pairs;  /* a Value that is known to be a pair here → its two parts */
+    Functions functions;
+    unsigned inlining; /* calls within calls */
+    Table shared;      /* the body of any other name → its Shared */
+    Table pairs;       /* a Value that is known to be a pair here → its two parts */
     const Shape *selectors[2];
-    VECTOR(Function *) functions;
     VECTOR(Shared *) globals;
 } Compiler;
 
@@ -47,34 +41,8 @@ static const Program *opened(const Compiler *compiler, const Program *term) {
     return term;
 }
 
-static bool is_recursive_function(const Program *term) {
-    return term->kind == PROGRAM_REC && term->child[0]->kind == PROGRAM_LAMBDA &&
-           term->child[0]->child[0]->kind == PROGRAM_LAMBDA;
-}
-
-/* NULL unless the term is a closed function. Its code is made later, so that chains of names do
- * not deepen the C stack. */
 static const Value *known_function(Compiler *compiler, const Program *term) {
-    term = opened(compiler, term);
-    if (term->loose || (term->kind != PROGRAM_LAMBDA && !is_recursive_function(term)))
-        return NULL;
-    const Value *value = table_get(&compiler->known, term);
-    if (value)
-        return value;
-    Function *function = ARENA_NEW(compiler->arena, Function);
-    function->recursive = term->kind == PROGRAM_REC;
-    function->lambda = function->recursive ? term->child[0]->child[0] : term;
-    for (const Program *body = function->lambda;
-         body->kind == PROGRAM_LAMBDA && function->arity < MOST_PARAMETERS; body = body->child[0])
-        function->arity++;
-    function->direct.size = function->arity;
-    function->direct.is_called = true;
-    function->closure.shape = &function->curried;
-    VECTOR_PUSH(compiler->arena, compiler->functions, function);
-    value =
-        value_keep(&compiler->out, (Value){.constant = &function->closure, .function = function});
-    table_put(compiler->arena, &compiler->known, term, value);
-    return value;
+    return function_value(&compiler->out, &compiler->functions, opened(compiler, term));
 }
 
 static Shared *shared_name(Compiler *compiler, const Program *body) {
@@ -96,14 +64,25 @@ static const Value *compile_name(Compiler *compiler, const Program *term) {
     return value;
 }
 
+/* NULL unless the value is known to be a pair here. */
+static const Value *const *known_parts(const Compiler *compiler, const Value *value) {
+    return !value         ? NULL
+           : value->tuple ? value->parts
+                          : (const Value *const *)table_get(&compiler->pairs, value);
+}
+
 /* The value of a variable, or of a part of a known pair; otherwise NULL. It emits nothing. */
 static const Value *at_hand(const Compiler *compiler, const Program *term) {
-    if (term->kind == PROGRAM_VARIABLE)
-        return compiler->scope.items[compiler->scope.count - 1 - term->index];
     const int part = program_projection(term);
-    const Value *whole = part < 0 ? NULL : at_hand(compiler, term->child[0]);
-    const Value *const *parts = whole ? table_get(&compiler->pairs, whole) : NULL;
-    return parts ? parts[part] : NULL;
+    if (part < 0 && term->kind != PROGRAM_VARIABLE)
+        return NULL;
+    const Value *const *parts =
+        part < 0 ? NULL : known_parts(compiler, at_hand(compiler, term->child[0]));
+    const Value *value = part < 0 ? compiler->scope.items[compiler->scope.count - 1 - term->index]
+                         : parts  ? parts[part]
+                                  : NULL;
+    parts = value && value->selector ? known_parts(compiler, value->parts[0]) : NULL;
+    return parts ? parts[value->selector->selects - 1] : value;
 }
 
 /* Returns what was known before. With NULL parts, it is forgotten. */
@@ -140,9 +119,12 @@ static const Value *compile_constructor(Compiler *compiler, const Program *term)
         return value_keep(&compiler->out, (Value){.constant = fixed_constructor(
                                                       compiler, term->constructor, term->spelling,
                                                       constants[0], constants[1])});
+    const Shape *shape = &compiler->code->constructors[term->constructor][term->spelling];
+    if (parts[1] && term->spelling != SPELLING_STREAM &&
+        value_leaves(parts[0]) + value_leaves(parts[1]) <= MOST_LEAVES)
+        return value_keep(&compiler->out, (Value){.tuple = shape, .parts = {parts[0], parts[1]}});
     const Register first = emit_use(&compiler->out, parts[0]);
     const Register second = parts[1] ? emit_use(&compiler->out, parts[1]) : first;
-    const Shape *shape = &compiler->code->constructors[term->constructor][term->spelling];
     const Value *value =
         emit_value(&compiler->out, (Instruction){OP_CONSTRUCT, 0, first, second, shape});
     if (parts[1])
@@ -178,13 +160,15 @@ static bool is_part_of_variable(const Program *term) {
     return term->kind == PROGRAM_VARIABLE;
 }
 
-static const Value *compile_selection(Compiler *compiler, const Program *term) {
-    const Value *whole = compile_delayed(compiler, term->child[0]);
-    const Register part = program_projection(term) == 1;
-    const Register *operands = emit_uses(&compiler->out, &whole, 1);
-    return emit_value(&compiler->out,
-                      (Instruction){OP_SELECT, .second = part, .shape = compiler->selectors[part],
-                                    .operands = operands});
+/* An inlined function may look at head x at once, and then that needs no thunk. */
+static const Value *compile_argument(Compiler *compiler, const Program *term, bool inlined) {
+    const int part = inlined && !at_hand(compiler, term) ? program_projection(term) : -1;
+    const Value *whole = part < 0 ? NULL : at_hand(compiler, term->child[0]);
+    if (!whole || whole->selector)
+        return compile_delayed(compiler, term);
+    return value_keep(
+        &compiler->out,
+        (Value){compiler->out.block, .selector = compiler->selectors[part], .parts = {whole}});
 }
 
 /* rec (λf. M) is M with f pointing back at it, and any other rec M is rec (λf. M f). */
@@ -233,7 +217,9 @@ static const Value *compile_delayed(Compiler *compiler, const Program *term) {
     case PROGRAM_DIGITS: return compile_counter(compiler, term);
     default:
         if (is_part_of_variable(term))
-            return compile_selection(compiler, term);
+            return emit_selection(&compiler->out,
+                                  compiler->selectors[program_projection(term) == 1],
+                                  compile_delayed(compiler, term->child[0]));
         value = emit_register(&compiler->out, ++compiler->out.clock);
         compile_closing(compiler, term, value);
         return value;
@@ -258,31 +244,34 @@ static void compile_clauses(Compiler *compiler, const Program *clause, const Ope
 /* case head M of {…} becomes case M of {Pair(a, b) → case a of {…}}, which needs no frame when
  * M and a are values already. In the clauses, tail M is then b. */
 static void compile_case(Compiler *compiler, const Program *term) {
-    VECTOR(const Program *) cases = {0};
+    const Program *clauses = term->child[1];
+    VECTOR(bool) path = {0}; /* the parts to take, from the last to the first */
+    const Value *scrutinee;
+    for (term = term->child[0];; term = term->child[0]) {
+        const bool near = path.count < LONGEST_PATH || term->kind == PROGRAM_VARIABLE;
+        scrutinee = near ? at_hand(compiler, term) : NULL;
+        if (scrutinee || program_projection(term) < 0)
+            break;
+        VECTOR_PUSH(compiler->arena, path, program_projection(term) == 1);
+    }
+    if (scrutinee && scrutinee->selector) {
+        VECTOR_PUSH(compiler->arena, path, scrutinee->selector->selects == 2);
+        scrutinee = scrutinee->parts[0];
+    }
+    const bool awaited = !scrutinee;
     VECTOR(OpenCase *) opens = {0};
     Values pairs = {0};
-    const Value *scrutinee = NULL;
-    do {
-        VECTOR_PUSH(compiler->arena, cases, term);
-        term = term->child[0];
-        scrutinee = cases.count <= LONGEST_PATH || term->kind == PROGRAM_VARIABLE
-                        ? at_hand(compiler, term)
-                        : NULL;
-    } while (!scrutinee && program_projection(term) >= 0);
-    const bool awaited = !scrutinee;
-    do {
-        const Program *inner = VECTOR_POP(cases);
+    for (;;) {
         OpenCase *open = case_open(&compiler->out, scrutinee);
         VECTOR_PUSH(compiler->arena, opens, open);
-        if (cases.count) {
-            know_pair(compiler, scrutinee, open->parts);
-            VECTOR_PUSH(compiler->arena, pairs, scrutinee);
-        } else {
-            compile_clauses(compiler, inner->child[1], open, scrutinee);
-        }
+        if (!path.count)
+            break;
+        know_pair(compiler, scrutinee, open->parts);
+        VECTOR_PUSH(compiler->arena, pairs, scrutinee);
         compiler->out.block->end = &open->frame->clauses[CONSTRUCTOR_PAIR];
-        scrutinee = open->parts[program_projection(inner) == 1];
-    } while (cases.count);
+        scrutinee = open->parts[VECTOR_POP(path)];
+    }
+    compile_clauses(compiler, clauses, VECTOR_LAST(opens), scrutinee);
     while (pairs.count)
         know_pair(compiler, VECTOR_POP(pairs), NULL);
     Instruction *first = opens.items[0]->instruction;
@@ -304,58 +293,96 @@ static void push_arguments(Compiler *compiler, const Value *const *arguments, si
 
 /* The arguments are listed from the last to the first. */
 static void compile_call(Compiler *compiler, const Value *callee, Values arguments) {
-    const Function *function = callee->function;
+    Function *function = callee->function;
     if (!function || function->arity > arguments.count) {
         push_arguments(compiler, arguments.items, arguments.count);
         const Register first = emit_use(&compiler->out, callee);
         emit(&compiler->out, (Instruction){OP_ENTER, .first = first});
         return;
     }
-    Register *operands = ARENA_ARRAY(compiler->arena, Register, function->arity);
     push_arguments(compiler, arguments.items, arguments.count - function->arity);
-    for (unsigned i = 0; i < function->arity; i++)
-        operands[i] = emit_use(&compiler->out, VECTOR_POP(arguments));
-    emit(&compiler->out, (Instruction){OP_CALL, .shape = &function->direct, .operands = operands});
+    emit_call(&compiler->out, &compiler->functions, function, arguments);
+}
+
+/* If the term calls a name that is to be inlined, what that stands for. */
+static const Program *inlined_head(Compiler *compiler, const Program *term) {
+    unsigned count = 0;
+    for (; term->kind == PROGRAM_APPLY; term = term->child[0])
+        count++;
+    const Value *callee = term->kind == PROGRAM_GLOBAL && compiler->inlining < DEEPEST_INLINING
+                              ? known_function(compiler, term)
+                              : NULL;
+    if (!callee || count < callee->function->arity ||
+        !function_inlines(&compiler->functions, callee->function))
+        return NULL;
+    compiler->inlining++;
+    return callee->function->lambda;
+}
+
+/* Takes the steps that need no code: it gathers arguments and binds them, and goes into inlined
+ * names and into cases on known pairs. Returns the term that is left. */
+static const Program *compile_bindings(Compiler *compiler, const Program *term, Values *arguments) {
+    for (;;) {
+        const Value *const *parts = term->kind == PROGRAM_CASE
+                                        ? known_parts(compiler, at_hand(compiler, term->child[0]))
+                                        : NULL;
+        if (term->kind == PROGRAM_APPLY) {
+            const Program *inlined = inlined_head(compiler, term);
+            for (; term->kind == PROGRAM_APPLY; term = term->child[0]) {
+                const Value *argument = compile_argument(compiler, term->child[1], inlined);
+                VECTOR_PUSH(compiler->arena, *arguments, argument);
+            }
+            term = inlined ? inlined : term;
+        } else if (term->kind == PROGRAM_LAMBDA && arguments->count) {
+            bind_value(compiler, VECTOR_POP(*arguments));
+            term = term->child[0];
+        } else if (parts && program_clause(term, CONSTRUCTOR_PAIR)) {
+            bind_value(compiler, parts[0]);
+            bind_value(compiler, parts[1]);
+            term = program_clause(term, CONSTRUCTOR_PAIR)->child[0];
+        } else {
+            return term;
+        }
+    }
 }
 
 /* Code that gives the term's value to the frame on top of the stack. */
 static void compile_tail(Compiler *compiler, const Program *term) {
     const size_t outer = compiler->scope.count;
+    const unsigned inlining = compiler->inlining;
     Values arguments = {0};
-    while (term->kind == PROGRAM_APPLY || (term->kind == PROGRAM_LAMBDA && arguments.count)) {
-        if (term->kind == PROGRAM_APPLY) {
-            const Value *argument = compile_delayed(compiler, term->child[1]);
-            VECTOR_PUSH(compiler->arena, arguments, argument);
-        } else {
-            bind_value(compiler, VECTOR_POP(arguments));
-        }
-        term = term->child[0];
-    }
-    if (term->kind == PROGRAM_CASE && !at_hand(compiler, term) &&
-        !emitter_overflowed(&compiler->out)) {
+    term = compile_bindings(compiler, term, &arguments);
+    if (term->kind == PROGRAM_CASE && !emitter_overflowed(&compiler->out)) {
         push_arguments(compiler, arguments.items, arguments.count);
         compile_case(compiler, term);
     } else {
         compile_call(compiler, compile_delayed(compiler, term), arguments);
     }
     compiler->scope.count = outer;
+    compiler->inlining = inlining;
 }
 
-static void compile_function(Compiler *compiler, Function *function) {
+static void begin_function(Compiler *compiler, Function *function) {
+    compiler->scope.count = 0;
     if (function->recursive)
         bind_value(compiler, value_keep(&compiler->out, (Value){.constant = &function->closure,
                                                                 .function = function}));
+}
+
+static void compile_closure(Compiler *compiler, Function *function) {
+    begin_function(compiler, function);
     compile_block(compiler, function->lambda, &function->curried, true);
-    block_open(&compiler->out, &function->direct, SHAPE_THUNK);
-    const Program *body = function->lambda;
-    for (unsigned i = 0; i < function->arity; i++, body = body->child[0]) {
-        bind_value(compiler, emit_register(&compiler->out, 0));
-        VECTOR_PUSH(compiler->arena, compiler->out.block->fields,
-                    VECTOR_LAST(compiler->scope)->place);
-    }
+}
+
+static void compile_entry(Compiler *compiler, Entry *entry) {
+    begin_function(compiler, entry->function);
+    block_open(&compiler->out, &entry->shape, SHAPE_THUNK);
+    const Values parameters = entry_parameters(&compiler->out, entry);
+    const Program *body = entry->function->lambda;
+    for (size_t i = 0; i < parameters.count; i++, body = body->child[0])
+        bind_value(compiler, parameters.items[i]);
     compile_tail(compiler, body);
-    block_close(&compiler->out, &function->direct);
-    compiler->scope.count = 0;
+    block_close(&compiler->out, &entry->shape);
 }
 
 /* A thunk for an argument of its field: of any constructor that has one, or only of a pair. */
@@ -409,9 +436,15 @@ Code *code_compile(Arena *arena, const Program *program, Stage stage, size_t mos
     Compiler compiler = {arena, stage, code, {arena, code, most_bytes}};
     add_primitives(&compiler);
     shared_name(&compiler, opened(&compiler, program));
-    while (compiler.functions.count || code->globals.count < compiler.globals.count) {
-        if (compiler.functions.count) {
-            compile_function(&compiler, VECTOR_POP(compiler.functions));
+    Functions *functions = &compiler.functions;
+    while (functions->closures.count || functions->entries.count ||
+           code->globals.count < compiler.globals.count) {
+        if (functions->closures.count) {
+            compile_closure(&compiler, VECTOR_POP(functions->closures));
+            continue;
+        }
+        if (functions->entries.count) {
+            compile_entry(&compiler, VECTOR_POP(functions->entries));
             continue;
         }
         Shape *shape = ARENA_NEW(arena, Shape);

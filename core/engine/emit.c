@@ -10,6 +10,10 @@ const Value *value_keep(Emitter *emitter, Value value) {
     return arena_copy(emitter->arena, &value, sizeof value);
 }
 
+size_t value_leaves(const Value *value) {
+    return value->tuple ? value_leaves(value->parts[0]) + value_leaves(value->parts[1]) : 1;
+}
+
 const Value *emit_register(Emitter *emitter, size_t born) {
     Block *block = emitter->block;
     VECTOR_PUSH(emitter->arena, block->lives, (Lifetime){born});
@@ -30,8 +34,24 @@ const Value *emit_value(Emitter *emitter, Instruction draft) {
     return value;
 }
 
+const Value *emit_selection(Emitter *emitter, const Shape *selector, const Value *whole) {
+    const Register *operands = emit_uses(emitter, &whole, 1);
+    return emit_value(emitter, (Instruction){OP_SELECT, .second = selector->selects - 1U,
+                                             .shape = selector, .operands = operands});
+}
+
 Register emit_use(Emitter *emitter, const Value *value) {
     Block *block = emitter->block;
+    if (value->tuple) {
+        const Register first = emit_use(emitter, value->parts[0]);
+        const Register second = emit_use(emitter, value->parts[1]);
+        value = emit_value(emitter, (Instruction){OP_CONSTRUCT, 0, first, second, value->tuple});
+    } else if (value->selector) {
+        /* Not in this block, or its closure would keep the whole pair alive. */
+        emitter->block = value->owner;
+        value = emit_selection(emitter, value->selector, value->parts[0]);
+        emitter->block = block;
+    }
     if (value->constant) {
         value =
             emit_value(emitter, (Instruction){OP_CONSTANT, .immediate.object = value->constant});

@@ -6,12 +6,18 @@
 #include "core/base/table.h"
 #include "core/engine/code.h"
 
-/* What a variable or an argument stands for: a register of some block, or a fixed object. */
+enum { MOST_LEAVES = 8 }; /* of a tuple that is not built, and parameters of a direct call */
+
+/* What a variable or an argument stands for: a register of some block, a fixed object, or one of
+ * two things that are built only where an object is needed. */
 typedef struct Value {
-    const struct Block *owner;
+    struct Block *owner;
     Register place;
     Word *constant;
-    const struct Function *function; /* if it is one that can be called directly */
+    struct Function *function; /* if it is one that can be called directly */
+    const Shape *tuple;        /* the pair of its two parts */
+    const Shape *selector;     /* a part of its first part, to be taken in its owner */
+    const struct Value *parts[2];
 } Value;
 
 typedef VECTOR(const Value *) Values;
@@ -53,6 +59,8 @@ typedef struct Emitter {
 /* Whether the code has passed its bound. What is emitted after that is not to be run. */
 bool emitter_overflowed(const Emitter *emitter);
 const Value *value_keep(Emitter *emitter, Value value);
+/* How many objects it takes to pass it without building a tuple. */
+size_t value_leaves(const Value *value);
 
 const Value *emit_register(Emitter *emitter, size_t born);
 Instruction *emit(Emitter *emitter, Instruction draft);
@@ -60,6 +68,7 @@ Instruction *emit(Emitter *emitter, Instruction draft);
 const Value *emit_value(Emitter *emitter, Instruction draft);
 /* The register of the current block that holds a value, which is loaded or captured if need be. */
 Register emit_use(Emitter *emitter, const Value *value);
+const Value *emit_selection(Emitter *emitter, const Shape *selector, const Value *whole);
 const Register *emit_uses(Emitter *emitter, const Value *const *values, size_t count);
 
 void block_open(Emitter *emitter, Shape *shape, ShapeKind kind);

@@ -11,7 +11,7 @@ enum {
     /* Otherwise there is this much for each live word, which keeps the cost of copying linear. */
     ROOM_PER_LIVE_WORD = 2,
     /* Up to this many words, there is more. */
-    AMPLE_ROOM = 512 * 1024,
+    AMPLE_ROOM = 128 * 1024,
     AMPLE_ROOM_PER_LIVE_WORD = 12,
     /* Near the bound on memory, there is one word of room for this many. */
     LIVE_WORDS_PER_ROOM = 4,

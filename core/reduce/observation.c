@@ -1,24 +1,11 @@
 #include "core/reduce/observation.h"
 
-#include "core/base/limits.h"
-
 const char *status_name(PositionStatus status) {
     static const char *const names[STATUS_COUNT] = {
         "constructor", "function", "running",       "stuck",       "never finishes",
         "not known",   "working",  "not there yet", "out of view",
     };
     return names[status];
-}
-
-Place place_of_child(Place parent, Constructor constructor, unsigned child) {
-    const bool tail = constructor == CONSTRUCTOR_PAIR && child == 1;
-    return (Place){parent.depth + 1, tail ? parent.cell + 1 : 0};
-}
-
-bool window_admits(Window window, Place place, size_t admitted) {
-    return (!window.depth || place.depth < window.depth) &&
-           (!window.cells || place.cell < window.cells) &&
-           (!window.nodes || admitted < window.nodes) && admitted < LIMIT_POSITIONS;
 }
 
 static bool is_number(const Observed *node) {

@@ -4,6 +4,7 @@
 #define IFP_REDUCE_OBSERVATION_H
 
 #include "core/base/layout.h"
+#include "core/base/limits.h"
 #include "core/program/program.h"
 
 /* All but the first count as ⊥. */
@@ -38,9 +39,17 @@ typedef struct Place {
     uint32_t depth, cell;
 } Place;
 
-Place place_of_child(Place parent, Constructor constructor, unsigned child);
+static inline Place place_of_child(Place parent, Constructor constructor, unsigned child) {
+    const bool tail = constructor == CONSTRUCTOR_PAIR && child == 1;
+    return (Place){parent.depth + 1, tail ? parent.cell + 1 : 0};
+}
+
 /* Whether a position is in the window, given how many have been admitted so far. */
-bool window_admits(Window window, Place place, size_t admitted);
+static inline bool window_admits(Window window, Place place, size_t admitted) {
+    return (!window.depth || place.depth < window.depth) &&
+           (!window.cells || place.cell < window.cells) &&
+           (!window.nodes || admitted < window.nodes) && admitted < LIMIT_POSITIONS;
+}
 
 typedef struct Observed {
     uint8_t status;      /* a PositionStatus */
