@@ -153,3 +153,15 @@ Verdict engine_run(Engine *engine, size_t until) {
     }
     return VERDICT_OPEN;
 }
+
+Word *engine_try(Engine *engine, Word *object, size_t steps, size_t *spent) {
+    Evaluator *evaluator = &engine->evaluator;
+    ptrdiff_t fuel = (ptrdiff_t)steps;
+    evaluator_start(evaluator, object, GOAL_VALUE);
+    const bool finished = evaluator_run(evaluator, &fuel);
+    *spent += (size_t)((ptrdiff_t)steps - fuel);
+    if (finished)
+        return evaluator->current;
+    engine_suspend(engine);
+    return NULL;
+}

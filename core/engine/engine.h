@@ -47,5 +47,7 @@ void engine_begin(Engine *engine, Word *object, Goal goal, size_t spent, size_t 
 Verdict engine_run(Engine *engine, size_t until);
 /* Puts the object in hand aside. Its work is kept, for whatever shares it or takes it up again. */
 void engine_suspend(Engine *engine);
+/* All of that for a few steps, which it adds to `*spent`. The result, or NULL if it needs more. */
+Word *engine_try(Engine *engine, Word *object, size_t steps, size_t *spent);
 
 #endif

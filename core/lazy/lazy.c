@@ -10,6 +10,7 @@
 
 enum {
     GLIMPSE = 100, /* nodes, of something that has no end */
+    DIGIT_NODES = 3,
     HURRIED_WORK = 20000000,
     HURRIED_CELLS = 64
 };
@@ -43,6 +44,7 @@ typedef struct Scheduler {
     Task rest; /* of the stream, while the piece is a head */
     Spelling cell;
     size_t cells;
+    Observed digit[DIGIT_NODES];
 
     bool hurried;
     size_t last_step, last_cell; /* if so */
@@ -120,24 +122,72 @@ static inline bool is_trunk(const Scheduler *scheduler, const Task *task) {
     return task->node == scheduler->piece.root && !scheduler->rest.object;
 }
 
-static inline bool is_heard(const Scheduler *scheduler, const Task *task, const Shape *shape) {
-    const Listener *listener = &scheduler->listener;
-    return shape->constructor == CONSTRUCTOR_PAIR && listener->take && is_trunk(scheduler, task) &&
+static inline bool is_cell(const Listener *listener, const Shape *shape) {
+    return shape->constructor == CONSTRUCTOR_PAIR && listener->take &&
            (listener->any_pair || shape->spelling == SPELLING_STREAM);
 }
 
+/* The object's value if that takes only a few steps, and otherwise NULL. No work is lost. */
+static inline Word *quick_value(Scheduler *scheduler, Word *object) {
+    object = object_resolved(object);
+    return object->shape->handler
+               ? engine_try(scheduler->engine, object, LEAST_ALLOWANCE, &scheduler->spent)
+               : object;
+}
+
+/* The nodes of a value that is a whole digit already, such as Left(Right(Nil)); otherwise 0. */
+static inline size_t observe_digit(Observed *nodes, Word *value) {
+    for (size_t i = 0; i < DIGIT_NODES; i++, value = object_resolved(value[1].object)) {
+        const Shape *shape = value->shape;
+        if (shape->kind != SHAPE_CONSTRUCTOR || shape->size > 1)
+            break;
+        nodes[i].constructor = shape->constructor;
+        nodes[i].spelling = shape->spelling;
+        nodes[i].child[0] = shape->size ? &nodes[i + 1] : NULL;
+        if (!shape->size)
+            return i + 1;
+    }
+    return 0;
+}
+
+/* A stream whose digits take a few steps each would spend most of its time in the queue. */
+static void take_quick_cells(Scheduler *scheduler, size_t until) {
+    const Listener listener = scheduler->listener;
+    const Window window = scheduler->window;
+    if (window.depth || !window_admits(window, (Place){0}, DIGIT_NODES - 1) ||
+        scheduler->allowances.usual > LEAST_ALLOWANCE)
+        return;
+    Task *rest = &scheduler->rest;
+    Observation head = {scheduler->digit};
+    while (scheduler->spent++ < until && window_admits(window, rest->place, 0)) {
+        Word *cell = quick_value(scheduler, rest->object);
+        if (!cell || !is_cell(&listener, cell->shape))
+            return;
+        rest->object = cell;
+        Word *value = quick_value(scheduler, cell[1].object);
+        head.count[STATUS_CONSTRUCTOR] = value ? observe_digit(scheduler->digit, value) : 0;
+        if (!head.count[STATUS_CONSTRUCTOR])
+            return;
+        listener.take(listener.context, rest->object->shape->spelling, &head);
+        scheduler->cells++;
+        rest->object = rest->object[2].object;
+        rest->place = place_of_child(rest->place, CONSTRUCTOR_PAIR, 1);
+        rest->highest_cell = rest->place.cell;
+    }
+}
+
 /* Heads that have no end get ever fewer nodes. */
-static void end_cell(Scheduler *scheduler) {
-    Task rest = scheduler->rest;
+static void end_cell(Scheduler *scheduler, size_t until) {
     if (scheduler->piece.cut_off && scheduler->window.nodes / 2 >= GLIMPSE)
         scheduler->window.nodes /= 2;
     scheduler->listener.take(scheduler->listener.context, scheduler->cell, &scheduler->piece);
     scheduler->cells++;
+    if (!scheduler->hurried)
+        take_quick_cells(scheduler, until);
+    else if (scheduler->cells >= scheduler->last_cell || scheduler->spent >= scheduler->last_step)
+        scheduler->rest.object = NULL;
+    begin_piece(scheduler, scheduler->rest);
     scheduler->rest.object = NULL;
-    if (scheduler->hurried &&
-        (scheduler->cells >= scheduler->last_cell || scheduler->spent >= scheduler->last_step))
-        rest.object = NULL;
-    begin_piece(scheduler, rest);
 }
 
 static PositionStatus status_of(const Shape *shape) {
@@ -158,7 +208,7 @@ static void record(Scheduler *scheduler, const Task *task, const Word *value) {
         enqueue(scheduler, (Task){value[2].object, node});
         return;
     }
-    if (is_heard(scheduler, task, shape)) {
+    if (is_trunk(scheduler, task) && is_cell(&scheduler->listener, shape)) {
         scheduler->rest = task_for_part(task, value, 1);
         scheduler->cell = shape->spelling;
         begin_piece(scheduler, task_for_part(task, value, 0));
@@ -290,14 +340,15 @@ void lazy_listen(Evaluation *evaluation, Listener listener) {
 }
 
 bool lazy_work(Evaluation *evaluation, size_t steps) {
-    const size_t before = evaluation->spent;
+    const size_t until =
+        steps < SIZE_MAX - evaluation->spent ? evaluation->spent + steps : SIZE_MAX;
     for (;;) {
         if (evaluation->first < evaluation->tasks.count) {
-            if (evaluation->spent - before >= steps)
+            if (evaluation->spent >= until)
                 return false;
             take_turn(evaluation, steps);
         } else if (evaluation->rest.object) {
-            end_cell(evaluation);
+            end_cell(evaluation, until);
         } else {
             return true;
         }

@@ -36,7 +36,7 @@ static void start_trial(NeedSearch *search) {
         build_apply(builder, build_take(builder), build_natural(builder, search->probe));
     const Program *program =
         build_apply(builder, demand->function, build_apply(builder, take, demand->input->program));
-    const Window window = {.cells = demand->cells, .nodes = 2, .first_cell = demand->first_cell};
+    const Window window = {.cells = demand->cells, .nodes = 3, .first_cell = demand->first_cell};
     search->trial = lazy_start(&search->scratch, program, demand->stage, window, lazy_bounds(1));
     search->given = 0;
     lazy_listen(search->trial, (Listener){count_digit, search, true});
