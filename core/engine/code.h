@@ -56,7 +56,7 @@ struct Shape {
     ShapeKind kind;
     uint8_t constructor, spelling;
     uint8_t selects; /* 1 + the part, for a thunk that takes one from its one field */
-    bool is_called;  /* by OP_CALL */
+    bool is_called;  /* by OP_CALL; its twin is the same block as a thunk that can be shared */
     uint32_t size;   /* fields; a thunk with none still has room for one */
     Register bound;  /* where the argument goes, or the parts of the constructor */
     /* It enters a thunk, or gives a value to a frame. NULL for a value, or the lack of one. */
@@ -119,7 +119,7 @@ typedef struct Code {
     Shape argument_frame, frozen_argument, natural;
     const Shape *parts[2]; /* thunks for an argument of their one field */
     /* Objects outside the heap, which point only to each other. */
-    Word *stuck, *abandoned, *zero, *digits[3];
+    Word *stuck, *abandoned, *no_value, *zero, *digits[3];
 } Code;
 
 /* An object's words. Each has room to become an indirection. */

@@ -418,6 +418,7 @@ static void add_primitives(Compiler *compiler) {
         (Shape){SHAPE_FROZEN, .size = 2, .handler = HANDLERS.frozen, .twin = &code->argument_frame};
     code->natural = (Shape){SHAPE_NATURAL, .size = 1, .handler = HANDLERS.natural};
     code->stuck = arena_copy(compiler->arena, &(Word){&stuck}, sizeof(Word));
+    code->no_value = arena_copy(compiler->arena, (Word[2]){{&BLACK_HOLE}}, 2 * sizeof(Word));
     code->abandoned = arena_copy(compiler->arena, &(Word){&abandoned}, sizeof(Word));
     for (unsigned part = 0; part < 2; part++) {
         code->parts[part] = compile_part(compiler, part, false);

@@ -74,7 +74,7 @@ void engine_begin(Engine *engine, Word *object, Goal goal, size_t spent, size_t 
 void engine_suspend(Engine *engine) {
     Evaluator *evaluator = &engine->evaluator;
     const Heap *heap = &evaluator->heap;
-    evaluator_abandon(evaluator, heap->most / COPY_SHARE);
+    evaluator_drop(evaluator, heap->most / COPY_SHARE, evaluator->code->abandoned);
     const size_t wanted = 2 * space_used(&heap->stack);
     if (heap->objects.limit - heap->objects.top < (ptrdiff_t)wanted)
         collect(engine, wanted);
@@ -92,13 +92,17 @@ static void change_phase(Engine *engine) {
     engine->phase_end = engine->spent + length;
 }
 
+/* The frames that came back have no value as a whole, and so nothing below them has. But a thunk
+ * among them awaits only a part of that, and may well have one. */
 static Verdict end_loop(Engine *engine) {
-    if (engine->evaluator.count == engine->watch.count) {
-        evaluator_refute(&engine->evaluator);
-        return VERDICT_FOUND;
-    }
+    Evaluator *evaluator = &engine->evaluator;
+    const bool counting = evaluator->count != engine->watch.count;
+    if (!counting)
+        evaluator_drop(evaluator, engine->watch.top - engine->watch.lowest,
+                       evaluator->code->no_value);
     engine_suspend(engine);
-    return VERDICT_ENDLESS;
+    evaluator->current = evaluator->code->no_value;
+    return counting ? VERDICT_ENDLESS : VERDICT_FOUND;
 }
 
 /* If what the object leaves behind is still held, later ones get half of the memory that remains.

@@ -6,8 +6,6 @@
 
 enum { MOST_STEPS_AT_ONCE = 256 };
 
-static const Word NO_VALUE[2] = {{&BLACK_HOLE}};
-
 /* The handlers test only their fuel, so they get no more than there is surely room for. */
 bool evaluator_run(Evaluator *evaluator, ptrdiff_t *fuel) {
     const Heap *heap = &evaluator->heap;
@@ -46,16 +44,7 @@ void evaluator_start(Evaluator *evaluator, Word *object, Goal goal) {
     evaluator->of_natural = false;
 }
 
-static void empty_stack(Evaluator *evaluator, Word *result) {
-    evaluator->heap.stack.top = evaluator->heap.stack.start;
-    evaluator->current = result;
-}
-
-void evaluator_refute(Evaluator *evaluator) {
-    empty_stack(evaluator, (Word *)NO_VALUE);
-}
-
-void evaluator_abandon(Evaluator *evaluator, size_t words) {
+void evaluator_drop(Evaluator *evaluator, size_t words, Word *outcome) {
     Space *stack = &evaluator->heap.stack;
     Word *bottom = stack->start + 1;
     Word *cut = stack->top;
@@ -63,7 +52,7 @@ void evaluator_abandon(Evaluator *evaluator, size_t words) {
         cut -= cut[-1].shape->size + 1;
     for (Word *top = cut; top > bottom; top -= top[-1].shape->size + 1)
         if (top[-1].shape == &UPDATE_FRAME)
-            redirect(top[-2].object, evaluator->code->abandoned);
+            redirect(top[-2].object, outcome);
     memmove(bottom, cut, (size_t)(stack->top - cut) * sizeof(Word));
     stack->top -= cut - bottom;
 }
@@ -71,6 +60,8 @@ void evaluator_abandon(Evaluator *evaluator, size_t words) {
 void evaluator_freeze(Evaluator *evaluator) {
     Heap *heap = &evaluator->heap;
     Word *awaited = object_resolved(evaluator->current);
+    if (awaited->shape->is_called)
+        awaited->shape = awaited->shape->twin;
     /* A thunk that needs itself stays a black hole, or indirections could form a cycle. */
     const Word *hole = awaited;
     for (Word *top = heap->stack.top; top[-1].shape->kind < SHAPE_LAST_FRAME;) {
@@ -89,7 +80,8 @@ void evaluator_freeze(Evaluator *evaluator) {
             frozen[2 + i] = top[i];
         awaited = frozen;
     }
-    empty_stack(evaluator, evaluator->code->stuck);
+    heap->stack.top = heap->stack.start;
+    evaluator->current = evaluator->code->stuck;
 }
 
 /* The program's own thunk is no root: that would hold on to all its output. */

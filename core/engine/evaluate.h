@@ -36,9 +36,8 @@ const Word *evaluator_next_frame(const Evaluator *evaluator);
 /* Empties the stack into thunks, so that whatever shares a thunk that was under evaluation can go
  * on with it. The heap needs room for twice the stack. */
 void evaluator_freeze(Evaluator *evaluator);
-/* Gives up the frames that lie more than this many words down, and the thunks that they fill. */
-void evaluator_abandon(Evaluator *evaluator, size_t words);
-/* Finishes an evaluation that has no end. Each thunk that awaits it stays a black hole. */
-void evaluator_refute(Evaluator *evaluator);
+/* Drops the frames that lie more than this many words down. The thunks that they were to fill get
+ * this outcome, an object outside the heap. */
+void evaluator_drop(Evaluator *evaluator, size_t words, Word *outcome);
 
 #endif

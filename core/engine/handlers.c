@@ -107,6 +107,14 @@ TEMPLATE const Op *enter_thunk(Word *thunk, HANDLER_STATE, unsigned class) {
     return run_op(shape->ops, STATE);
 }
 
+/* It gets no update frame, so a pause leaves no trace, and a watch sees what a free run does. */
+static const Op *enter_paused_call(Word *call, HANDLER_STATE) {
+    if (--fuel < 0)
+        return halt(call, STATE);
+    load(registers, call + 1, call->shape, ANY_SIZE);
+    return run_op(call->shape->ops, STATE);
+}
+
 /* head x or tail x needs no frame once x is a pair. */
 TEMPLATE const Op *enter_selector(Word *thunk, HANDLER_STATE, unsigned part) {
     const Word *whole = resolved(thunk[1].object);
@@ -425,6 +433,7 @@ const Handlers HANDLERS = {
     .match_pair = BY_SIZE(op_match_pair),
     .thunk = BY_SIZE(enter_thunk),
     .selector = {enter_selector_0, enter_selector_1},
+    .paused_call = enter_paused_call,
     .frozen = enter_frozen,
     .natural = enter_natural,
     .digits = enter_digits,

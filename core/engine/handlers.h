@@ -15,7 +15,7 @@ typedef struct Handlers {
     OpHandler *enter, *give_constant, *give_constructed;
     OpHandler *close[SIZE_CLASSES], *push[SIZE_CLASSES], *call[SIZE_CLASSES];
     OpHandler *match[SIZE_CLASSES], *match_pair[SIZE_CLASSES];
-    ObjectHandler *thunk[SIZE_CLASSES], *selector[2], *frozen, *natural, *digits;
+    ObjectHandler *thunk[SIZE_CLASSES], *selector[2], *paused_call, *frozen, *natural, *digits;
     ObjectHandler *resume[SIZE_CLASSES], *resume_pair[SIZE_CLASSES], *argument;
 } Handlers;
 

@@ -144,8 +144,16 @@ void code_link(Arena *arena, Code *code) {
         op->left = op->shape->branches[CONSTRUCTOR_LEFT];
         op->right = op->shape->branches[CONSTRUCTOR_RIGHT];
     }
-    for (size_t i = 0; i < code->blocks.count; i++)
-        if (code->blocks.items[i]->kind == SHAPE_THUNK && !code->blocks.items[i]->is_called)
-            skip_call(code->blocks.items[i]);
+    for (size_t i = 0; i < code->blocks.count; i++) {
+        Shape *shape = code->blocks.items[i];
+        if (shape->is_called) {
+            shape->is_called = false;
+            shape->twin = arena_copy(arena, shape, sizeof *shape);
+            shape->is_called = true;
+            shape->handler = HANDLERS.paused_call;
+        } else if (shape->kind == SHAPE_THUNK) {
+            skip_call(shape);
+        }
+    }
     arena_release(&linker.scratch);
 }

@@ -99,6 +99,39 @@ START_TEST(no_position_declared_bottom_ever_finishes) {
 }
 END_TEST
 
+static const char *digits_of(const Observed *cell) {
+    Buffer text = {.arena = test_arena()};
+    for (; observed_is(cell, CONSTRUCTOR_PAIR); cell = cell->child[1])
+        buffer_format(&text, "%s ", observed_text(test_arena(), cell->child[0]));
+    return buffer_text(&text);
+}
+
+/* When a loop is seen, some cell of the stream that it reads is half done. */
+START_TEST(a_loop_takes_nothing_from_a_stream_that_it_shares) {
+    uint64_t seed = 930 + (uint64_t)_i;
+    size_t proved = 0;
+    for (unsigned i = 0; i < PROGRAMS_A_SEED / 10; i++) {
+        Buffer stream = {.arena = test_arena()};
+        const unsigned layers = 1 + below(&seed, 20);
+        buffer_repeat(&stream, "minus (", layers);
+        buffer_add(&stream, i % 2 ? "0..." : random_stream(&seed, 2));
+        buffer_repeat(&stream, ")", layers);
+        const char *both =
+            text_format(test_arena(), "let p = %s in sgh p : p", buffer_text(&stream));
+        const Observed *shared =
+            lazy_observe(test_arena(), program_of(both), STAGE_RAW, (Window){.cells = 401}, SMALL)
+                .root;
+        const Observed *alone = lazy_observe(test_arena(), program_of(buffer_text(&stream)),
+                                             STAGE_RAW, (Window){.cells = 400}, SMALL)
+                                    .root;
+        if (!text_equal(digits_of(shared->child[1]), digits_of(alone)))
+            ck_abort_msg("the digits of p are lost in %s", both);
+        proved += shared->child[0]->status == STATUS_NEVER;
+    }
+    ck_assert_uint_ge(proved, PROGRAMS_A_SEED / 20);
+}
+END_TEST
+
 static const char *random_input(uint64_t *seed) {
     static const char *const digits[] = {"-1:", "0:", "1:"};
     Buffer text = {.arena = test_arena()};
@@ -115,14 +148,16 @@ static const char *random_input(uint64_t *seed) {
 }
 
 /* A digit is left open only where the orbit is at 0, and it is then proved never to come. */
-static size_t check_gray_code(const Observation *seen, GrayDigits itinerary) {
+static size_t check_gray_code(const Program *program, const Observation *seen,
+                              GrayDigits itinerary) {
     const Observed *cell = seen->root;
     for (size_t i = 0; i < itinerary.count; i++, cell = cell->child[1]) {
         const Observed *digit = cell->child[0];
-        if (digit->status != STATUS_CONSTRUCTOR)
-            ck_assert_int_eq(digit->status, STATUS_NEVER);
-        if (itinerary.items[i] != GRAY_BOTTOM)
-            ck_assert_int_eq(gray_digit_observed(digit), itinerary.items[i]);
+        if (itinerary.items[i] == GRAY_BOTTOM
+                ? digit->status != STATUS_CONSTRUCTOR && digit->status != STATUS_NEVER
+                : gray_digit_observed(digit) != itinerary.items[i])
+            ck_abort_msg("digit %zu of %s: %s", i, program_text(program),
+                         status_name(digit->status));
     }
     return seen->count[STATUS_NEVER];
 }
@@ -142,12 +177,12 @@ START_TEST(gray_digits_that_never_come_are_proved_not_to) {
         const Program *program =
             build_apply(builder, program_of(i % 2 ? "stog" : "stog_fused"), input.program);
         const Observation lazy = lazy_observe(test_arena(), program, STAGE_RAW, window, SMALL);
-        proved += check_gray_code(&lazy, itinerary);
+        proved += check_gray_code(program, &lazy, itinerary);
         Reducer *reducer = reducer_new(program, STAGE_RAW, 1);
         reducer_skip_endless_terms(reducer);
         ck_assert(reducer_work(reducer, window, far, UNLIMITED_FUEL));
         const Observation exact = reducer_observe(reducer, test_arena(), window, far);
-        ck_assert_uint_eq(check_gray_code(&exact, itinerary), lazy.count[STATUS_NEVER]);
+        ck_assert_uint_eq(check_gray_code(program, &exact, itinerary), lazy.count[STATUS_NEVER]);
         reducer_free(reducer);
     }
     ck_assert_uint_gt(proved, INPUTS_A_SEED / 2);
@@ -171,6 +206,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     add_sweep(tests, no_position_declared_bottom_ever_finishes, SEEDS);
+    add_sweep(tests, a_loop_takes_nothing_from_a_stream_that_it_shares, SEEDS);
     add_sweep(tests, gray_digits_that_never_come_are_proved_not_to, SEEDS);
     tcase_add_test(tests, a_position_that_never_finishes_still_has_its_terms);
 }
