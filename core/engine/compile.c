@@ -27,6 +27,7 @@ typedef struct Compiler {
     unsigned inlining; /* calls within calls */
     Table shared;      /* the body of any other name → its Shared */
     Table pairs;       /* a Value that is known to be a pair here → its two parts */
+    Table fixed[CONSTRUCTOR_COUNT][SPELLING_STREAM + 1]; /* a first argument → an object */
     const Shape *selectors[2];
     VECTOR(Shared *) globals;
 } Compiler;
@@ -95,12 +96,19 @@ static const Value *const *know_pair(Compiler *compiler, const Value *pair,
     return before;
 }
 
+/* Equal digits are one object, since a watch compares fixed objects by address. */
 static Word *fixed_constructor(Compiler *compiler, Constructor constructor, Spelling spelling,
                                Word *first, Word *second) {
-    const Word object[] = {{&compiler->code->constructors[constructor][spelling]},
-                           {.object = first},
-                           {.object = second}};
-    return arena_copy(compiler->arena, object, sizeof object);
+    const Shape *shape = &compiler->code->constructors[constructor][spelling];
+    Table *made = &compiler->fixed[constructor][spelling];
+    const void *key = first ? (const void *)first : shape;
+    Word *object = table_get_mutable(made, key);
+    if (!object || object[2].object != second) {
+        const Word draft[] = {{shape}, {.object = first}, {.object = second}};
+        object = arena_copy(compiler->arena, draft, sizeof draft);
+        table_put(compiler->arena, made, key, object);
+    }
+    return object;
 }
 
 static void compile_tail(Compiler *compiler, const Program *term);

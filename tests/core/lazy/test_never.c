@@ -138,7 +138,7 @@ static const char *random_input(uint64_t *seed) {
     for (unsigned length = below(seed, 60); length > 0; length--)
         buffer_add(&text, digits[below(seed, 3)]);
     if (below(seed, 3) == 0) {
-        buffer_format(&text, "sd %d/%u", (int)below(seed, 65) - 32, 32U << below(seed, 30));
+        buffer_format(&text, "sd %d/%u", (int)below(seed, 65) - 32, 32U << below(seed, 26));
     } else {
         buffer_add(&text, "(");
         buffer_repeat(&text, "0:", below(seed, 2) * below(seed, 200));
