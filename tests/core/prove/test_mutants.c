@@ -243,9 +243,106 @@ START_TEST(every_accepted_mutant_of_stog_gives_gray_code) {
 }
 END_TEST
 
+/* A list in which the order matters to each program. */
+static const char LIST[] = "Right(nat 2, Right(nat 0, Right(nat 3, Right(nat 1, L))))";
+
+START_TEST(every_accepted_mutant_of_a_proof_on_lists_computes_the_same) {
+    static const char *const names[] = {"reverse", "sort", "minimum"};
+    const Original original = read_original("lists.yaml");
+    const Theory *intact = checked_file("lists");
+    size_t refused = 0;
+    uint64_t seed = 5;
+    for (size_t round = 0; round < sample_size(150); round++) {
+        const Node *victim = pick(&seed, original.texts);
+        const Change change = {victim, round % 2 ? slip(&seed, victim->text)
+                                                 : pick(&seed, original.texts)->text};
+        Theory *theory = load_mutant(&original, change);
+        refused += theory->diagnostics.list.count > 0;
+        for (size_t i = 0; i < COUNT_OF(names); i++) {
+            const char *call = text_format(test_arena(), "%s %s", names[i], LIST);
+            if (names_get(&theory->programs.globals, names[i]))
+                ck_assert_str_eq(
+                    value_text(program_in(&theory->programs, call), STAGE_SIMPLIFIED, 30),
+                    value_text(program_in(&intact->programs, call), STAGE_SIMPLIFIED, 30));
+        }
+        theory_free(theory);
+    }
+    ck_assert_uint_gt(refused, sample_size(100));
+}
+END_TEST
+
+typedef VECTOR(const Formula *) Formulas;
+
+/* A law at every choice of 0, 1, 2 and −1 for its variables. */
+static void add_instances(Logic *logic, const Formula *law, Formulas *instances) {
+    const Term *one = term_numeral(logic, "1");
+    const Term *values[] = {logic->zero, one, term_numeral(logic, "2"),
+                            term_operate(logic, OPERATION_NEGATE, one, NULL)};
+    if (law->kind != FORMULA_FORALL)
+        VECTOR_PUSH(test_arena(), *instances, law);
+    for (size_t i = 0; law->kind == FORMULA_FORALL && i < COUNT_OF(values); i++)
+        add_instances(logic, formula_instance(logic, law, values[i]), instances);
+}
+
+static bool are_contradictory(Theory *theory, Axioms axioms) {
+    Formulas instances = {0};
+    for (size_t i = 0; i < axioms.count; i++)
+        add_instances(&theory->logic, statement(axioms.items[i]->fact)->formula, &instances);
+    return arith_decide(&theory->logic, theory->logic.falsity, instances.items, instances.count)
+               .outcome == ARITH_VALID;
+}
+
+/* The same slips in axioms do give contradictions, so this search can find one. */
+START_TEST(no_accepted_mutant_of_an_equation_is_contradictory) {
+    static const char *const equations[] = {"f(0) = 1", "f(1) = f(0) + 1",
+                                            "f(x + 2) = f(x + 1) + f(x) + 1", "g(x) = f(x) + 1"};
+    static const char HEAD[] = "ifp: 1\nfunctions: {f: [real, real], g: [real, real]}\n";
+    size_t contradictory = 0;
+    size_t accepted = 0;
+    uint64_t seed = 7;
+    for (size_t round = 0; round < 200; round++) {
+        Buffer laws = {.arena = test_arena()};
+        Buffer axioms = {.arena = test_arena()};
+        for (size_t i = 0; i < COUNT_OF(equations); i++) {
+            const char *text = i == round % 4 ? slip(&seed, equations[i]) : equations[i];
+            buffer_format(&laws, "  e%zu: %s\n", i, text);
+            buffer_format(&axioms, "  e%zu: forall x. 0 <= x -> %s\n", i, text);
+        }
+        Theory *defined = theory_of(text_format(test_arena(), "%sequations:\n%s", HEAD, laws.bytes));
+        Theory *trusted = theory_of(text_format(test_arena(), "%saxioms:\n%s", HEAD, axioms.bytes));
+        ck_assert_msg(!are_contradictory(defined, defined->main->laws), "%s", laws.bytes);
+        accepted += defined->diagnostics.list.count == 0;
+        contradictory += are_contradictory(trusted, trusted->main->axioms);
+    }
+    ck_assert_uint_gt(accepted, 20);
+    ck_assert_uint_gt(contradictory, 10);
+}
+END_TEST
+
+START_TEST(a_slip_in_a_declaration_on_lists_is_noticed) {
+    static const char *const slips[][2] = {
+        {"nil | cons(real, list)", "nil | cons(list, real)"},
+        {"nil | cons(real, list)", "cons(real, list)"},
+        {"app(nil, m) = m", "app(l, m) = m"},
+        {"app(nil, m) = m", "app(nil, m) = nil"},
+        {"= cons(x, app(k, m))", "= app(k, m)"},
+        {"= cons(x, app(k, m))", "= cons(x, app(cons(x, k), m))"},
+        {"app(rev(k), cons(x, nil))", "app(cons(x, nil), rev(k))"},
+        {"l = nil or exists", "l = nil or_nc exists"},
+        {"m = cons(x, l) or_nc", "m = l or_nc"}};
+    for (size_t i = 0; i < COUNT_OF(slips); i++) {
+        const char *text = replaced(read_text("proofs/lists.yaml"), slips[i][0], slips[i][1]);
+        ck_assert_msg(theory_of(text)->diagnostics.list.count, "%s passes", slips[i][1]);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, breaking_any_one_step_is_refused);
     tcase_add_test(tests, changing_the_proof_changes_the_program);
     add_sweep(tests, no_mutant_proves_false, folder_yaml_files(test_arena(), "proofs").count);
     tcase_add_test(tests, every_accepted_mutant_of_stog_gives_gray_code);
+    tcase_add_test(tests, every_accepted_mutant_of_a_proof_on_lists_computes_the_same);
+    tcase_add_test(tests, no_accepted_mutant_of_an_equation_is_contradictory);
+    tcase_add_test(tests, a_slip_in_a_declaration_on_lists_is_noticed);
 }
