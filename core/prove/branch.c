@@ -83,8 +83,7 @@ static bool head_fits(Arena *arena, const Clause *clause, size_t number, Branch 
 static bool place_branch(const Task *task, const Clauses *clauses, const Argument *written,
                          Branch *branches) {
     Arena *arena = task->logic->arena;
-    Branch fresh = {written, .has_key = written->code.text && written->code.where.source &&
-                                        *written->code.text};
+    Branch fresh = {written, .has_key = !task_part(task, "of")->is_in_order};
     if (fresh.has_key && (!task_parse(task, written, &fresh.parser) || fresh.parser.scanner.fault))
         return false;
     for (size_t i = 0; i < clauses->list.count; i++) {

@@ -2,6 +2,7 @@
 
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
+#include "core/prove/clause.h"
 #include "core/prove/convert.h"
 #include "core/prove/either.h"
 #include "core/prove/pattern.h"
@@ -225,7 +226,8 @@ const Derivation *step_cases(const Task *task) {
         cases.branches[i] = (Branch){map->items.items[i]};
         if (map->is_in_order)
             continue;
-        cases.branches[i].disjunct = task_formula(task, map->items.items[i]);
+        const Formula *named = disjunct_called(task->logic, exposed, map->items.items[i]->code.text);
+        cases.branches[i].disjunct = named ? named : task_formula(task, map->items.items[i]);
         if (!cases.branches[i].disjunct) {
             add_detail(
                 task, "hint",

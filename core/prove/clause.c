@@ -146,6 +146,33 @@ const char *clause_name(const Clause *clause) {
                                                                : NULL;
 }
 
+/* The constructor of the first such equation among the conjuncts, under any ∃s. */
+static const Function *constructor_in(const Logic *logic, const Formula *formula) {
+    if (formula->kind == FORMULA_EXISTS)
+        return constructor_in(logic, formula->body);
+    if (formula->kind == FORMULA_AND) {
+        const Function *first = constructor_in(logic, formula->left);
+        return first ? first : constructor_in(logic, formula->right);
+    }
+    return formula->kind == FORMULA_ATOM && formula->predicate == logic->equals &&
+                   term_is_constructed(formula->arguments.items[1])
+               ? formula->arguments.items[1]->function
+               : NULL;
+}
+
+const Formula *disjunct_called(Logic *logic, const Formula *either, const char *name) {
+    const Formula *exposed = formula_expose(logic, either);
+    const Either sides = formula_either(exposed);
+    if (!name || !logic_spend(logic))
+        return NULL;
+    if (!sides.left) {
+        const Function *constructor = constructor_in(logic, exposed);
+        return constructor && text_equal(constructor->name, name) ? either : NULL;
+    }
+    const Formula *first = disjunct_called(logic, sides.left, name);
+    return first ? first : disjunct_called(logic, sides.right, name);
+}
+
 /* The disjunct of a clause, from its premises, which end the context. */
 static const Derivation *prove_disjunct(Kernel *kernel, const Assumption *context,
                                         const Clause *clause, const Substitution *instance) {

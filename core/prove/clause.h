@@ -59,6 +59,8 @@ const Substitution *clauses_bind(Logic *logic, const Clauses *clauses, const Pre
                                  const Substitution *rest);
 /* The constructor that a clause's shape starts with, or NULL. */
 const char *clause_name(const Clause *clause);
+/* The first disjunct that has an equation with this constructor on its right, or NULL. */
+const Formula *disjunct_called(Logic *logic, const Formula *either, const char *name);
 /* Reads a reference such as List.cons or Perm.2, and derives that clause. */
 const Derivation *parse_clause(const Task *task, Parser *parser);
 

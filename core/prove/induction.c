@@ -2,6 +2,7 @@
 
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
+#include "core/prove/derived.h"
 #include "core/prove/generalise.h"
 #include "core/prove/subproof.h"
 
@@ -75,15 +76,7 @@ const Derivation *step_induction(const Task *task) {
                    : NULL;
 }
 
-/* False is μ(λX. X), so False → A follows by induction from A → A. */
 const Derivation *step_absurd(const Task *task) {
-    Kernel *kernel = task->kernel;
-    const Formula *falsity = task->logic->falsity;
-    const Derivation *contradiction = prove_rest(task, task->scope, falsity);
-    const Assumption *same = kernel_suppose(kernel, task->scope.context, "a", task->goal);
-    const Derivation *explosion =
-        kernel_induction(kernel, RULE_INDUCTION, falsity->predicate,
-                         predicate_abstract(task->logic, (Variables){0}, task->goal),
-                         kernel_implies_intro(kernel, kernel_assumption(kernel, same, same)));
-    return kernel_implies_elim(kernel, explosion, contradiction);
+    return derive_from_false(task->kernel, prove_rest(task, task->scope, task->logic->falsity),
+                             task->goal);
 }

@@ -1,7 +1,6 @@
 ifp: 1
 import: [naturals.yaml]
-data:
-  list: nil | cons(real, list)
+data: {list: 'nil | cons(real, list)'}
 definitions:
   - List(l:list) :=mu l = nil or exists x k:list. l = cons(x, k) and N(x) and List(k)
   - Low(x, l:list) := forall y k:list. l = cons(y, k) -> x <= y
