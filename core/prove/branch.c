@@ -102,6 +102,18 @@ static bool place_branch(const Task *task, const Clauses *clauses, const Argumen
     return false;
 }
 
+/* The definition's name for a variable, with primes so that it hides nothing and is not hidden. */
+static const char *unused_name(const Task *task, const VariableScope *scope, const Branch *branch,
+                               const Clause *clause, const char *name) {
+    for (;; name = text_format(task->logic->arena, "%s'", name)) {
+        bool taken = scope_find(scope, name) != NULL;
+        for (size_t i = 0; branch->names && i < clause->variables.count; i++)
+            taken |= branch->names[i] && text_equal(branch->names[i], name);
+        if (!taken)
+            return name;
+    }
+}
+
 /* Brings the clause's variables into scope, and gives the substitution for them. */
 static const Substitution *introduce_variables(const Task *task, const Clauses *clauses,
                                                const Clause *clause, const Motive *motive,
@@ -119,9 +131,11 @@ static const Substitution *introduce_variables(const Task *task, const Clauses *
                                  text_format(task->logic->arena,
                                              "a name for the variable %s of this case", old->name))
                     ->text;
+        if (!name)
+            name = unused_name(task, scope->variables, branch, clause, old->name);
         scope->variables = scope_introduce(task->logic, scope->variables,
                                            &task->elaborator->prover->signature->functions,
-                                           name ? name : old->name, old->sort);
+                                           name, old->sort);
         variables[i] = scope->variables->variable;
         renaming = bind_term(task->logic, old, term_variable(task->logic, variables[i]), renaming);
     }
