@@ -21,40 +21,42 @@ equations:
   rev_cons: rev(cons(x, k)) = app(rev(k), cons(x, nil))
 
 definitions:
-  - define: List(l:list) :=mu l = nil or exists x k:list. l = cons(x, k) and N(x) and List(k)
+  - define: List(l) :=mu l = nil or exists x k. l = cons(x, k) and N(x) and List(k)
     note: The finite lists of naturals. A realizer is the list itself, as data.
-  - define: Low(x, l:list) := forall y k:list. l = cons(y, k) -> x <= y
+  - define: Low(x, l) := forall y k. l = cons(y, k) -> x <= y
     note: x is at most the first element of l, if there is one.
-  - define: >-
-      Sorted(l:list) :=mu l = nil or_nc exists x k:list. l = cons(x, k) and Low(x, k) and Sorted(k)
+  - define: Sorted(l) :=mu l = nil or_nc exists x k. l = cons(x, k) and Low(x, k) and Sorted(k)
     note: The cases are joined by ∨ⁿᶜ, so a proof of Sorted leaves nothing in a program.
   - define: >-
-      Ins(x, l:list, m:list) :=mu m = cons(x, l) or_nc
-      exists y k:list j:list. l = cons(y, k) and m = cons(y, j) and Ins(x, k, j)
+      Ins(x, l, m) :=mu m = cons(x, l) or_nc
+      exists y k j. l = cons(y, k) and m = cons(y, j) and Ins(x, k, j)
     note: m is l with x put in somewhere, either in front or further on.
   - define: >-
-      Perm(l:list, m:list) :=mu (l = nil and m = nil) or_nc
-      exists x k:list j:list. l = cons(x, k) and Perm(k, j) and Ins(x, j, m)
+      Perm(l, m) :=mu (l = nil and m = nil) or_nc
+      exists x k j. l = cons(x, k) and Perm(k, j) and Ins(x, j, m)
     note: m is a permutation of l. Permute the tail, and put the head in somewhere.
-  - define: In(x, l:list) :=mu (exists k:list. l = cons(x, k)) or_nc exists y k:list. l = cons(y, k) and In(x, k)
+  - define: In(x, l) :=mu (exists k. l = cons(x, k)) or_nc exists y k. l = cons(y, k) and In(x, k)
     note: x is an element of l.
-  - define: Least(x, l:list) := In(x, l) and forall y. In(y, l) -> x <= y
+  - define: Least(x, l) := In(x, l) and forall y. In(y, l) -> x <= y
     note: x is the smallest element of l.
 
 theorems:
   append:
-    statement: forall m l in List. List(app(l, m))
-    note: The second list comes first here, as it stays fixed while the recursion runs down l.
+    statement: forall l m in List. List(app(l, m))
+    note: Induction on the first list. The program copies it, and ends the copy with the second.
     proof:
-      - fix: m
-      - assume: back
-      - induction: l
-        note: There is one case for each clause of List.
-        of:
-          nil:
-            use: back
+      induction: l
+      note: There is one case for each clause of List. What the claim says of m stays general.
+      of:
+        nil:
+          - fix: m
+          - assume: back
+          - use: back
             note: app(nil, m) is m by its equation, and conversion knows that.
-          cons(x, k) with n rest ih: List.cons x app(k, m) n ih
+        cons(x, k) with n rest ih:
+          - fix: m
+          - assume: back
+          - List.cons x app(k, m) n (ih m back)
 
   reverse:
     statement: forall l in List. List(rev(l))
@@ -63,7 +65,7 @@ theorems:
       induction: l
       of:
         nil: List.nil
-        cons(x, k) with n rest ih: append cons(x, nil) (List.cons x nil n List.nil) rev(k) ih
+        cons(x, k) with n rest ih: append rev(k) ih cons(x, nil) (List.cons x nil n List.nil)
 
   app_right_nil:
     statement: forall l in List. app(l, nil) = l
@@ -75,7 +77,7 @@ theorems:
         cons(x, k): {simplify: ih}
 
   app_associative:
-    statement: forall m:list j:list. forall l in List. app(app(l, m), j) = app(l, app(m, j))
+    statement: forall m j. forall l in List. app(app(l, m), j) = app(l, app(m, j))
     note: Both sides compute to a cons, and the hypothesis makes their tails equal.
     proof:
       - fix: m j
@@ -99,12 +101,12 @@ theorems:
           N(x - y): [right, arith: nonnegative (x - y) d]
 
   low_cons:
-    statement: forall x y k:list. x <= y -> Low(x, cons(y, k))
+    statement: forall x y k. x <= y -> Low(x, cons(y, k))
     note: arith knows that cons is injective.
     proof: [fix: x y k, assume: le, fix: z j, arith]
 
   sorted_tail:
-    statement: forall x k:list. Sorted(cons(x, k)) -> Low(x, k) and Sorted(k)
+    statement: forall x k. Sorted(cons(x, k)) -> Low(x, k) and Sorted(k)
     note: The definition read backwards. The case nil cannot arise, so it needs no branch.
     proof:
       - fix: x k
@@ -114,7 +116,7 @@ theorems:
           cons(y, j) with low sorted: {split: [low, sorted]}
 
   low_ins:
-    statement: forall z x l:list m:list. Ins(x, l, m) -> z <= x -> Low(z, l) -> Low(z, m)
+    statement: forall z x l m. Ins(x, l, m) -> z <= x -> Low(z, l) -> Low(z, m)
     note: After an insertion the first element is the new one, or is what it was.
     proof:
       - fix: z
@@ -124,8 +126,9 @@ theorems:
           case 2 with y k j ins ih: [assume: le low, low_cons z y j (low y k refl)]
 
   insert:
-    statement: forall x in N. forall l in List. Sorted(l) -> exists m in List. Sorted(m) and Ins(x, l, m)
-    note: Insertion into a sorted list. Sorted and Ins have no content, so the result is the list alone.
+    statement: >-
+      forall x in N. forall l in List. Sorted(l) -> exists m in List. Sorted(m) and Ins(x, l, m)
+    note: Insertion into a sorted list. Sorted and Ins have no content, so only the list is left.
     proof:
       - fix: x
       - assume: a
@@ -175,7 +178,8 @@ theorems:
           - split: [list, s, Perm.cons m x k j perm ins]
 
   least_cons:
-    statement: forall x z k:list. z <= x -> (forall y. In(y, k) -> z <= y) -> forall y. In(y, cons(x, k)) -> z <= y
+    statement: >-
+      forall x z k. z <= x -> (forall y. In(y, k) -> z <= y) -> forall y. In(y, cons(x, k)) -> z <= y
     note: A lower bound of the head and of the tail is one of the list.
     proof:
       - fix: x z k
@@ -203,7 +207,9 @@ theorems:
               - - apply: least_cons x x nil arith
                 - fix: y
                 - assume: member
-                - {cases: member, of: {}}
+                - cases: member
+                  of: {}
+                  note: Both clauses of In need a cons, so neither case arises.
         cons(y, k) with b rest ih:
           - fix: x
           - assume: a
@@ -239,8 +245,8 @@ theorems:
           cons(x, k) with n rest: least k rest x n
 
 examples:
-  - run: append Right(nat 3, L) Right(nat 1, Right(nat 2, L))
-    note: The second argument, and then the first.
+  - run: append Right(nat 1, Right(nat 2, L)) Right(nat 3, L)
+    note: The first list is copied, and ends in the second.
   - run: reverse Right(nat 1, Right(nat 2, Right(nat 3, L)))
     note: Each element is appended to the reversed tail.
   - run: order (nat 2) (nat 5)

@@ -14,7 +14,8 @@ static const char OPERATORS[] =
 static const char SYMBOLS[] =
     "∀\\forall ∃\\exists ¬\\lnot ⊥\\bot ⊤\\top ∅\\emptyset ∞\\infty …\\ldots ⟨\\langle ⟩\\rangle "
     "√\\surd ✓\\checkmark •\\bullet ℕ\\mathbb{N} ℤ\\mathbb{Z} ℚ\\mathbb{Q} ℝ\\mathbb{R} "
-    "ℂ\\mathbb{C} ⁺{}^+ ⁻{}^- ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n ᶜ{}^c ᵖ{}^p ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 ₅{}_5 "
+    "ℂ\\mathbb{C} ⁺{}^+ ⁻{}^- ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n ᶜ{}^c ᵖ{}^p ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 "
+    "₅{}_5 "
     "₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 ′{}' α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ζ\\zeta η\\eta "
     "θ\\theta ι\\iota κ\\kappa λ\\lambda μ\\mu µ\\mu ν\\nu ξ\\xi οo π\\pi ρ\\rho ς\\varsigma "
     "σ\\sigma τ\\tau υ\\upsilon φ\\varphi χ\\chi ψ\\psi ω\\omega Γ\\Gamma Δ\\Delta Θ\\Theta "

@@ -133,9 +133,9 @@ static const Substitution *introduce_variables(const Task *task, const Clauses *
                     ->text;
         if (!name)
             name = unused_name(task, scope->variables, branch, clause, old->name);
-        scope->variables = scope_introduce(task->logic, scope->variables,
-                                           &task->elaborator->prover->signature->functions,
-                                           name, old->sort);
+        scope->variables =
+            scope_introduce(task->logic, scope->variables,
+                            &task->elaborator->prover->signature->functions, name, old->sort);
         variables[i] = scope->variables->variable;
         renaming = bind_term(task->logic, old, term_variable(task->logic, variables[i]), renaming);
     }

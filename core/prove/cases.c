@@ -226,7 +226,8 @@ const Derivation *step_cases(const Task *task) {
         cases.branches[i] = (Branch){map->items.items[i]};
         if (map->is_in_order)
             continue;
-        const Formula *named = disjunct_called(task->logic, exposed, map->items.items[i]->code.text);
+        const Formula *named =
+            disjunct_called(task->logic, exposed, map->items.items[i]->code.text);
         cases.branches[i].disjunct = named ? named : task_formula(task, map->items.items[i]);
         if (!cases.branches[i].disjunct) {
             add_detail(

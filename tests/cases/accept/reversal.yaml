@@ -9,7 +9,7 @@ equations:
   rev_cons: rev(cons(x, k)) = app(rev(k), cons(x, nil))
 definitions:
   - N(x) :=mu x = 0 or N(x - 1)
-  - List(l:list) :=mu l = nil or exists x k:list. l = cons(x, k) and N(x) and List(k)
+  - List(l) :=mu l = nil or exists x k. l = cons(x, k) and N(x) and List(k)
 theorems:
   append:
     statement: forall m l in List. List(app(l, m))

@@ -5,14 +5,15 @@
 #include "tests/support/theories.h"
 
 static Theory *with_equations(const char *equations) {
-    return theory_of(text_format(test_arena(),
-                                 "ifp: 1\n"
-                                 "data: {list: 'nil | cons(real, list)'}\n"
-                                 "functions: {f: [real, real], g: [real, real], c: [real],\n"
-                                 "  h: [list, real], a: [real, real, real], z: [list, list, list]}\n"
-                                 "definitions: ['up(x) := f(x + 1)']\n"
-                                 "equations:\n  %s\n",
-                                 replaced(text_format(test_arena(), "%s;", equations), ";", "\n ")));
+    return theory_of(
+        text_format(test_arena(),
+                    "ifp: 1\n"
+                    "data: {list: 'nil | cons(real, list)'}\n"
+                    "functions: {f: [real, real], g: [real, real], c: [real],\n"
+                    "  h: [list, real], a: [real, real, real], z: [list, list, list]}\n"
+                    "definitions: ['up(x) := f(x + 1)']\n"
+                    "equations:\n  %s\n",
+                    replaced(text_format(test_arena(), "%s;", equations), ";", "\n ")));
 }
 
 static const char *law_text(const Theory *theory, const char *name) {
@@ -109,7 +110,8 @@ static const struct {
 };
 
 START_TEST(a_faulty_declaration_is_refused) {
-    const Theory *theory = theory_of(text_format(test_arena(), "ifp: 1\n%s", FAULTY_FILES[_i].text));
+    const Theory *theory =
+        theory_of(text_format(test_arena(), "ifp: 1\n%s", FAULTY_FILES[_i].text));
     ASSERT_CONTAINS(faults_text(&theory->diagnostics), FAULTY_FILES[_i].message);
 }
 END_TEST

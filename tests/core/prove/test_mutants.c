@@ -308,7 +308,8 @@ START_TEST(no_accepted_mutant_of_an_equation_is_contradictory) {
             buffer_format(&laws, "  e%zu: %s\n", i, text);
             buffer_format(&axioms, "  e%zu: forall x. 0 <= x -> %s\n", i, text);
         }
-        Theory *defined = theory_of(text_format(test_arena(), "%sequations:\n%s", HEAD, laws.bytes));
+        Theory *defined =
+            theory_of(text_format(test_arena(), "%sequations:\n%s", HEAD, laws.bytes));
         Theory *trusted = theory_of(text_format(test_arena(), "%saxioms:\n%s", HEAD, axioms.bytes));
         ck_assert_msg(!are_contradictory(defined, defined->main->laws), "%s", laws.bytes);
         accepted += defined->diagnostics.list.count == 0;
