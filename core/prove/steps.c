@@ -37,7 +37,7 @@ void hint_at_use(const Task *task, const Formula *fact) {
     if (formula_is_false(task->logic, fact))
         use = "False proves any goal, after the step absurd";
     else if (fact->kind == FORMULA_ATOM && predicate_is(fact->predicate, DEFINITION_LEAST))
-        use = "a least fixed point is taken apart by ind or strong-ind, before it is assumed";
+        use = "a least fixed point is taken apart with cases or induction";
     else if (fact->kind == FORMULA_ATOM && predicate_is(fact->predicate, DEFINITION_GREATEST))
         use = "a greatest fixed point is unfolded with cocl";
     if (use)
