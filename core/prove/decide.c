@@ -20,7 +20,8 @@ const Derivation *prove_by_reflexivity(const Task *task, Location where, const F
     if (!sides)
         return reject(task, where, goal, NULL, "refl proves only equations");
     if (!term_equal(task->logic, sides[0], sides[1]))
-        return reject(task, where, goal, NULL, "refl needs the same term on both sides; try arith");
+        return reject(task, where, goal, NULL, "refl needs the same term on both sides; try %s",
+                      formula_has_defined_term(task, goal) ? "simplify" : "arith");
     return kernel_reflexivity(task->kernel, task->scope.context, sides[0]);
 }
 
@@ -108,6 +109,8 @@ const Derivation *prove_by_arith(const Task *task, Location where, const Formula
     case ARITH_REFUTED:
         reject(task, where, NULL, NULL, "arith cannot prove %s", task_text(task, goal));
         explain_refutation(task, &verdict, test_refutation(task, &verdict, goal, extra, count));
+        if (formula_has_defined_term(task, goal))
+            add_detail(task, "hint", "arith does not use the defining equations; simplify does");
         explain_unused(task);
         for (size_t i = 0; i < count && i < MOST_DETAILS; i++)
             if (formula_expose(task->logic, conclusion(extra[i]))->kind == FORMULA_FORALL)

@@ -66,6 +66,24 @@ void add_lower_bounds(Kernel *kernel, Facts conjuncts, Facts *bounds) {
     }
 }
 
+static bool has_defined_term(const Table *laws, Terms terms) {
+    for (size_t i = 0; i < terms.count; i++) {
+        const Term *term = terms.items[i];
+        const Law *law = term->kind == TERM_APPLICATION ? table_get(laws, term->function) : NULL;
+        if ((law && law->kind == LAW_EQUATION) || has_defined_term(laws, term->arguments))
+            return true;
+    }
+    return false;
+}
+
+bool formula_has_defined_term(const Task *task, const Formula *formula) {
+    if (formula->kind == FORMULA_ATOM)
+        return has_defined_term(&task->elaborator->prover->laws, formula->arguments);
+    return formula_is_quantifier(formula) ? formula_has_defined_term(task, formula->body)
+                                          : formula_has_defined_term(task, formula->left) ||
+                                                formula_has_defined_term(task, formula->right);
+}
+
 /* The term and the constructed terms that it is built from, each once. */
 static void collect_term(Logic *logic, const Term *term, TermList *found) {
     while (term_is_abbreviation(term) && !logic->fault)

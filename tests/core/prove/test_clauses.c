@@ -92,6 +92,8 @@ static const struct {
     {"forall l in List. l = nil", "[fix: l, assume: h, {cases: h, of: {nil: arith}}]",
      "no case for cons(x, k)"},
     {"forall x. fib(x + 2) = fib(x) + fib(x + 1)", "[fix: x, simplify]", "no equation applies"},
+    {"fib(1) = 1", "refl", "try simplify"},
+    {"fib(1) = 1", "arith", "simplify does"},
     {"fib(10) = 54", "simplify", "a goal remains"},
     {"(forall x y. x + y = y + x) -> fib(3) < 0", "[assume: h, simplify: h]", "passes its limit"},
     {"forall x y. cons(x, nil) = cons(y, nil)", "[fix: x y, arith]", "arith cannot prove"},
