@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+enum { MOST_IN_PATTERN = 8, MOST_UNDER_PATTERN = 200 /* the size of a sketch */ };
+
 /* Steps in a row. */
 typedef struct Row {
     ProofStep *first, *last;
@@ -20,9 +22,16 @@ void script_cite(Script *script, const Sketch *sketch, const char *text, bool is
     script->citations = arena_copy(scratch(script), &citation, sizeof citation);
 }
 
+static bool is_projection(const Sketch *sketch) {
+    return sketch->move == MOVE_FIRST || sketch->move == MOVE_SECOND;
+}
+
+/* A conjunct goes by the name that a pattern gave it. */
 static const Citation *citation_of(Script *script, const Sketch *sketch) {
+    const Sketch *named = is_projection(sketch) ? sketch->proves->assumption : sketch;
     const Citation *citation = script->citations;
-    for (; citation && citation->sketch != sketch; citation = citation->older)
+    for (; citation && citation->sketch != sketch && citation->sketch != named;
+         citation = citation->older)
         script->book->work++;
     return citation;
 }
@@ -31,7 +40,7 @@ static bool is_taken(Script *script, const char *name) {
     const Task *task = script->task;
     const Prover *prover = task->elaborator->prover;
     for (const Citation *citation = script->citations; citation; citation = citation->older)
-        if (script->book->work++, text_equal(citation->text, name))
+        if (sketchbook_spend(script->book, 1) && text_equal(citation->text, name))
             return true;
     return find_label(task, name) || scope_find(task->scope.variables, name) ||
            names_get(&prover->signature->kinds, name) ||
@@ -56,10 +65,37 @@ const char *script_new_name(Script *script, const Proposition *proposition) {
     }
 }
 
-static const char *assume(Script *script, const Proposition *proposition) {
-    const char *name = script_new_name(script, proposition);
-    script_cite(script, proposition->assumption, name, true);
+/* Whether a sketch uses a conjunction other than to take a conjunct of it. */
+static bool uses_whole(const Sketch *sketch, const Proposition *both) {
+    if (sketch->proves == both && sketch->move <= MOVE_SECOND)
+        return true;
+    while (is_projection(sketch))
+        sketch = sketch->parts.items[0];
+    for (size_t i = 0; i < sketch->parts.count; i++)
+        if (uses_whole(sketch->parts.items[i], both))
+            return true;
+    return false;
+}
+
+static bool takes_pattern(const Proposition *assumed, const Sketch *rest, size_t names) {
+    return assumed->kind == FORMULA_AND && names < MOST_IN_PATTERN &&
+           rest->size <= MOST_UNDER_PATTERN && !uses_whole(rest, assumed);
+}
+
+static const char *name_whole(Script *script, const Proposition *assumed) {
+    const char *name = script_new_name(script, assumed);
+    script_cite(script, assumed->assumption, name, true);
     return name;
+}
+
+/* A name, or (a, b, c) for a conjunction of which the rest uses only the conjuncts. */
+static const char *assume(Script *script, const Proposition *assumed, const Sketch *rest) {
+    Buffer firsts = {.arena = scratch(script)};
+    for (size_t names = 1; takes_pattern(assumed, rest, names); names++, assumed = assumed->right)
+        buffer_format(&firsts, "%s, ", name_whole(script, assumed->left));
+    const char *last = name_whole(script, assumed);
+    return firsts.length ? text_format(scratch(script), "(%s%s)", buffer_text(&firsts), last)
+                         : last;
 }
 
 static const char *formula_words(const Script *script, const Proposition *proposition) {
@@ -116,8 +152,7 @@ static bool is_in_view(Script *script, const Sketch *fact) {
     const Citation *citation = citation_of(script, fact);
     if (citation)
         return citation->is_assumed;
-    return (fact->move == MOVE_FIRST || fact->move == MOVE_SECOND) &&
-           is_in_view(script, fact->parts.items[0]);
+    return is_projection(fact) && is_in_view(script, fact->parts.items[0]);
 }
 
 static bool are_in_view(Script *script, const Sketch *sketch, size_t first) {
@@ -169,7 +204,7 @@ static const char *reference(Script *script, Row *row, const Sketch *sketch) {
     const char *head = reference(script, row, sketch->parts.items[0]);
     if (sketch->move == MOVE_CONVERT)
         return head;
-    if (sketch->move == MOVE_FIRST || sketch->move == MOVE_SECOND)
+    if (is_projection(sketch))
         return text_format(scratch(script), "%s.%d", bracketed(script, head),
                            sketch->move == MOVE_FIRST ? 1 : 2);
     if (text_starts_with(head, "sym "))
@@ -265,8 +300,9 @@ static const Sketch *write_introduction(Script *script, Row *row, const Sketch *
         if (move == MOVE_FIX)
             script_cite(script, NULL, sketch->variable->name, false);
         buffer_format(&names, " %s",
-                      move == MOVE_FIX ? sketch->variable->name
-                                       : assume(script, sketch->proves->left));
+                      move == MOVE_FIX
+                          ? sketch->variable->name
+                          : assume(script, sketch->proves->left, sketch->parts.items[0]));
     }
     add_step(script, row, "%s:%s", move == MOVE_FIX ? "fix" : "assume", buffer_text(&names));
     return sketch;
@@ -290,7 +326,7 @@ static const Sketch *write_step(Script *script, Row *row, const Sketch *sketch) 
         cited = reference(script, row, parts[0]);
         script_cite(script, NULL, sketch->variable->name, false);
         add_step(script, row, "obtain: %s %s from: %s", sketch->variable->name,
-                 assume(script, sketch->obtained), cited);
+                 assume(script, sketch->obtained, parts[1]), cited);
         return parts[1];
     case MOVE_REFL: add_step(script, row, "refl"); return NULL;
     case MOVE_ARITH: write_arith(script, row, sketch); return NULL;

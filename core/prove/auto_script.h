@@ -7,7 +7,7 @@
 
 /* The reference that stands for a sketch. */
 typedef struct Citation {
-    const Sketch *sketch;
+    const Sketch *sketch; /* NULL where the text is the name of a new variable */
     const char *text;
     bool is_assumed; /* so arith sees it unasked */
     const struct Citation *older;

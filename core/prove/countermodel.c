@@ -4,7 +4,7 @@
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
 
-enum { MOST_REASONS = 3, LONGEST_QUOTE = 24 };
+enum { MOST_REASONS = 3, LONGEST_QUOTE = 30 };
 
 static bool has_axiom(const Task *task, Logic *logic, const Predicate *constant) {
     const Library *library = &task->elaborator->prover->library;
@@ -96,17 +96,18 @@ static size_t explain_implication(Drawing *drawing, const Formula *formula, size
     for (size_t i = 0; i < model->count; i++)
         if (culprits & model->from[culprit] & world_set(i))
             culprit = i;
-    const char *premise = quote(drawing, formula->left, "its premise");
+    const char *premise = quote(drawing, formula->left, "the premise");
     const char *conclusion = formula_is_false(logic, formula->right)
                                  ? ""
                                  : text_format(logic->arena, " but not %s",
-                                               quote(drawing, formula->right, "its conclusion"));
-    const char *whole = quote(drawing, formula, formula == drawing->task->goal ? "the goal" : NULL);
-    if (whole)
-        VECTOR_PUSH(logic->arena, drawing->reasons,
-                    text_format(logic->arena, "%s fails at w%zu: w%zu has %s%s", whole,
-                                drawing->numbers[world], drawing->numbers[culprit], premise,
-                                conclusion));
+                                               quote(drawing, formula->right, "the conclusion"));
+    const char *whole = culprit == world ? NULL : quote(drawing, formula, NULL);
+    const char *failure =
+        whole ? text_format(logic->arena, "%s fails at w%zu: ", whole, drawing->numbers[world])
+              : "";
+    VECTOR_PUSH(logic->arena, drawing->reasons,
+                text_format(logic->arena, "%sw%zu has %s%s", failure, drawing->numbers[culprit],
+                            premise, conclusion));
     return culprit;
 }
 
@@ -131,13 +132,13 @@ void add_countermodel(const Task *task, Logic *logic, const Kripke *model) {
     Drawing drawing = {task, logic, model};
     add_detail(task, "",
                model->count == 1
-                   ? "countermodel: one world, with the atoms true in it"
-                   : "countermodel: worlds, each with the atoms known there, and then later ones");
+                   ? "countermodel: the atoms true at its one world"
+                   : "countermodel: the atoms true at each world, later worlds below");
     draw_world(&drawing, 0, "  ", "  ");
     add_detail(task, "",
                task->scope.context || task->written->argument
-                   ? "at w0 all that is given holds, but the goal does not"
-                   : "the goal does not hold at w0");
+                   ? "w0 has all that is given, but the goal fails there"
+                   : "the goal fails at w0");
     explain(&drawing, task->goal, 0);
     for (size_t i = 0; i < drawing.reasons.count && !logic->fault; i++)
         add_detail(task, "", text_copy(task->logic->arena, drawing.reasons.items[i]));

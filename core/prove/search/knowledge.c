@@ -23,7 +23,7 @@ void knowledge_restore(Knowledge *knowledge, Bookmark mark) {
     knowledge->facts = mark.facts;
 }
 
-/* Every use of arith passes over what is built from predicate variables alone. */
+/* What is built from predicate variables alone is left to logic. */
 static bool concerns_arith(Sketchbook *book, const Proposition *proposition) {
     if (!sketchbook_spend(book, 1))
         return false;

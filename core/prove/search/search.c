@@ -14,6 +14,11 @@ static Sketchbook *book_of(Search *search) {
     return &search->knowledge.book;
 }
 
+static bool has_room(Search *search) {
+    return sketchbook_spend(book_of(search),
+                            search->nesting > LIMIT_AUTO_HEIGHT ? LIMIT_AUTO_WORK : 1);
+}
+
 static bool may_deepen(Search *search, size_t depth) {
     search->was_cut |= depth == 0;
     return depth > 0;
@@ -109,20 +114,15 @@ static const Sketch *attempt_nested(Search *search, Proposition *goal, size_t de
         return found || !may_deepen(search, depth) ? found : prove(search, goal, depth - 1);
     }
     const Sketch *found = prove(search, goal, depth);
-    if (!found && search->refuter)
+    if (!found && search->refuter && later)
         VECTOR_PUSH(book_of(search)->logic->arena, *later, search->refuter);
     return found;
 }
 
-/* Tries the introduction rules, and takes nothing apart at this world. In a propositional pass,
- * the worlds that refute the goal's implications are added to `later`. */
-static const Sketch *attempt(Search *search, Proposition *goal, size_t depth, WorldList *later) {
+static const Sketch *attempt_rule(Search *search, Proposition *goal, size_t depth,
+                                  WorldList *later) {
     Knowledge *knowledge = &search->knowledge;
     Sketchbook *book = book_of(search);
-    if (is_evident(knowledge, goal) || !sketchbook_spend(book, 1))
-        return by_evidence(knowledge, goal);
-    if (!goal->left && !search->is_first_order)
-        return NULL;
     const Sketch *left = NULL;
     switch (goal->kind) {
     case FORMULA_AND:
@@ -142,6 +142,19 @@ static const Sketch *attempt(Search *search, Proposition *goal, size_t depth, Wo
     case FORMULA_EXISTS: return attempt_witnesses(search, goal, depth);
     default: return by_arithmetic(knowledge, goal);
     }
+}
+
+/* Tries the introduction rules, and takes nothing apart at this world. In a propositional pass,
+ * the worlds that refute the goal's implications are added to `later`. */
+static const Sketch *attempt(Search *search, Proposition *goal, size_t depth, WorldList *later) {
+    if (is_evident(&search->knowledge, goal))
+        return by_evidence(&search->knowledge, goal);
+    if (!has_room(search) || (!goal->left && !search->is_first_order))
+        return NULL;
+    search->nesting++;
+    const Sketch *found = attempt_rule(search, goal, depth, later);
+    search->nesting--;
+    return found;
 }
 
 /* Learns the conclusion of one more implication, if some premise can be proved. */
@@ -227,7 +240,7 @@ static bool use_universals(Search *search, const Proposition *goal, bool guess) 
     return knowledge->trail.count > count;
 }
 
-/* A goal that is not to be taken apart yet. What is known is, with the steps that branch last. */
+/* Uses what is known, cheapest first, until the goal follows or nothing new does. */
 static const Sketch *saturate(Search *search, Proposition *goal, size_t depth) {
     Knowledge *knowledge = &search->knowledge;
     Sketchbook *book = book_of(search);
@@ -279,7 +292,7 @@ static bool is_usable(Search *search, const Sketch *sketch) {
     return true;
 }
 
-/* The same, unless a proof or a world from another branch settles it. */
+/* Takes a propositional goal apart, unless a proof or a world from another branch settles it. */
 static const Sketch *recall(Search *search, Proposition *goal) {
     for (size_t i = search->worlds.count; i-- > 0;)
         if (world_refutes(search->worlds.items[i], &search->knowledge, goal)) {
@@ -297,20 +310,17 @@ static const Sketch *recall(Search *search, Proposition *goal) {
 
 static const Sketch *prove(Search *search, Proposition *goal, size_t depth) {
     Knowledge *knowledge = &search->knowledge;
-    /* Between two calls the stack grows with the height of the goal. */
-    const size_t height = 1 + goal->formula->extent.height / 16;
-    if (!sketchbook_spend(book_of(search),
-                          search->nesting > LIMIT_AUTO_HEIGHT ? LIMIT_AUTO_WORK : 1))
+    if (!has_room(search))
         return NULL;
     const Bookmark mark = knowledge_mark(knowledge);
-    search->nesting += height;
+    search->nesting++;
     draw_conclusions(knowledge, goal);
     const Sketch *found = by_evidence(knowledge, goal);
     if (!found && search->is_first_order && goal->left)
         found = by_arithmetic(knowledge, goal);
     if (!found)
         found = search->is_first_order ? take_apart(search, goal, depth) : recall(search, goal);
-    search->nesting -= height;
+    search->nesting--;
     knowledge_restore(knowledge, mark);
     return found;
 }
