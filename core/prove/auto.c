@@ -205,12 +205,15 @@ static const Derivation *search_and_prove(Auto *run, const Task *task) {
 const Derivation *step_auto(const Task *task) {
     Auto run;
     open_auto(&run, task);
+    run.script.tidies = true;
     give_assumptions(&run, true);
     const Derivation *derivation = give_lemmas(&run, task) ? search_and_prove(&run, task) : NULL;
     arena_release(&run.arena);
     return derivation;
 }
 
+/* A hint is not tidied. Each then follows the search, which ends, whereas the first steps of tidied
+ * proofs may lead back to the same goal. */
 const char *auto_hint(const Prover *prover, const Goal *goal) {
     Arena steps = {0};
     Logic logic = *prover->kernel->logic;

@@ -6,7 +6,9 @@
 
 #include <string.h>
 
-enum { MOST_IN_PATTERN = 8, MOST_UNDER_PATTERN = 200 /* the size of a sketch */ };
+enum { MOST_IN_PATTERN = 8 };
+/* Larger sketches are not searched for these niceties. */
+enum { MOST_UNDER_PATTERN = 200, MOST_TO_SHORTEN = 1000 };
 
 /* Steps in a row. */
 typedef struct Row {
@@ -216,6 +218,39 @@ static const char *reference(Script *script, Row *row, const Sketch *sketch) {
     return text_format(scratch(script), "%s %s", head, argument);
 }
 
+static bool is_cited(Script *script, const void *need) {
+    const Citation *citation = script->citations;
+    for (; citation; citation = citation->older, script->book->work++)
+        if (citation->sketch && citation->sketch->move == MOVE_ASSUMPTION &&
+            citation->sketch->proves == need)
+            return *citation->text;
+    return false;
+}
+
+/* Whether all that a part needs is at hand where the whole starts. */
+static bool stands_alone(Script *script, const Sketch *part, const Sketch *whole) {
+    for (size_t i = 0; i < part->needs.count; i++)
+        if (!sketch_needs(whole, part->needs.items[i]) && !is_cited(script, part->needs.items[i]))
+            return false;
+    return true;
+}
+
+/* The smallest part that by itself proves the same as the whole, or False; or else `best`. */
+static const Sketch *shortcut(Script *script, const Sketch *part, const Sketch *whole,
+                              const Sketch *best) {
+    Sketchbook *book = script->book;
+    const bool is_same = part->proves == whole->proves;
+    if (sketchbook_spend(book, 1) && (is_same || part->proves == book->falsity) &&
+        part->size + !is_same < best->size && stands_alone(script, part, whole)) {
+        const Sketch *shorter =
+            is_same ? part : sketch_unary(book, MOVE_ABSURD, whole->proves, part);
+        best = shorter ? shorter : best;
+    }
+    for (size_t i = 0; i < part->parts.count; i++)
+        best = shortcut(script, part->parts.items[i], whole, best);
+    return best;
+}
+
 /* Counts the uses of each large part, and lists them with the inner ones first. */
 static void count_uses(Script *script, const Sketch *sketch, Arena *arena, Table *uses,
                        Sketches *order) {
@@ -240,10 +275,7 @@ static void share(Script *script, Row *row, const Sketch *whole) {
     count_uses(script, whole, &arena, &uses, &order);
     for (size_t i = 0; i < order.count; i++) {
         const Sketch *part = order.items[i];
-        bool is_due = *(const size_t *)table_get(&uses, part) > 1;
-        for (size_t j = 0; is_due && j < part->needs.count; j++)
-            is_due = sketch_needs(whole, part->needs.items[j]);
-        if (is_due)
+        if (*(const size_t *)table_get(&uses, part) > 1 && stands_alone(script, part, whole))
             have(script, row, part);
     }
     arena_release(&arena);
@@ -346,7 +378,9 @@ static const Sketch *write_step(Script *script, Row *row, const Sketch *sketch) 
 ProofStep *script_write(Script *script, const Sketch *sketch) {
     Row row = {0};
     while (sketch && sketchbook_spend(script->book, 1)) {
-        if (sketch->move != MOVE_ASSUME && sketch->move != MOVE_FIX)
+        if (script->tidies && sketch->size <= MOST_TO_SHORTEN && !citation_of(script, sketch))
+            sketch = shortcut(script, sketch, sketch, sketch);
+        if (script->tidies && sketch->move != MOVE_ASSUME && sketch->move != MOVE_FIX)
             share(script, &row, sketch);
         sketch = write_step(script, &row, sketch);
     }

@@ -16,6 +16,7 @@ typedef struct Citation {
 typedef struct Script {
     const Task *task; /* the steps take its place in the file, and live in its arena */
     Sketchbook *book;
+    bool tidies; /* it cuts detours, and names what is used twice */
     const Citation *citations;
     const char *first; /* the text of the first step */
     size_t steps;

@@ -66,7 +66,7 @@ static const char *const PROGRAMS[][2] = {
     {"A and B -> B and A", "t (a, b) = (b, a)\n"},
     {"(A and B -> C) -> A -> B -> C", "t g a b = g (a, b)\n"},
     {"(A -> B -> C) -> (A -> B) -> A -> C", "t g h a = g a (h a)\n"},
-    {"A or B -> C -> C", "t u c = c\n"},
+    {"A or B -> C -> C", "t _ c = c\n"},
     {"A and (B or C) -> A and B or A and C",
      "t (a, u) = case u of {Left(v) → Left(a, v); Right(v) → Right(a, v)}\n"}};
 
