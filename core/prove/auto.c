@@ -23,7 +23,7 @@ static void open_search(Auto *run) {
     run->logic.work = 0;
     run->search = (Search){.functions = &task->elaborator->prover->signature->functions,
                            .scope = task->scope.variables};
-    knowledge_open(&run->search.knowledge, &run->logic);
+    knowledge_open(&run->search.knowledge, task, &run->logic);
 }
 
 static void open_auto(Auto *run, const Task *task) {
@@ -108,6 +108,9 @@ static ProofStep *write_proof(Auto *run, const Sketch *sketch) {
 
 static bool is_propositional(Auto *run, size_t leaves) {
     const Sketchbook *book = &run->search.knowledge.book;
+    for (size_t i = 0; i < book->propositions.count; i++)
+        if (proposition_is_nc_or(book->propositions.items[i]))
+            return false;
     for (size_t i = 0; i < leaves; i++)
         if (book->leaves.items[i] != book->falsity &&
             !atom_is_propositional(&run->task, &run->logic, book->leaves.items[i]->exposed))

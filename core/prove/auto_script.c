@@ -28,13 +28,13 @@ static bool is_projection(const Sketch *sketch) {
     return sketch->move == MOVE_FIRST || sketch->move == MOVE_SECOND;
 }
 
-/* A conjunct goes by the name that a pattern gave it. */
+/* What has been assumed goes by its name, whatever other proof of it was found. */
 static const Citation *citation_of(Script *script, const Sketch *sketch) {
-    const Sketch *named = is_projection(sketch) ? sketch->proves->assumption : sketch;
     const Citation *citation = script->citations;
-    for (; citation && citation->sketch != sketch && citation->sketch != named;
-         citation = citation->older)
-        script->book->work++;
+    for (; citation; citation = citation->older, script->book->work++)
+        if (citation->sketch == sketch ||
+            (citation->sketch == sketch->proves->assumption && *citation->text))
+            break;
     return citation;
 }
 
@@ -164,14 +164,20 @@ static bool are_in_view(Script *script, const Sketch *sketch, size_t first) {
     return true;
 }
 
+static void bring_into_view(Script *script, Row *row, const Sketch *sketch, size_t first) {
+    for (size_t i = first; i < sketch->parts.count; i++)
+        if (!is_in_view(script, sketch->parts.items[i]))
+            have(script, row, sketch->parts.items[i]);
+}
+
 /* Whether it can be an argument in a reference, within what is left of `room`. */
 static bool fits(Script *script, const Sketch *sketch, size_t *room) {
     if (*room == 0)
         return false;
     --*room;
-    if (citation_of(script, sketch) || sketch->move == MOVE_REFL)
+    if (citation_of(script, sketch))
         return true;
-    if (sketch->move == MOVE_ARITH)
+    if (sketch->move == MOVE_ARITH || sketch->move == MOVE_REFL)
         return are_in_view(script, sketch, 0);
     if (sketch->move == MOVE_CONVERT)
         return are_in_view(script, sketch, 1) && fits(script, sketch->parts.items[0], room);
@@ -200,9 +206,8 @@ static const char *reference(Script *script, Row *row, const Sketch *sketch) {
     const Citation *citation = citation_of(script, sketch);
     if (citation || sketch->parts.count == 0)
         return citation ? citation->text : "";
-    for (size_t i = 1; sketch->move == MOVE_CONVERT && i < sketch->parts.count; i++)
-        if (!is_in_view(script, sketch->parts.items[i]))
-            have(script, row, sketch->parts.items[i]);
+    if (sketch->move == MOVE_CONVERT)
+        bring_into_view(script, row, sketch, 1);
     const char *head = reference(script, row, sketch->parts.items[0]);
     if (sketch->move == MOVE_CONVERT)
         return head;
@@ -361,6 +366,10 @@ static const Sketch *write_step(Script *script, Row *row, const Sketch *sketch) 
                  assume(script, sketch->obtained, parts[1]), cited);
         return parts[1];
     case MOVE_REFL: add_step(script, row, "refl"); return NULL;
+    case MOVE_SIMPLIFY:
+        bring_into_view(script, row, sketch, 0);
+        add_step(script, row, "simplify%s", is_taken(script, "simplify") ? ": []" : "");
+        return NULL;
     case MOVE_ARITH: write_arith(script, row, sketch); return NULL;
     case MOVE_SPLIT: write_split(script, row, sketch); return NULL;
     case MOVE_CASES: write_cases(script, row, sketch); return NULL;

@@ -1,5 +1,6 @@
 #include "core/prove/search/instances.h"
 
+#include "core/logic/either.h"
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/prove/match.h"
@@ -51,7 +52,11 @@ void subjects_add(Subjects *subjects, const Formula *formula, Side side) {
     formula = formula_expose(logic, formula);
     if (!sketchbook_spend(subjects->book, 2))
         return;
-    if (formula_is_quantifier(formula)) {
+    const Either either = formula_either(formula);
+    if (either.left) {
+        subjects_add(subjects, either.left, side);
+        subjects_add(subjects, either.right, side);
+    } else if (formula_is_quantifier(formula)) {
         const Variable *bound = variable_new(logic, "_", formula->variable->sort);
         VECTOR_PUSH(logic->arena, subjects->bound, bound);
         subjects_add(subjects, formula_instance(logic, formula, term_variable(logic, bound)), side);
@@ -95,7 +100,11 @@ static void add_clues(Hunt *hunt, const Formula *formula, Side side) {
     formula = formula_expose(logic, formula);
     if (!sketchbook_spend(hunt->book, 2))
         return;
-    if (formula_is_quantifier(formula)) {
+    const Either either = formula_either(formula);
+    if (either.left) {
+        add_clues(hunt, either.left, side);
+        add_clues(hunt, either.right, side);
+    } else if (formula_is_quantifier(formula)) {
         add_clues(hunt, matching_open(&hunt->matching, formula), side);
     } else if (formula->kind == FORMULA_IMPLIES) {
         add_clues(hunt, formula->right, side);
@@ -233,7 +242,8 @@ Instances find_instances(const Subjects *subjects, const Formula *quantified, bo
     Logic *logic = subjects->book->logic;
     Hunt hunt = {subjects, subjects->book, {logic}};
     const Formula *body = quantified;
-    for (; body->kind == quantified->kind && !logic->fault; hunt.count++)
+    for (; body->kind == quantified->kind && !formula_either(body).left && !logic->fault;
+         hunt.count++)
         body = formula_expose(logic, matching_open(&hunt.matching, body));
     add_clues(&hunt, body, quantified->kind == FORMULA_FORALL ? SIDE_KNOWN : SIDE_WANTED);
     follow(&hunt, 0);

@@ -2,12 +2,24 @@
 
 #include "core/base/limits.h"
 #include "core/logic/equal.h"
+#include "core/prove/compute.h"
+#include "core/prove/convert.h"
+#include "core/prove/lawful.h"
 
 /* In units of the search's own work. */
-enum { COST_OF_ARITH = 500, COST_OF_ARITH_WORK = 4 };
+enum { COST_OF_ARITH = 500, COST_OF_ARITH_WORK = 4, COST_OF_LAWS = 4 };
 
-void knowledge_open(Knowledge *knowledge, Logic *logic) {
-    *knowledge = (Knowledge){.facts.version = 1, .versions = 1};
+void knowledge_open(Knowledge *knowledge, const Task *task, Logic *logic) {
+    *knowledge = (Knowledge){.facts.version = 1,
+                             .versions = 1,
+                             .kernel = {logic},
+                             .prover = *task->elaborator->prover,
+                             .elaborator = *task->elaborator};
+    knowledge->prover.kernel = &knowledge->kernel;
+    knowledge->prover.diagnostics =
+        arena_copy(logic->arena, &(Diagnostics){logic->arena}, sizeof(Diagnostics));
+    knowledge->prover.arith_surrenders = 0;
+    knowledge->elaborator.prover = &knowledge->prover;
     sketchbook_open(&knowledge->book, logic);
 }
 
@@ -39,7 +51,7 @@ void learn_for_arith(Knowledge *knowledge, const Sketch *sketch) {
         !arith_can_use(logic, sketch->proves->formula))
         return;
     knowledge->facts = (ArithFacts){
-        kernel_suppose(&(Kernel){logic}, knowledge->facts.context, "", sketch->proves->formula),
+        kernel_suppose(&knowledge->kernel, knowledge->facts.context, "", sketch->proves->formula),
         ++knowledge->versions};
     table_put(logic->arena, &knowledge->fact_proofs, knowledge->facts.context, sketch);
 }
@@ -99,18 +111,23 @@ const Sketch *by_evidence(Knowledge *knowledge, Proposition *goal) {
                : sketch_unary(&knowledge->book, MOVE_ABSURD, goal, knowledge->book.falsity->proof);
 }
 
+static bool is_settled(Knowledge *knowledge, const Proposition *goal) {
+    return knowledge->book.falsity->proof || is_evident(knowledge, goal);
+}
+
 void draw_conclusions(Knowledge *knowledge, const Proposition *goal) {
-    Sketchbook *book = &knowledge->book;
-    for (size_t count = 0;
-         count < knowledge->trail.count && !book->falsity->proof && !is_evident(knowledge, goal);) {
+    for (size_t count = 0; count < knowledge->trail.count && !is_settled(knowledge, goal);) {
         count = knowledge->trail.count;
-        if (!sketchbook_spend(book, count))
+        if (!sketchbook_spend(&knowledge->book, count))
             return;
         for (size_t i = 0; i < count; i++) {
             const Proposition *known = knowledge->trail.items[i].proposition;
-            if (known->kind == FORMULA_IMPLIES && !is_evident(knowledge, known->right) &&
-                is_evident(knowledge, known->left))
-                learn_conclusion(knowledge, known, evidence(knowledge, known->left));
+            if (known->kind != FORMULA_IMPLIES || is_evident(knowledge, known->right) ||
+                !is_evident(knowledge, known->left))
+                continue;
+            learn_conclusion(knowledge, known, evidence(knowledge, known->left));
+            if (is_settled(knowledge, goal))
+                return;
         }
     }
 }
@@ -125,21 +142,63 @@ static void add_facts_used(Knowledge *knowledge, const Derivation *derivation, S
         add_facts_used(knowledge, last->premises[i], used);
 }
 
+/* What a derivation from the facts shows, with the facts that it uses as parts after `first`. */
+static const Sketch *sketch_of(Knowledge *knowledge, Sketch draft, const Sketch *first,
+                               const Derivation *derivation) {
+    if (!derivation)
+        return NULL;
+    Sketches parts = {0};
+    if (first)
+        VECTOR_PUSH(knowledge->book.logic->arena, parts, first);
+    add_facts_used(knowledge, derivation, &parts);
+    return sketch_finish(&knowledge->book, draft, parts.items, parts.count);
+}
+
+/* Gives a task in which to use the laws, if there are any. They do not say what their uses of arith
+ * cost, so that is reckoned from the last one. */
+static bool may_use_laws(Knowledge *knowledge, Task *task) {
+    static const Step nowhere = {.text = ""};
+    *task = (Task){&knowledge->elaborator,
+                   &knowledge->kernel,
+                   knowledge->book.logic,
+                   {knowledge->facts.context},
+                   .step = &nowhere};
+    return knowledge->prover.laws.count &&
+           sketchbook_spend(&knowledge->book,
+                            knowledge->prover.arith_surrenders
+                                ? LIMIT_AUTO_WORK
+                                : COST_OF_LAWS * (COST_OF_ARITH + knowledge->arith_work));
+}
+
 static const Sketch *by_arith(Knowledge *knowledge, Proposition *goal) {
     Sketchbook *book = &knowledge->book;
+    const Assumption *facts = knowledge->facts.context;
     if (goal->failed_arith == knowledge->facts.version || !sketchbook_spend(book, COST_OF_ARITH))
         return NULL;
     Verdict verdict;
-    const Derivation *derivation = kernel_arith(&(Kernel){book->logic}, knowledge->facts.context,
-                                                goal->formula, NULL, 0, &verdict);
-    book->work += verdict.work * COST_OF_ARITH_WORK;
-    if (!derivation) {
+    const Derivation *derivation =
+        kernel_arith(&knowledge->kernel, facts, goal->formula, NULL, 0, &verdict);
+    knowledge->arith_work = verdict.work * COST_OF_ARITH_WORK;
+    book->work += knowledge->arith_work;
+    Task task;
+    if (verdict.outcome == ARITH_REFUTED && may_use_laws(knowledge, &task))
+        derivation = derive_by_laws(&task, facts, goal->formula, NULL, 0);
+    if (!derivation)
         goal->failed_arith = knowledge->facts.version;
+    return sketch_of(knowledge, (Sketch){MOVE_ARITH, goal}, NULL, derivation);
+}
+
+/* Converts what a sketch proves to the goal, with the defining equations. */
+static const Sketch *by_laws(Knowledge *knowledge, Proposition *goal, const Sketch *known) {
+    Task task;
+    Conversion conversion;
+    if (!known || !may_use_laws(knowledge, &task) ||
+        !conversion_exists(&task, known->proves->formula, goal->formula, &conversion))
         return NULL;
-    }
-    Sketches used = {0};
-    add_facts_used(knowledge, derivation, &used);
-    return sketch_finish(book, (Sketch){MOVE_ARITH, goal}, used.items, used.count);
+    const Derivation *stand_in =
+        kernel_hole(task.kernel, task.scope.context, known->proves->formula);
+    return sketch_of(knowledge, (Sketch){MOVE_CONVERT, goal}, known,
+                     conversion_apply(&task, &conversion, stand_in));
 }
 
 static const Sketch *by_conversion(Knowledge *knowledge, Proposition *goal,
@@ -157,7 +216,7 @@ static const Sketch *by_conversion(Knowledge *knowledge, Proposition *goal,
         const Sketch *equal =
             found->sort == logic->real ? by_arith(knowledge, proposition_of(book, equation)) : NULL;
         if (!equal)
-            return NULL;
+            return by_laws(knowledge, goal, known->proof);
         for (size_t j = 0; j < equal->parts.count; j++)
             VECTOR_PUSH(logic->arena, parts, equal->parts.items[j]);
     }
@@ -173,6 +232,10 @@ const Sketch *by_arithmetic(Knowledge *knowledge, Proposition *goal) {
     if (predicate == logic->equals && term_equal(logic, sides[0], sides[1]))
         return sketch_finish(&knowledge->book, (Sketch){MOVE_REFL, goal}, NULL, 0);
     const Sketch *found = by_arith(knowledge, goal);
+    Task task;
+    if (!found && predicate == logic->equals && may_use_laws(knowledge, &task))
+        found = sketch_of(knowledge, (Sketch){MOVE_SIMPLIFY, goal}, NULL,
+                          derive_by_computing(&task, sides[0], sides[1]));
     if (predicate == logic->equals || predicate == logic->less || predicate == logic->at_most)
         return found;
     for (size_t i = 0; !found && i < knowledge->trail.count; i++) {

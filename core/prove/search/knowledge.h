@@ -3,6 +3,7 @@
 #define IFP_PROVE_SEARCH_KNOWLEDGE_H
 
 #include "core/prove/search/sketch.h"
+#include "core/prove/task.h"
 
 typedef struct Known {
     Proposition *proposition;
@@ -20,6 +21,11 @@ typedef struct Knowledge {
     VECTOR(Known) trail;
     ArithFacts facts;
     size_t versions;
+    /* For the laws of data and equations: copies of the step's own, on the search's logic. */
+    Kernel kernel;
+    Prover prover;
+    Elaborator elaborator;
+    size_t arith_work; /* of the last use */
     Table fact_proofs; /* an Assumption of the facts → its Sketch */
 } Knowledge;
 
@@ -29,7 +35,8 @@ typedef struct Bookmark {
     ArithFacts facts;
 } Bookmark;
 
-void knowledge_open(Knowledge *knowledge, Logic *logic);
+/* It must not be moved afterwards. */
+void knowledge_open(Knowledge *knowledge, const Task *task, Logic *logic);
 Bookmark knowledge_mark(const Knowledge *knowledge);
 void knowledge_restore(Knowledge *knowledge, Bookmark mark);
 
@@ -46,7 +53,7 @@ void draw_conclusions(Knowledge *knowledge, const Proposition *goal);
 bool is_evident(Knowledge *knowledge, const Proposition *goal);
 /* NULL unless it is evident, or False is known. */
 const Sketch *by_evidence(Knowledge *knowledge, Proposition *goal);
-/* By refl, by arith, or from a known atom whose arguments arith proves equal to the goal's. */
+/* By refl, by arith, or from a known atom that converts to the goal. */
 const Sketch *by_arithmetic(Knowledge *knowledge, Proposition *goal);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
 #include "core/prove/search/instances.h"
 
@@ -144,6 +145,23 @@ static const Sketch *attempt_rule(Search *search, Proposition *goal, size_t dept
     }
 }
 
+static bool is_undecided(Search *search, const Proposition *either) {
+    return !is_evident(&search->knowledge, either->left) &&
+           !is_evident(&search->knowledge, either->right);
+}
+
+/* An nc part of a goal with content, by a search that may take the cases of a known ∨ⁿᶜ. */
+static const Sketch *attempt_without_content(Search *search, Proposition *part, size_t depth) {
+    if (!search->is_first_order || !search->wants_content || !formula_is_nc(part->formula))
+        return NULL;
+    for (size_t i = 0; i < search->knowledge.trail.count; i++, book_of(search)->work++) {
+        const Proposition *known = search->knowledge.trail.items[i].proposition;
+        if (proposition_is_nc_or(known) && is_undecided(search, known))
+            return may_deepen(search, depth) ? prove(search, part, depth - 1) : NULL;
+    }
+    return NULL;
+}
+
 /* Tries the introduction rules, and takes nothing apart at this world. In a propositional pass,
  * the worlds that refute the goal's implications are added to `later`. */
 static const Sketch *attempt(Search *search, Proposition *goal, size_t depth, WorldList *later) {
@@ -153,6 +171,7 @@ static const Sketch *attempt(Search *search, Proposition *goal, size_t depth, Wo
         return NULL;
     search->nesting++;
     const Sketch *found = attempt_rule(search, goal, depth, later);
+    found = found ? found : attempt_without_content(search, goal, depth);
     search->nesting--;
     return found;
 }
@@ -178,11 +197,10 @@ static Proposition *unopened(Search *search, FormulaKind kind) {
     Knowledge *knowledge = &search->knowledge;
     for (size_t i = 0; i < knowledge->trail.count; i++) {
         Proposition *known = knowledge->trail.items[i].proposition;
-        if (known->kind != kind)
+        if (known->kind != kind || (proposition_is_nc_or(known) && search->wants_content))
             continue;
-        if (kind == FORMULA_OR
-                ? !is_evident(knowledge, known->left) && !is_evident(knowledge, known->right)
-                : !known->opened && !attempt_witnesses(search, known, 0))
+        if (kind == FORMULA_OR ? is_undecided(search, known)
+                               : !known->opened && !attempt_witnesses(search, known, 0))
             return known;
     }
     return NULL;
@@ -250,7 +268,8 @@ static const Sketch *saturate(Search *search, Proposition *goal, size_t depth) {
         const Sketch *found = by_evidence(knowledge, goal);
         found = found ? found : attempt(search, goal, depth, &later);
         if (!found && search->is_first_order)
-            found = sketch_unary(book, MOVE_ABSURD, goal, by_arithmetic(knowledge, book->falsity));
+            found =
+                sketch_unary(book, MOVE_ABSURD, goal, attempt(search, book->falsity, depth, NULL));
         if (found)
             return found;
         Proposition *some = search->is_first_order ? unopened(search, FORMULA_EXISTS) : NULL;
@@ -273,8 +292,13 @@ static const Sketch *saturate(Search *search, Proposition *goal, size_t depth) {
     return NULL;
 }
 
+/* Whether its premise would be news. If not, the implication itself may be the first to follow. */
+static bool is_worth_assuming(Search *search, const Proposition *goal) {
+    return goal->kind == FORMULA_IMPLIES && !is_evident(&search->knowledge, goal->left);
+}
+
 static const Sketch *take_apart(Search *search, Proposition *goal, size_t depth) {
-    if (goal->kind == FORMULA_IMPLIES || (goal->kind == FORMULA_FORALL && search->is_first_order))
+    if (is_worth_assuming(search, goal) || (goal->kind == FORMULA_FORALL && search->is_first_order))
         return introduce(search, goal, prove, depth);
     if (goal->kind != FORMULA_AND)
         return saturate(search, goal, depth);
@@ -313,6 +337,8 @@ static const Sketch *prove(Search *search, Proposition *goal, size_t depth) {
     if (!has_room(search))
         return NULL;
     const Bookmark mark = knowledge_mark(knowledge);
+    const bool wanted_content = search->wants_content;
+    search->wants_content = !formula_is_nc(goal->formula);
     search->nesting++;
     draw_conclusions(knowledge, goal);
     const Sketch *found = by_evidence(knowledge, goal);
@@ -321,13 +347,19 @@ static const Sketch *prove(Search *search, Proposition *goal, size_t depth) {
     if (!found)
         found = search->is_first_order ? take_apart(search, goal, depth) : recall(search, goal);
     search->nesting--;
+    search->wants_content = wanted_content;
     knowledge_restore(knowledge, mark);
     return found;
 }
 
 /* Introduces what can be, and then makes the passes. */
 static const Sketch *begin(Search *search, Proposition *goal, size_t most_depth) {
-    if (!goal->proof && (goal->kind == FORMULA_IMPLIES || goal->kind == FORMULA_FORALL))
+    const Bookmark mark = knowledge_mark(&search->knowledge);
+    draw_conclusions(&search->knowledge, goal);
+    const bool opens = !is_evident(&search->knowledge, goal) &&
+                       (is_worth_assuming(search, goal) || goal->kind == FORMULA_FORALL);
+    knowledge_restore(&search->knowledge, mark);
+    if (opens)
         return introduce(search, goal, begin, most_depth);
     const Sketch *found = prove(search, goal, 0);
     search->is_first_order = search->was_cut = !search->stays_propositional;

@@ -15,6 +15,7 @@ typedef struct Search {
     /* The search keeps the rest. */
     bool is_first_order; /* in this pass */
     bool was_cut;        /* a deeper pass would try more */
+    bool wants_content;  /* so cases on ∨ⁿᶜ can prove only parts of the goal */
     size_t nesting;
     WorldList worlds;
     const World *refuter; /* of the last propositional goal that failed */

@@ -1,6 +1,7 @@
 #include "core/prove/search/sketch.h"
 
 #include "core/base/limits.h"
+#include "core/logic/either.h"
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
 
@@ -38,10 +39,11 @@ static bool may_be_equal(const Formula *a, const Formula *b) {
 
 Proposition *proposition_of(Sketchbook *book, const Formula *formula) {
     const Formula *exposed = formula_expose(book->logic, formula);
-    Proposition draft = {exposed->kind, formula, exposed};
+    const Either either = formula_either(exposed);
+    Proposition draft = {either.left ? FORMULA_OR : exposed->kind, formula, exposed};
     if (!sketchbook_spend(book, 4))
         return book->falsity;
-    if (exposed->kind == FORMULA_ATOM || formula_is_quantifier(exposed)) {
+    if (exposed->kind == FORMULA_ATOM || (formula_is_quantifier(exposed) && !either.left)) {
         for (size_t i = 0; i < book->leaves.count && sketchbook_spend(book, 1); i++) {
             Proposition *leaf = book->leaves.items[i];
             if (may_be_equal(leaf->exposed, exposed) &&
@@ -50,8 +52,8 @@ Proposition *proposition_of(Sketchbook *book, const Formula *formula) {
         }
         return add_proposition(book, draft);
     }
-    draft.left = proposition_of(book, exposed->left);
-    draft.right = proposition_of(book, exposed->right);
+    draft.left = proposition_of(book, either.left ? either.left : exposed->left);
+    draft.right = proposition_of(book, either.left ? either.right : exposed->right);
     Table *wholes = &draft.left->wholes[exposed->kind];
     if (!table_get(wholes, draft.right))
         table_put(book->logic->arena, wholes, draft.right, add_proposition(book, draft));

@@ -9,13 +9,13 @@
 typedef struct Sketch Sketch;
 
 typedef struct Proposition {
-    FormulaKind kind;       /* with abbreviations unfolded */
+    FormulaKind kind;       /* with abbreviations unfolded; FORMULA_OR for ∨ⁿᶜ too */
     const Formula *formula; /* as first spelt */
     const Formula *exposed;
-    size_t number;                     /* greater than those of its sides */
-    struct Proposition *left, *right;  /* of ∧, ∨ and → */
-    const Sketch *assumption;          /* stands for the innermost assumption of it */
-    Table wholes[FORMULA_IMPLIES + 1]; /* a right side → what has this on the left */
+    size_t number;                    /* greater than those of its sides */
+    struct Proposition *left, *right; /* of ∧, ∨ and → */
+    const Sketch *assumption;         /* stands for the innermost assumption of it */
+    Table wholes[FORMULA_EXISTS + 1]; /* a right side → what has this on the left */
     /* The search keeps these. */
     const Sketch *proof; /* NULL unless it is known here */
     VECTOR(const Sketch *) earlier_proofs;
@@ -31,7 +31,8 @@ typedef enum Move {
     MOVE_INSTANCE,
     MOVE_CONVERT, /* its first part, up to equations that arith proves in the others */
     MOVE_REFL,
-    MOVE_ARITH, /* from its parts */
+    MOVE_SIMPLIFY, /* an equation, by the defining ones and its parts */
+    MOVE_ARITH,    /* from its parts */
     MOVE_ASSUME,
     MOVE_FIX,
     MOVE_SPLIT,
@@ -64,6 +65,10 @@ typedef struct Sketchbook {
     Proposition *falsity;
     size_t work;
 } Sketchbook;
+
+static inline bool proposition_is_nc_or(const Proposition *proposition) {
+    return proposition->kind != proposition->exposed->kind;
+}
 
 void sketchbook_open(Sketchbook *book, Logic *logic);
 /* Counts work. False once a limit has been passed. */

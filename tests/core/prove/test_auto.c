@@ -12,8 +12,10 @@
 static const char LANGUAGE[] =
     "ifp: 1\n"
     "variables: {A: [], B: [], C: [], D: [], P: [real], Q: [real], R: [real, real]}\n"
-    "predicates: {K: [], Ruled: []}\n"
-    "functions: {f: [real, real]}\n"
+    "predicates: {K: [], Ruled: [], Good: [list]}\n"
+    "data: {list: 'nil | cons(real, list)'}\n"
+    "functions: {f: [real, real], rest: [list, list]}\n"
+    "equations: {rest_cons: 'rest(cons(x, k)) = k'}\n"
     "definitions:\n"
     "  - N(x) :=mu x = 0 or N(x - 1)\n"
     "  - SD(d) := (d = -1 or d = 1) or d = 0\n"
@@ -31,6 +33,7 @@ static const char *faults_of(const char *statement, const char *proof) {
 }
 
 static const char *const PROVED[][2] = {
+    {"A -> A -> forall x. P(x) -> P(x)", "auto"},
     {"not not (A or not A)", "auto"},
     {"not not K -> K", "auto"},
     {"A or B -> B or A", "[assume: u, {cases: u, of: {A: auto, B: auto}}]"},
@@ -41,6 +44,13 @@ static const char *const PROVED[][2] = {
     {"forall x. P(x + x) -> P(2x)", "auto"},
     {"forall x y. (A -> x = y) -> A -> P(x) -> P(y)", "auto"},
     {"forall d. SD(d) -> SD(-d)", "auto"},
+    {"forall x. 0 < x -> x < 0 or_nc -1 < x", "auto"},
+    {"forall x. x = 0 or_nc x = 1 -> x = 1 or_nc x = 0", "auto"},
+    {"forall x. x = 0 or_nc x = 1 -> A or x < 2", "auto"},
+    {"forall x. x < x or_nc 1 < 0 -> A", "auto"},
+    {"forall x k:list. nil = cons(x, k) -> A", "auto"},
+    {"forall x. A or rest(cons(x, nil)) = nil", "auto"},
+    {"forall x. Good(nil) -> Good(rest(cons(x, nil)))", "auto"},
     {"N(3)", "{auto: cl N}"},
     {"forall x. N(x) -> N(x + 2)", "{auto: [cl N]}"},
     {"forall x. f(x) < 0 or 0 < f(x) + f(2)", "{auto: [positive]}"},
@@ -66,6 +76,7 @@ static const char *const PROGRAMS[][2] = {
     {"A and B -> B and A", "t (a, b) = (b, a)\n"},
     {"(A and B -> C) -> A -> B -> C", "t g a b = g (a, b)\n"},
     {"(A -> B -> C) -> (A -> B) -> A -> C", "t g h a = g a (h a)\n"},
+    {"(A -> B) -> A -> B -> B and B", " b = (b, b)\n"},
     {"A or B -> C -> C", "t _ c = c\n"},
     {"A and (B or C) -> A and B or A and C",
      "t (a, u) = case u of {Left(v) → Left(a, v); Right(v) → Right(a, v)}\n"}};
@@ -91,6 +102,7 @@ END_TEST
 static const char *const UNDECIDED[][3] = {
     {"Ruled", "auto", "there may be one"},
     {"0 < f(0)", "auto", "there may be one"},
+    {"K or_nc not K -> K or not K", "auto", "there may be one"},
     {"N(0)", "auto", "there may be one"},
     {"P(0 * f(0) / 0) -> P(0)", "auto", "there may be one"},
     {"forall x. x <= 0 or x >= 0", "auto", "there may be one"},

@@ -338,6 +338,27 @@ START_TEST(a_slip_in_a_declaration_on_lists_is_noticed) {
 }
 END_TEST
 
+/* auto mends a proof of whatever is still true, so its mutants are changed statements and lemmas.
+ */
+START_TEST(auto_proves_no_false_mutant) {
+    static const char original[] =
+        "ifp: 1\nvariables: {A: [], B: [], P: [real]}\nfunctions: {f: [real, real]}\n"
+        "axioms: {positive: forall x. 0 < f(x)}\ntheorems:\n"
+        "  swap{A, B}: {statement: A or B -> B or A, proof: auto}\n"
+        "  some{P}: {statement: P(1) -> exists y. P(y) and 0 < y, proof: auto}\n"
+        "  sign: {statement: f(2) < 0 or f(2) != 0, proof: {auto: [positive]}}\n";
+    static const char *const changes[][2] = {{"B or A", "B and A"},     {"B or A", "B or not B"},
+                                             {"exists y", "forall y"},  {"0 < y", "1 < y"},
+                                             {"P(1)", "P(0)"},          {"!= 0", "= 0"},
+                                             {"0 < f(x)", "0 <= f(x)"}, {"[positive]", "[]"}};
+    checked_theory(original);
+    for (size_t i = 0; i < COUNT_OF(changes); i++) {
+        const Theory *mutant = theory_of(replaced(original, changes[i][0], changes[i][1]));
+        ASSERT_CONTAINS(faults_text(&mutant->diagnostics), "error: auto finds");
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, breaking_any_one_step_is_refused);
     tcase_add_test(tests, changing_the_proof_changes_the_program);
@@ -346,4 +367,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, every_accepted_mutant_of_a_proof_on_lists_computes_the_same);
     tcase_add_test(tests, no_accepted_mutant_of_an_equation_is_contradictory);
     tcase_add_test(tests, a_slip_in_a_declaration_on_lists_is_noticed);
+    tcase_add_test(tests, auto_proves_no_false_mutant);
 }
