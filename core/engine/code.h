@@ -68,6 +68,7 @@ struct Shape {
     const Instruction *clauses[CONSTRUCTOR_COUNT]; /* of a case frame; NULL where it is stuck */
     const Shape *twin;                             /* a frame's frozen form, and the reverse */
     const Denominator *denominator;
+    const Choice *choice; /* of a constructor */
 };
 
 typedef enum Operation {

@@ -114,6 +114,16 @@ static Word *fixed_constructor(Compiler *compiler, Constructor constructor, Spel
 static void compile_tail(Compiler *compiler, const Program *term);
 static const Value *compile_delayed(Compiler *compiler, const Program *term);
 
+/* A named alternative has a shape of its own, which keeps the names. */
+static const Shape *constructor_shape(Compiler *compiler, const Program *term) {
+    const Shape *shape = &compiler->code->constructors[term->constructor][term->spelling];
+    if (!term->choice)
+        return shape;
+    Shape *named = arena_copy(compiler->arena, shape, sizeof *shape);
+    named->choice = term->choice;
+    return named;
+}
+
 static const Value *compile_constructor(Compiler *compiler, const Program *term) {
     const Value *parts[2] = {NULL, NULL};
     Word *constants[2] = {NULL, NULL};
@@ -123,11 +133,13 @@ static const Value *compile_constructor(Compiler *compiler, const Program *term)
         constants[i] = parts[i]->constant;
         fixed &= constants[i] != NULL;
     }
-    if (fixed)
-        return value_keep(&compiler->out, (Value){.constant = fixed_constructor(
-                                                      compiler, term->constructor, term->spelling,
-                                                      constants[0], constants[1])});
-    const Shape *shape = &compiler->code->constructors[term->constructor][term->spelling];
+    const Shape *shape = constructor_shape(compiler, term);
+    if (fixed) {
+        Word *object = fixed_constructor(compiler, term->constructor, term->spelling, constants[0],
+                                         constants[1]);
+        object->shape = shape;
+        return value_keep(&compiler->out, (Value){.constant = object});
+    }
     if (parts[1] && term->spelling != SPELLING_STREAM &&
         value_leaves(parts[0]) + value_leaves(parts[1]) <= MOST_LEAVES)
         return value_keep(&compiler->out, (Value){.tuple = shape, .parts = {parts[0], parts[1]}});

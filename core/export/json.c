@@ -13,7 +13,8 @@ static void write_program(Export *export, Json *json, const Global *global) {
     Layout equation = {.arena = &scratch};
     if (global)
         print_equation(&equation, global->name, global->body[export->stage], (PrintOptions){0});
-    json_string(json, "type", global && global->type ? type_text(&scratch, global->type) : NULL);
+    json_string(json, "type",
+                global && global->type ? type_structure_text(&scratch, global->type) : NULL);
     json_string(json, "program", global ? layout_string(&equation, ONE_LINE) : NULL);
     arena_release(&scratch);
 }

@@ -222,7 +222,9 @@ static const Program *use_knowledge(Rewriter *rewriter, const Program *program, 
     const Builder builder = like(rewriter, known.clause);
     const Program *first =
         is(program, PROGRAM_CASE) && is_same_part(program->child[0], part, arity + depth)
-            ? build_constructor(builder, known.clause->constructor, known.cases->spelling,
+            ? build_constructor(builder, known.clause->constructor,
+                                known.cases->spelling == SPELLING_NAMED ? SPELLING_TAG
+                                                                        : known.cases->spelling,
                                 arity ? build_variable(builder, depth + arity - 1) : NULL,
                                 arity == 2 ? build_variable(builder, depth) : NULL)
             : use_knowledge(rewriter, program->child[0], known, depth + program_binds(program, 0));

@@ -1,6 +1,7 @@
 #include "core/extract/tau.h"
 
 #include "core/base/table.h"
+#include "core/extract/alternatives.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
 
@@ -24,19 +25,30 @@ static const Type *of_predicate(Tau *state, const Predicate *predicate) {
                       type_variable(logic->arena, predicate->name));
         return table_get(&state->variables, predicate);
     }
-    if (!predicate_is_fixed_point(predicate))
-        return of_formula(
-            state, formula_atom(logic, predicate,
-                                variables_as_terms(logic, predicate->definition->variables)));
+    const Variables variables = predicate->definition->variables;
+    const Terms arguments = variables_as_terms(logic, variables);
+    if (!predicate_is_fixed_point(predicate)) {
+        const Formula *body = formula_expose(logic, formula_atom(logic, predicate, arguments));
+        return type_with_names(logic, predicate, variables, body, state->constants,
+                               of_formula(state, body));
+    }
     const Predicate *self =
         predicate_declare(logic, PREDICATE_VARIABLE, predicate->name, predicate->arity);
     const Type *variable = of_predicate(state, self);
-    const Type *body = of_predicate(state, operator_apply(logic, predicate, self));
-    return type_new(logic->arena, TYPE_FIX, variable, body);
+    const Predicate *image = operator_apply(logic, predicate, self);
+    const Type *type = type_new(logic->arena, TYPE_FIX, variable, of_predicate(state, image));
+    return image->kind == PREDICATE_ABSTRACTION
+               ? type_with_names(logic, predicate, image->variables, image->body, state->constants,
+                                 type)
+               : type;
 }
 
 static const Type *of_formula(Tau *state, const Formula *formula) {
     Logic *logic = state->logic;
+    if (formula->kind == FORMULA_ATOM &&
+        predicate_is(formula->predicate, DEFINITION_ABBREVIATION) &&
+        formula_expose(logic, formula)->kind == FORMULA_OR)
+        return of_predicate(state, formula->predicate);
     formula = formula_expose(logic, formula);
     if (formula_is_harrop(formula, state->constants) || !logic_spend(logic))
         return type_new(logic->arena, TYPE_UNIT, NULL, NULL);

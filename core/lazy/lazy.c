@@ -219,6 +219,7 @@ static void record(Scheduler *scheduler, const Task *task, const Word *value) {
         return;
     node->constructor = shape->constructor;
     node->spelling = shape->spelling;
+    node->choice = shape->choice;
     for (unsigned i = 0; i < shape->size; i++) {
         Task part = task_for_part(task, value, i);
         if (scheduler->window.longest_number && shape_is_successor(shape)) {

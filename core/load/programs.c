@@ -153,4 +153,6 @@ void name_auxiliary_programs(Theory *theory) {
             global->name = text_format(&theory->arena, "%s'", global->name);
         names_put(&theory->arena, &scope->globals, global->name, global);
     }
+    choices_give_way(&theory->arena, &scope->choices, &scope->globals);
+    choices_give_way(&theory->arena, &scope->choices, &scope->unavailable);
 }

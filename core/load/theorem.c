@@ -1,6 +1,7 @@
 /* Theorems: from a statement and its steps to a checked, extracted and typed program. */
 #include "core/load/loader.h"
 
+#include "core/extract/alternatives.h"
 #include "core/extract/simplify.h"
 #include "core/load/proof_reader.h"
 #include "core/program/typecheck.h"
@@ -104,6 +105,7 @@ static const char *finish_programs(Theory *theory, Theorem *theorem, size_t firs
         theorem->too_large_to_simplify |= !simplify_global(&theory->arena, global);
         for (Stage stage = 0; stage < STAGE_COUNT && !fault; stage++)
             fault = type_fault(global->body[stage], global->type, stage);
+        name_alternatives(&theory->arena, &theory->programs.choices, global);
     }
     return fault;
 }

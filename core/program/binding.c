@@ -100,11 +100,27 @@ static void name_parts(Arena *arena, Binding *pair, const char *stem, size_t *co
     }
 }
 
-Binding *binding_of(Arena *arena, const Program *binder, unsigned variable, const Program *kept) {
+static void spread_fields(Arena *arena, Binding *tuple, unsigned fields) {
+    for (; fields > 1; fields--, tuple = tuple->parts[1]) {
+        for (int i = 0; i < 2; i++) {
+            if (!tuple->parts[i])
+                tuple->parts[i] =
+                    arena_copy(arena, &(Binding){.depth = tuple->depth + 1}, sizeof(Binding));
+            tuple->parts[i]->whole |= tuple->whole;
+        }
+        tuple->spelling = SPELLING_TUPLE;
+        tuple->spread = true;
+        tuple->whole = false;
+    }
+}
+
+static Binding *find_pattern(Arena *arena, const Program *binder, unsigned variable,
+                             unsigned fields, const Program *kept) {
     Binding *binding = ARENA_NEW(arena, Binding);
     *binding = (Binding){binder, program_label(binder, variable)};
     note_uses(&(Survey){arena, kept}, binder->child[0], program_binds(binder, 0) - variable,
               &(Tracked){0, binding, NULL});
+    spread_fields(arena, binding, fields);
     /* In a clause, the pattern a : b would be a further case. */
     choose_streams(binding, binder->kind == PROGRAM_LAMBDA);
     const char *name = program_variable_name(binder, variable);
@@ -112,6 +128,15 @@ Binding *binding_of(Arena *arena, const Program *binder, unsigned variable, cons
     binding->name = binding->whole ? name : NULL;
     name_parts(arena, binding, name, &(size_t){0});
     return binding;
+}
+
+Binding *binding_of(Arena *arena, const Program *binder, unsigned variable, const Program *kept) {
+    return find_pattern(arena, binder, variable, 1, kept);
+}
+
+Binding *binding_of_fields(Arena *arena, const Program *clause, unsigned fields,
+                           const Program *kept) {
+    return find_pattern(arena, clause, 0, fields, kept);
 }
 
 const Bindings *bindings_add(Arena *arena, const Bindings *outer, Binding *binding) {

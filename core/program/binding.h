@@ -13,6 +13,7 @@ typedef struct Binding {
     Spelling spelling;     /* of `parts`: TUPLE or STREAM */
     struct Binding *parts[2]; /* both or neither */
     unsigned depth;
+    bool spread;       /* it is shown only as its parts, even where it is used whole */
     const char *shown; /* for the printer: `name`, made distinct */
 } Binding;
 
@@ -26,6 +27,11 @@ typedef struct Bindings {
  * taken apart. A stream keeps head and tail, unless its parts have labels and it has none.
  * `let y = part in M` only names a part, so it joins the pattern, unless it is `kept`. */
 Binding *binding_of(Arena *arena, const Program *binder, unsigned variable, const Program *kept);
+
+/* The same for the variable of a clause that holds a tuple with this many members, each of which
+ * then has a place in the pattern. */
+Binding *binding_of_fields(Arena *arena, const Program *clause, unsigned fields,
+                           const Program *kept);
 
 const Bindings *bindings_add(Arena *arena, const Bindings *outer, Binding *binding);
 /* What a variable, or a chain of projections of one, stands for; NULL if no pattern has it. */

@@ -1,6 +1,8 @@
 #include "core/program/outline.h"
 
 #include "core/base/limits.h"
+#include "core/program/numerals.h"
+#include "core/program/parser.h"
 
 /* Longer cycles and numerals are printed as the terms that they are, within a budget. */
 enum { LONGEST_BUDGETED_NOTATION = 64 };
@@ -13,6 +15,7 @@ typedef struct Outliner {
     PrintOptions options;
     NameTable *names;
     size_t longest_notation;
+    Legibility legibility;
     Queue reopened; /* each gets a budget of its own */
 } Outliner;
 
@@ -29,32 +32,45 @@ static bool wraps_nil(const Program *program, Constructor side) {
     return is_constructor(program, side) && is_constructor(program->child[0], CONSTRUCTOR_NIL);
 }
 
-static const char *constant_text(const Program *program) {
+static const char *constant_text(const Outliner *outliner, const Program *program) {
     const bool left = wraps_nil(program, CONSTRUCTOR_LEFT);
-    const bool right = wraps_nil(program, CONSTRUCTOR_RIGHT);
+    const Program *inside = NULL;
+    const Choice *named = program_alternative(program, &inside);
+    int digit = 0;
     if (is_constructor(program, CONSTRUCTOR_NIL))
         return "Nil";
     if (program->spelling == SPELLING_BOOLEAN)
-        return left ? "L" : right ? "R" : NULL;
-    if (program->spelling != SPELLING_DIGIT)
+        return left ? "L" : wraps_nil(program, CONSTRUCTOR_RIGHT) ? "R" : NULL;
+    if (program->spelling == SPELLING_LIST)
+        return left ? "[]" : NULL;
+    if (named && !named->fields && is_constructor(inside, CONSTRUCTOR_NIL)) {
+        const bool plain = !named->is_number || named->number < -1 || named->name[0] == '+';
+        names_put(outliner->arena, outliner->names, named->name, named);
+        return numeral_is_legible(&outliner->legibility, program, plain) ? named->name : NULL;
+    }
+    if (!program_is_digit(program, &digit) ||
+        !numeral_is_legible(&outliner->legibility, program, true))
         return NULL;
-    if (!is_constructor(program, CONSTRUCTOR_LEFT))
-        return right ? "0" : NULL;
-    return wraps_nil(program->child[0], CONSTRUCTOR_LEFT)    ? "−1"
-           : wraps_nil(program->child[0], CONSTRUCTOR_RIGHT) ? "1"
-                                                             : NULL;
+    return digit < 0 ? "−1" : digit ? "1" : "0";
 }
 
-static bool is_numeral(const Outliner *outliner, const Program *program, size_t *value) {
-    if (program->spelling != SPELLING_NATURAL)
-        return false;
-    for (*value = 0; is_constructor(program, CONSTRUCTOR_RIGHT); program = program->child[0])
-        if (++*value > outliner->longest_notation)
-            return false;
-    if (program->kind != PROGRAM_NATURAL)
-        return wraps_nil(program, CONSTRUCTOR_LEFT);
-    *value += program->natural;
-    return true;
+static void show_natural(const Outliner *outliner, Outline *part) {
+    const bool bare = numeral_is_legible(&outliner->legibility, part->program,
+                                         part->numeral > 1 || part->parent->form == FORM_LIST);
+    part->form = bare ? FORM_CONSTANT : FORM_NUMERAL;
+    part->text = text_format(outliner->arena, "%zu", part->numeral);
+}
+
+/* A variable whose pattern has only its parts is shown as the pair of them. */
+static const Program *spread_out(const Outliner *outliner, const Bindings *bindings,
+                                 const Program *program) {
+    const Binding *bound = bindings_find(bindings, program);
+    const Builder builder = {outliner->arena, program->origin};
+    return bound && bound->spread
+               ? build_constructor(builder, CONSTRUCTOR_PAIR, SPELLING_PLAIN,
+                                   build_part(builder, SPELLING_TUPLE, 0, NULL, program),
+                                   build_part(builder, SPELLING_TUPLE, 1, NULL, program))
+               : program;
 }
 
 /* rec (λs. M : … : N : s), with s nowhere else. */
@@ -76,6 +92,7 @@ static Outline *add_scoped(Outliner *outliner, Outline *parent, const Program *w
     for (Binding *named; (named = bindings_find_let(bindings, program, outliner->options.marked));
          program = program->child[0]->child[0])
         bindings = bindings_add(outliner->arena, bindings, named);
+    program = spread_out(outliner, bindings, program);
     Outline *part = ARENA_NEW(outliner->arena, Outline);
     *part = (Outline){program,
                       parent,
@@ -85,12 +102,12 @@ static Outline *add_scoped(Outliner *outliner, Outline *parent, const Program *w
                       .bound = bindings_find(bindings, program)};
     if (part->bound) {
         part->form = FORM_BOUND;
+    } else if (program_is_natural(program, outliner->longest_notation, &part->numeral)) {
+        show_natural(outliner, part);
     } else if (program->kind == PROGRAM_CONSTRUCTOR) {
-        part->text = constant_text(program);
+        part->text = constant_text(outliner, program);
         if (part->text)
             part->form = FORM_CONSTANT;
-        else if (is_numeral(outliner, program, &part->numeral))
-            part->form = FORM_NUMERAL;
     } else if (!program->child[0]) {
         part->form = FORM_LEAF;
     }
@@ -150,11 +167,90 @@ static void add_row(Outliner *outliner, Outline *rows, const Program *clause, co
     body->pattern = pattern;
 }
 
+/* A clause whose body only goes on to look at what the clause has bound. */
+static bool examines_further(const Program *clause) {
+    const Program *inner = clause->child[0];
+    if (inner->kind != PROGRAM_CASE || inner->child[0]->kind != PROGRAM_VARIABLE ||
+        inner->child[0]->index != 0 || !inner->child[1] || program_uses(inner->child[1], 0))
+        return false;
+    return program_clause(inner, CONSTRUCTOR_LEFT) && program_clause(inner, CONSTRUCTOR_RIGHT) &&
+           !inner->child[1]->child[1]->child[1];
+}
+
+static const Choice *side_of(const Choice *sum, const Program *clause) {
+    return sum->sides[clause->constructor == CONSTRUCTOR_RIGHT];
+}
+
+/* Whether a clause can be shown as rows that each name an alternative. Numerals are told from
+ * digits only by a row that is no digit, which `certain` notes. */
+static bool has_named_rows(const Program *clause, const Choice *sum, bool *certain) {
+    if (constructor_arity(clause->constructor) != 1)
+        return false;
+    const Choice *side = side_of(sum, clause);
+    if (!side->sides[0]) {
+        *certain |= !choice_looks_like_digit(side);
+        return side->fields || ignores_its_side(clause);
+    }
+    if (!examines_further(clause))
+        return false;
+    const Program *first = clause->child[0]->child[1];
+    return has_named_rows(first, side, certain) && has_named_rows(first->child[1], side, certain);
+}
+
+/* A row that binds the fields of an alternative, under the binders of `hidden` outer clauses. */
+static Outline *add_fields_row(Outliner *outliner, Outline *rows, const Program *clause,
+                               unsigned fields, size_t hidden) {
+    const Bindings *bindings = rows->bindings;
+    while (hidden--)
+        bindings = bindings_add(outliner->arena, bindings, NULL);
+    Binding *pattern = binding_of_fields(outliner->arena, clause, fields, outliner->options.marked);
+    Outline *body = add_scoped(outliner, rows, clause->child[0],
+                               bindings_add(outliner->arena, bindings, pattern));
+    body->clause = clause;
+    body->patterns[0] = pattern;
+    body->row = rows->parent->program->spelling;
+    body->fields = fields;
+    return body;
+}
+
+static void add_named_rows(Outliner *outliner, Outline *rows, const Program *clause,
+                           const Choice *sum, size_t hidden) {
+    const Choice *side = side_of(sum, clause);
+    if (side->sides[0]) {
+        for (const Program *inner = clause->child[0]->child[1]; inner; inner = inner->child[1])
+            add_named_rows(outliner, rows, inner, side, hidden + 1);
+        return;
+    }
+    names_put(outliner->arena, outliner->names, side->name, side);
+    if (side->fields)
+        add_fields_row(outliner, rows, clause, side->fields, hidden)->pattern = side->name;
+    else
+        add_row(outliner, rows, clause, side->name, hidden + 1);
+}
+
+static bool shows_names(const Program *cases) {
+    for (const Program *clause = cases->child[1]; clause; clause = clause->child[1]) {
+        bool certain = false;
+        if (has_named_rows(clause, cases->choice, &certain) && certain)
+            return true;
+    }
+    return false;
+}
+
 static void add_rows(Outliner *outliner, Outline *rows) {
-    const Spelling spelling = rows->parent->program->spelling;
+    const Program *cases = rows->parent->program;
+    const Spelling spelling = cases->spelling;
+    const bool named = spelling == SPELLING_NAMED && shows_names(cases);
+    const bool counts = spelling == SPELLING_NATURAL && program_clause(cases, CONSTRUCTOR_RIGHT);
     for (const Program *clause = rows->program; clause; clause = clause->child[1]) {
         const bool left = clause->constructor == CONSTRUCTOR_LEFT;
-        if (spelling == SPELLING_DIGIT && clause_splits_sign(clause))
+        if (named && has_named_rows(clause, cases->choice, &(bool){false}))
+            add_named_rows(outliner, rows, clause, cases->choice, 0);
+        else if ((counts || spelling == SPELLING_LIST) && clause->constructor == CONSTRUCTOR_RIGHT)
+            add_fields_row(outliner, rows, clause, counts ? 1 : 2, 0);
+        else if ((counts || spelling == SPELLING_LIST) && ignores_its_side(clause))
+            add_row(outliner, rows, clause, counts ? "0" : "[]", 1);
+        else if (spelling == SPELLING_DIGIT && clause_splits_sign(clause))
             for (const Program *sign = clause->child[0]->child[1]; sign; sign = sign->child[1])
                 add_row(outliner, rows, sign, sign->constructor == CONSTRUCTOR_LEFT ? "−1" : "1",
                         2);
@@ -200,8 +296,76 @@ static void name_after_value(Binding *variable, const Program *value) {
         variable->name = projection_label(value);
 }
 
+/* The pair in M :: N, or NULL. */
+static const Program *list_cell(const Outliner *outliner, const Outline *outline,
+                                const Program *program) {
+    if (program->spelling != SPELLING_LIST || !is_constructor(program, CONSTRUCTOR_RIGHT))
+        return NULL;
+    const Program *pair = spread_out(outliner, outline->bindings, program->child[0]);
+    return is_constructor(pair, CONSTRUCTOR_PAIR) ? pair : NULL;
+}
+
+static bool expand_list(Outliner *outliner, Outline *outline) {
+    const Program *first = list_cell(outliner, outline, outline->program);
+    if (!first)
+        return false;
+    const Program *rest = outline->program;
+    for (size_t length = 0; length < outliner->longest_notation; length++) {
+        const Program *cell = list_cell(outliner, outline, rest);
+        if (!cell)
+            break;
+        rest = cell->child[1];
+    }
+    const bool ends = rest->spelling == SPELLING_LIST && wraps_nil(rest, CONSTRUCTOR_LEFT);
+    outline->form = ends ? FORM_LIST : FORM_CONS;
+    for (const Program *cell = first; cell;
+         cell = ends ? list_cell(outliner, outline, cell->child[1]) : NULL)
+        add_part(outliner, outline, cell->child[0]);
+    if (!ends)
+        add_part(outliner, outline, first->child[1]);
+    return true;
+}
+
+static bool expand_successor(Outliner *outliner, Outline *outline) {
+    const Program *rest = outline->program;
+    for (outline->numeral = 0;
+         outline->numeral < LONGEST_ADDEND && rest->spelling == SPELLING_NATURAL &&
+         is_constructor(rest, CONSTRUCTOR_RIGHT);
+         rest = rest->child[0])
+        outline->numeral++;
+    if (!outline->numeral)
+        return false;
+    outline->form = FORM_SUCCESSOR;
+    add_part(outliner, outline, rest);
+    return true;
+}
+
+static bool expand_alternative(Outliner *outliner, Outline *outline) {
+    const Program *rest = NULL;
+    const Choice *named = program_alternative(outline->program, &rest);
+    if (!named || !named->fields)
+        return false;
+    VECTOR(const Program *) fields = {0};
+    for (; fields.count + 1 < named->fields; rest = rest->child[1]) {
+        rest = spread_out(outliner, outline->bindings, rest);
+        if (!is_constructor(rest, CONSTRUCTOR_PAIR))
+            return false;
+        VECTOR_PUSH(outliner->arena, fields, rest->child[0]);
+    }
+    VECTOR_PUSH(outliner->arena, fields, rest);
+    outline->form = FORM_ALTERNATIVE;
+    outline->text = named->name;
+    names_put(outliner->arena, outliner->names, named->name, named);
+    for (size_t i = 0; i < fields.count; i++)
+        add_part(outliner, outline, fields.items[i]);
+    return true;
+}
+
 static void expand(Outliner *outliner, Outline *outline) {
     if (outline->form != FORM_ELIDED || outline->depth > LIMIT_PROGRAM_HEIGHT)
+        return;
+    if (expand_list(outliner, outline) || expand_successor(outliner, outline) ||
+        expand_alternative(outliner, outline))
         return;
     const Program *const *child = outline->program->child;
     outline->form = form_of(outliner, outline);
@@ -272,7 +436,7 @@ static Path find_path(Arena *arena, const Program *root, const Program *target) 
 
 /* The part that lies on the path beyond `*at`, which moves on to it. */
 static Outline *part_on_path(const Outline *outline, Path path, size_t *at) {
-    const size_t reach = outline->parts.count + 2 * (size_t)CONSTRUCTOR_COUNT;
+    const size_t reach = 2 * (outline->parts.count + CONSTRUCTOR_COUNT) + outline->numeral;
     for (size_t i = *at + 1; i < path.count && i <= *at + reach; i++)
         for (size_t j = 0; j < outline->parts.count; j++)
             if (outline->parts.items[j]->whole == path.items[i]) {
@@ -304,11 +468,12 @@ static Outline *expand_path(Outliner *outliner, Outline *outline, Path path, siz
     }
 }
 
-const Outline *outline_program(Arena *arena, const Program *program, PrintOptions options,
-                               NameTable *names) {
+const Outline *outline_program(Arena *arena, const Program *closed, const Program *program,
+                               PrintOptions options, NameTable *names) {
     const size_t budget = options.budget ? options.budget : LIMIT_PROGRAM_SIZE;
     Outliner outliner = {arena, options, names,
-                         budget > LONGEST_BUDGETED_NOTATION ? budget : LONGEST_BUDGETED_NOTATION};
+                         budget > LONGEST_BUDGETED_NOTATION ? budget : LONGEST_BUDGETED_NOTATION,
+                         numerals_legibility(arena, closed)};
     Outline *top = ARENA_NEW(arena, Outline);
     Outline *root = add_part(&outliner, top, program);
     const Path path = options.marked ? find_path(arena, program, options.marked) : (Path){0};

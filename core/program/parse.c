@@ -1,4 +1,5 @@
 #include "core/base/limits.h"
+#include "core/program/numerals.h"
 #include "core/program/parser.h"
 
 #include <string.h>
@@ -116,7 +117,7 @@ bool parser_at_digit(const ProgramParser *parser) {
 
 bool program_operand_starts(const Token *token) {
     if (token->kind == TOKEN_SYMBOL)
-        return strchr("(-\\", token->text[0]) ? !token->text[1] : token_is(token, "bot");
+        return strchr("([-\\", token->text[0]) ? !token->text[1] : token_is(token, "bot");
     return token->kind != TOKEN_END && !token_is(token, "of") && !token_is(token, "in");
 }
 
@@ -147,6 +148,7 @@ static void reject_name(ProgramParser *parser, const Token *token) {
     for (size_t i = parser->names.count; i-- > 0;)
         suggest_name(&suggestion, parser->names.items[i]->name);
     suggest_names(&suggestion, &parser->scope->globals);
+    suggest_names(&suggestion, &parser->scope->choices.by_name);
     for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
         suggest_name(&suggestion, constructor_name(constructor));
     for (size_t i = 0; i < COUNT_OF(NOTATIONS); i++)
@@ -161,6 +163,7 @@ static const Program *read_reference(ProgramParser *parser) {
     const Token *token = scan_next(&parser->scanner);
     const Binder *binder = names_get(&parser->bound, token->text);
     const Global *global = names_get(&parser->scope->globals, token->text);
+    const Choice *alternative = names_get(&parser->scope->choices.by_name, token->text);
     if (token_is(token, UNNAMED))
         scan_fail(&parser->scanner, token, "_ stands for a variable that is not used");
     else if (binder)
@@ -169,6 +172,8 @@ static const Program *read_reference(ProgramParser *parser) {
             build_variable(parser->builder, parser->binders.count - 1 - binder->level));
     else if (global)
         return build_global(parser->builder, global);
+    else if (alternative && !names_get(&parser->scope->unavailable, token->text))
+        return parser_read_alternative(parser, token, alternative);
     else
         reject_name(parser, token);
     return build_bottom(parser->builder);
@@ -220,25 +225,15 @@ static const Program *read_digits(ProgramParser *parser) {
     return build_digits(parser->builder, number);
 }
 
-static const Program *read_digit(ProgramParser *parser) {
-    Scanner *scanner = &parser->scanner;
-    const Token *start = scan_peek(scanner, 0);
-    const int digit = scan_signed_digit(scanner);
-    if (scan_at(scanner, "/"))
-        scan_fail(scanner, start, "a fraction is not a program");
-    if (scanner->fault && !scanner->fault->details.count)
-        diagnostic_add(scanner->diagnostics, scanner->fault, "hint",
-                       "numbers are written as in nat 3, sd 1/3 and sd 0.25");
-    return build_signed_digit(parser->builder, digit);
-}
-
-/* atom := digit | "L" | "R" | constructor | "bot" | "nat" number | "sd" number | name
+/* atom := numeral | list | "L" | "R" | constructor | "bot" | "nat" number | "sd" number | name
  *       | "case" term "of" clauses | "(" members ")" */
 static const Program *read_atom(ProgramParser *parser) {
     Scanner *scanner = &parser->scanner;
     Constructor constructor;
-    if (parser_at_digit(parser))
-        return read_digit(parser);
+    if (parser_at_numeral(parser))
+        return parser_read_number(parser);
+    if (scan_accept(scanner, "["))
+        return parser_read_list(parser);
     if (scan_at(scanner, "L") || scan_at(scanner, "R"))
         return build_boolean(parser->builder, token_is(scan_next(scanner), "R"));
     if (parser_accept_constructor(parser, &constructor))
@@ -316,7 +311,25 @@ static bool at_prefix(const ProgramParser *parser) {
            at_notation(parser, "tail");
 }
 
-/* operand := ("rec" | "head" | "tail") operand | lambda | let | cycle | atom */
+/* selection := atom ("." ("1" | "2"))*, where the scanner takes 1.2 for one number */
+static const Program *read_selection(ProgramParser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const Program *program = read_atom(parser);
+    while (scan_at(scanner, ".") && scan_peek(scanner, 1)->kind == TOKEN_NUMBER) {
+        scan_next(scanner);
+        const Token *token = scan_next(scanner);
+        for (const char *part = token->text; !scanner->fault; part += 2) {
+            if ((*part != '1' && *part != '2') || (part[1] && part[1] != '.'))
+                scan_fail(scanner, token, "a pair has the parts .1 and .2");
+            program = build_part(parser->builder, SPELLING_TUPLE, *part == '2', NULL, program);
+            if (!part[1])
+                break;
+        }
+    }
+    return program;
+}
+
+/* operand := ("rec" | "head" | "tail") operand | lambda | let | cycle | selection */
 static const Program *read_operand(ProgramParser *parser) {
     Scanner *scanner = &parser->scanner;
     const Program *program;
@@ -332,7 +345,7 @@ static const Program *read_operand(ProgramParser *parser) {
     } else if (scan_accept(scanner, "let")) {
         program = read_let(parser);
     } else {
-        program = at_cycle(parser) ? read_cycle(parser) : read_atom(parser);
+        program = at_cycle(parser) ? read_cycle(parser) : read_selection(parser);
     }
     scan_ascend(scanner);
     return program;
@@ -352,19 +365,37 @@ static const Program *read_application(ProgramParser *parser) {
     return program;
 }
 
-/* cells := application (":" application)*
+/* sum := application ("+" number)* */
+static const Program *read_sum(ProgramParser *parser) {
+    const Program *program = read_application(parser);
+    while (scan_accept(&parser->scanner, "+"))
+        for (size_t count = parser_read_addend(parser); count > 0; count--)
+            program = build_constructor(parser->builder, CONSTRUCTOR_RIGHT, SPELLING_NATURAL,
+                                        program, NULL);
+    return program;
+}
+
+/* cells := sum ((":" | "::") sum)*
  * With an `end`, that is the tail of the last cell. */
 static const Program *read_cells(ProgramParser *parser, const Program *end) {
-    VECTOR(const Program *) cells = {0};
-    const Program *last = read_application(parser);
-    while (scan_accept(&parser->scanner, ":")) {
-        VECTOR_PUSH(parser->builder.arena, cells, last);
-        last = read_application(parser);
+    typedef struct {
+        const Program *head;
+        bool of_list;
+    } Cell;
+    Scanner *scanner = &parser->scanner;
+    VECTOR(Cell) cells = {0};
+    const Program *last = read_sum(parser);
+    while (scan_at(scanner, ":") || scan_at(scanner, "::")) {
+        const Cell cell = {last, token_is(scan_next(scanner), "::")};
+        VECTOR_PUSH(parser->builder.arena, cells, cell);
+        last = read_sum(parser);
     }
     if (end)
         last = build_cell(parser->builder, last, end);
-    while (cells.count)
-        last = build_cell(parser->builder, VECTOR_POP(cells), last);
+    while (cells.count) {
+        const Cell cell = VECTOR_POP(cells);
+        last = (cell.of_list ? build_list_cell : build_cell)(parser->builder, cell.head, last);
+    }
     return last;
 }
 
@@ -417,7 +448,10 @@ static const Program *finish(ProgramParser *parser, const Program *program) {
                 VECTOR_PUSH(&scratch, visits, (Visit){visit.node->child[i], visit.depth + 1});
     }
     arena_release(&scratch);
-    return scanner->fault ? NULL : program;
+    if (scanner->fault)
+        return NULL;
+    return parser->numerals.count ? numerals_read(parser->builder.arena, program, &parser->numerals)
+                                  : program;
 }
 
 bool parse_program_head(Diagnostics *diagnostics, Snippet text, ProgramHead *head) {

@@ -4,13 +4,14 @@
 
 #include "core/base/scanner.h"
 #include "core/base/table.h"
-#include "core/program/program.h"
+#include "core/program/choice.h"
 
 /* The names that a program may use. */
 typedef struct ProgramScope {
     NameTable globals;      /* name → Global */
     NameTable unavailable;  /* name → why it has no program, as in "its proof does not check" */
     const NameTable *kinds; /* name → what else it is, as in "an axiom"; may be NULL */
+    Choices choices;
 } ProgramScope;
 
 typedef struct Pattern Pattern;

@@ -9,6 +9,7 @@ typedef struct Decision {
     const Program *body;
     const Program *scrutinee;
     Spelling spelling;
+    const Choice *choice;
     size_t count;
     struct Branch {
         Constructor constructor;
@@ -51,6 +52,7 @@ static Decision *merge(ProgramParser *parser, Decision *decision, const Pattern 
     const size_t first_level = parser->binders.count;
     if (decision->spelling == SPELLING_PLAIN || pattern->spelling == SPELLING_DIGIT)
         decision->spelling = pattern->spelling;
+    decision->choice = pattern->choice ? pattern->choice : decision->choice;
     for (size_t i = 0; i < 2 && pattern->parts[i]; i++)
         bind_part(parser, pattern->parts[i], outer, &branch->names[i]);
     decision = branch->next;
@@ -66,11 +68,53 @@ static Decision *merge(ProgramParser *parser, Decision *decision, const Pattern 
     return decision;
 }
 
+/* Where clauses have n + 1, or a numeral that is no digit, their other numerals are of that kind.
+ * This looks ahead at the patterns, and leaves the scanner where it was. */
+static void survey_numerals(ProgramParser *parser) {
+    Scanner *scanner = &parser->scanner;
+    const size_t start = scanner->position;
+    bool in_pattern = true;
+    bool adds = false;
+    parser->numbers = NULL;
+    parser->counts = false;
+    for (size_t depth = 1; depth && !scanner->fault && !scan_at_kind(scanner, TOKEN_END);) {
+        const Token *before = &scanner->tokens.items[scanner->position - 1];
+        const bool infix = before->kind != TOKEN_SYMBOL || token_is(before, ")");
+        if (in_pattern && infix && scan_accept(scanner, "+")) {
+            adds = parser->counts = true;
+        } else if (in_pattern && parser_at_numeral(parser)) {
+            const WrittenNumeral numeral = parser_read_numeral(parser);
+            parser->counts |= !numeral.may_be_digit;
+            parser->numbers = numeral.named ? choice_root(numeral.named) : parser->numbers;
+        } else {
+            const Token *token = scan_next(scanner);
+            depth += token_is(token, "{");
+            depth -= token_is(token, "}");
+            in_pattern = depth == 1 && (in_pattern ? !token_is(token, "->") : token_is(token, ";"));
+        }
+    }
+    parser->numbers = adds ? NULL : parser->numbers;
+    if (!scanner->fault)
+        scanner->position = start;
+}
+
+/* Inside Left(…), Pair(…) or a tuple, a name is a variable whatever else it may be. */
+static bool starts_with_name(const Scanner *scanner) {
+    const Token *next = scan_peek(scanner, 1);
+    for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
+        if (scan_at(scanner, constructor_name(constructor)))
+            return false;
+    return scan_at(scanner, "[") ||
+           (scan_at_kind(scanner, TOKEN_NAME) && !token_is(next, ":") && !token_is(next, "@"));
+}
+
 /* clause := pattern "->" term */
 static void read_clause(ProgramParser *parser, Decision *root) {
     Scanner *scanner = &parser->scanner;
     const size_t outer = parser->binders.count;
+    parser->names_constants = starts_with_name(scanner);
     const Pattern *pattern = parser_read_pattern(parser);
+    parser->names_constants = false;
     if (pattern->variable)
         scan_fail(scanner, pattern->start,
                   "a pattern starts with a constructor; to name a value, use let");
@@ -97,7 +141,8 @@ static const Program *build_decision(Builder builder, const Decision *decision) 
             for (unsigned part = 0; part < 2; part++)
                 clauses = program_labelled(builder.arena, clauses, part, branch->names[part]);
     }
-    return build_case(builder, decision->spelling, decision->scrutinee, clauses);
+    const Program *cases = build_case(builder, decision->spelling, decision->scrutinee, clauses);
+    return decision->choice ? program_of_choice(builder.arena, cases, decision->choice) : cases;
 }
 
 /* clauses := "{" [clause (";" clause)* [";"]] "}" */
@@ -106,7 +151,12 @@ const Program *parser_read_clauses(ProgramParser *parser, const Program *scrutin
     Decision *root = ARENA_NEW(parser->builder.arena, Decision);
     root->scrutinee = scrutinee;
     scan_expect(scanner, "{");
+    survey_numerals(parser);
+    const Choice *numbers = parser->numbers;
+    const bool counts = parser->counts;
     while (!scanner->fault && !scan_accept(scanner, "}")) {
+        parser->numbers = numbers;
+        parser->counts = counts;
         read_clause(parser, root);
         if (!scan_accept(scanner, ";") && !scan_at(scanner, "}"))
             scan_fail_expected(scanner, "';' or '}'");

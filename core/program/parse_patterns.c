@@ -48,15 +48,102 @@ static const Pattern *read_named(ProgramParser *parser) {
     return keep(parser, tuple);
 }
 
-/* simple := digit | "L" | "R" | constructor patterns | "(" members ")" | named */
+static const Pattern *alternative(ProgramParser *parser, const Token *start, const Choice *choice,
+                                  const Pattern *inner) {
+    for (; choice->parent; choice = choice->parent)
+        inner = side(parser, start, choice->parent->sides[1] == choice, SPELLING_TAG, inner);
+    Pattern whole = *inner;
+    whole.spelling = choice->spelling;
+    whole.choice = choice->spelling == SPELLING_NAMED ? choice : NULL;
+    return keep(parser, whole);
+}
+
+static const Pattern *successor(ProgramParser *parser, const Pattern *pattern, size_t count) {
+    while (count--)
+        pattern = side(parser, pattern->start, true, SPELLING_NATURAL, pattern);
+    return pattern;
+}
+
+static const Pattern *list_cell(ProgramParser *parser, const Pattern *first, const Pattern *rest) {
+    return side(parser, first->start, true, SPELLING_LIST,
+                pair(parser, SPELLING_TUPLE, first, rest));
+}
+
+static const Pattern *read_numeral(ProgramParser *parser) {
+    const Token *start = scan_peek(&parser->scanner, 0);
+    const WrittenNumeral numeral = parser_read_numeral(parser);
+    const long value = numeral.value;
+    const Choice *named = parser->numbers ? choice_of_number(parser->numbers, value) : NULL;
+    if (named)
+        return alternative(parser, start, named, NULL);
+    if (numeral.may_be_digit && (value < 0 || !parser->counts))
+        return side(parser, start, value == 0, SPELLING_DIGIT,
+                    value ? side(parser, start, value > 0, SPELLING_BOOLEAN, NULL) : NULL);
+    if (value < 0 || value > LONGEST_ADDEND)
+        scan_fail(&parser->scanner, start, "a number in this pattern must be from 0 to %d",
+                  LONGEST_ADDEND);
+    return successor(parser, side(parser, start, false, SPELLING_NATURAL, NULL),
+                     parser->scanner.fault ? 0 : (size_t)value);
+}
+
+/* What follows "[" or ",". */
+static const Pattern *read_list(ProgramParser *parser, const Token *start) {
+    Scanner *scanner = &parser->scanner;
+    if (scanner->fault || scan_accept(scanner, "]"))
+        return side(parser, start, false, SPELLING_LIST, NULL);
+    scan_descend(scanner);
+    const Pattern *first = parser_read_pattern(parser);
+    if (!scan_at(scanner, "]"))
+        scan_expect(scanner, ",");
+    const Pattern *list = list_cell(parser, first, read_list(parser, start));
+    scan_ascend(scanner);
+    return list;
+}
+
+/* The alternative that comes next, unless its name is a variable here. */
+static const Choice *at_alternative(const ProgramParser *parser) {
+    const Scanner *scanner = &parser->scanner;
+    const Choice *choice =
+        parser->scope && scan_at_kind(scanner, TOKEN_NAME)
+            ? names_get(&parser->scope->choices.by_name, scan_peek(scanner, 0)->text)
+            : NULL;
+    return choice && parser->names_constants &&
+                   (!choice->fields || token_is(scan_peek(scanner, 1), "("))
+               ? choice
+               : NULL;
+}
+
+static const Pattern *read_alternative(ProgramParser *parser, const Choice *choice) {
+    Scanner *scanner = &parser->scanner;
+    const Token *name = scan_next(scanner);
+    if (!choice->fields)
+        return alternative(parser, name, choice, NULL);
+    VECTOR(const Pattern *) members = {0};
+    scan_expect(scanner, "(");
+    do {
+        const Pattern *member = parser_read_pattern(parser);
+        VECTOR_PUSH(parser->builder.arena, members, member);
+    } while (scan_accept(scanner, ","));
+    scan_expect(scanner, ")");
+    parser_check_fields(parser, name, choice, members.count);
+    const Pattern *inner = VECTOR_POP(members);
+    while (members.count && !scanner->fault)
+        inner = pair(parser, SPELLING_TUPLE, VECTOR_POP(members), inner);
+    return alternative(parser, name, choice, inner);
+}
+
+/* simple := numeral | list | alternative | "L" | "R" | constructor patterns | "(" members ")" |
+ * named */
 static const Pattern *read_simple(ProgramParser *parser) {
     Scanner *scanner = &parser->scanner;
     Pattern pattern = {scan_peek(scanner, 0)};
-    if (parser_at_digit(parser)) {
-        const int digit = scan_signed_digit(scanner);
-        return side(parser, pattern.start, digit == 0, SPELLING_DIGIT,
-                    digit ? side(parser, pattern.start, digit > 0, SPELLING_BOOLEAN, NULL) : NULL);
-    }
+    if (parser_at_numeral(parser))
+        return read_numeral(parser);
+    if (scan_accept(scanner, "["))
+        return read_list(parser, pattern.start);
+    const Choice *named = at_alternative(parser);
+    if (named)
+        return read_alternative(parser, named);
     if (scan_accept(scanner, "L") || scan_accept(scanner, "R"))
         return side(parser, pattern.start, token_is(pattern.start, "R"), SPELLING_BOOLEAN, NULL);
     if (scan_accept(scanner, "(")) {
@@ -79,11 +166,15 @@ static const Pattern *read_simple(ProgramParser *parser) {
     return read_named(parser);
 }
 
-/* pattern := simple [":" pattern] */
+/* pattern := simple ["+" number] [(":" | "::") pattern] */
 const Pattern *parser_read_pattern(ProgramParser *parser) {
     scan_descend(&parser->scanner);
     const Pattern *pattern = read_simple(parser);
-    if (scan_accept(&parser->scanner, ":"))
+    if (scan_accept(&parser->scanner, "+"))
+        pattern = successor(parser, pattern, parser_read_addend(parser));
+    if (scan_accept(&parser->scanner, "::"))
+        pattern = list_cell(parser, pattern, parser_read_pattern(parser));
+    else if (scan_accept(&parser->scanner, ":"))
         pattern = pair(parser, SPELLING_STREAM, pattern, parser_read_pattern(parser));
     scan_ascend(&parser->scanner);
     return pattern;

@@ -10,6 +10,7 @@ struct Pattern {
     Constructor constructor;
     Spelling spelling;
     const Pattern *parts[2];
+    const Choice *choice; /* if it is SPELLING_NAMED */
 };
 
 /* The way from a variable to a part that its pattern names, last step first. */
@@ -36,7 +37,21 @@ typedef struct ProgramParser {
     size_t projections;   /* how many the names of parts have stood for */
     NameTable bound;      /* name → the innermost Binder */
     const bool *repeated; /* for each token, whether it opens a bracket that "..." follows */
+    Table numerals;       /* node → Numeral */
+    /* While a clause's pattern is read: */
+    const Choice *numbers; /* the sum that its numerals belong to, or NULL */
+    bool counts;           /* they are natural numbers */
+    bool names_constants;  /* a bare name may be an alternative here */
 } ProgramParser;
+
+typedef struct WrittenNumeral {
+    long value;
+    bool may_be_digit;
+    const Choice *named; /* the alternative that is written so, or NULL */
+    bool has_sign;
+} WrittenNumeral;
+
+enum { LONGEST_ADDEND = 400 }; /* the k of M + k */
 
 #define UNNAMED "_"
 
@@ -49,6 +64,21 @@ void parser_unbind(ProgramParser *parser, size_t count);
 /* Reads Nil, Left, Right or Pair if one comes next. */
 bool parser_accept_constructor(ProgramParser *parser, Constructor *constructor);
 bool parser_at_digit(const ProgramParser *parser);
+bool parser_at_numeral(const ProgramParser *parser);
+WrittenNumeral parser_read_numeral(ProgramParser *parser);
+/* A numeral as a term, in its usual meaning. */
+const Program *parser_read_number(ProgramParser *parser);
+/* What follows "+". */
+size_t parser_read_addend(ProgramParser *parser);
+/* M :: N */
+const Program *build_list_cell(Builder builder, const Program *first, const Program *rest);
+/* What follows "[". */
+const Program *parser_read_list(ProgramParser *parser);
+/* What follows the name of an alternative. */
+const Program *parser_read_alternative(ProgramParser *parser, const Token *name,
+                                       const Choice *alternative);
+void parser_check_fields(ProgramParser *parser, const Token *name, const Choice *alternative,
+                         size_t count);
 const Program *parser_read_term(ProgramParser *parser);
 const Pattern *parser_read_pattern(ProgramParser *parser);
 /* Whether it has nothing but pairs and variables. */

@@ -4,8 +4,10 @@
 #include "core/program/outline.h"
 #include "core/program/parser.h"
 
+#include <string.h>
+
 /* How tightly a form binds. */
-typedef enum Level { LEVEL_OPEN, LEVEL_CELL, LEVEL_APPLICATION, LEVEL_ATOM } Level;
+typedef enum Level { LEVEL_OPEN, LEVEL_CELL, LEVEL_SUM, LEVEL_APPLICATION, LEVEL_ATOM } Level;
 
 typedef struct Variable {
     const char *name;
@@ -76,10 +78,11 @@ static Level level_of(const Outline *outline) {
     switch (outline->form) {
     case FORM_LAMBDA:
     case FORM_LET: return LEVEL_OPEN;
+    case FORM_CONS:
     case FORM_CELL: return LEVEL_CELL;
+    case FORM_SUCCESSOR: return LEVEL_SUM;
     case FORM_APPLY:
     case FORM_CASE:
-    case FORM_SELECTION:
     case FORM_PROJECTION:
     case FORM_REC:
     case FORM_CYCLE:
@@ -87,9 +90,10 @@ static Level level_of(const Outline *outline) {
     case FORM_LEAF:
         if (kind == PROGRAM_GLOBAL && program_word_is_reserved(outline->program->global->name))
             return LEVEL_OPEN;
-        return kind == PROGRAM_NATURAL || kind == PROGRAM_DIGITS ? LEVEL_APPLICATION : LEVEL_ATOM;
+        return kind == PROGRAM_DIGITS ? LEVEL_APPLICATION : LEVEL_ATOM;
     case FORM_CONSTANT:
-        return text_starts_with(outline->text, "−") ? LEVEL_APPLICATION : LEVEL_ATOM;
+        return text_starts_with(outline->text, "−") || outline->text[0] == '+' ? LEVEL_APPLICATION
+                                                                               : LEVEL_ATOM;
     default: return LEVEL_ATOM;
     }
 }
@@ -118,8 +122,6 @@ static void print_leaf(Printer *printer, const Outline *outline) {
         print_free(printer, outline);
     } else if (program->kind == PROGRAM_GLOBAL) {
         layout_text(out, STYLE_NAME, program->global->name);
-    } else if (program->kind == PROGRAM_NATURAL) {
-        print_natural(out, program->natural);
     } else if (program->kind == PROGRAM_DIGITS) {
         layout_text(out, STYLE_KEYWORD, "sd ");
         layout_text(out, STYLE_DATA, rational_text(out->arena, program->number));
@@ -224,12 +226,35 @@ static void print_let(Printer *printer, const Outline *outline) {
     print_at(printer, outline->parts.items[1], LEVEL_OPEN);
 }
 
+static void print_fields(Layout *out, const Outline *body) {
+    const Binding *rest = body->patterns[0];
+    if (body->row == SPELLING_NATURAL) {
+        print_binding(out, rest, LEVEL_ATOM);
+        layout_text(out, STYLE_DATA, " + 1");
+    } else if (body->row == SPELLING_LIST) {
+        print_binding(out, rest->parts[0], LEVEL_ATOM);
+        layout_text(out, STYLE_DATA, " :: ");
+        print_binding(out, rest->parts[1], LEVEL_ATOM);
+    } else {
+        layout_text(out, STYLE_DATA, body->pattern);
+        layout_plain(out, "(");
+        for (unsigned i = 1; i < body->fields; i++, rest = rest->parts[1]) {
+            print_binding(out, rest->parts[0], LEVEL_OPEN);
+            layout_plain(out, ", ");
+        }
+        print_binding(out, rest, LEVEL_OPEN);
+        layout_plain(out, ")");
+    }
+}
+
 static void print_pattern(Printer *printer, const Outline *body, Spelling spelling) {
     Layout *out = printer->out;
     Binding *const *parts = body->patterns;
     bind_pattern(printer, parts[0]);
     bind_pattern(printer, parts[1]);
-    if (parts[1] && spelling == SPELLING_STREAM) {
+    if (body->fields) {
+        print_fields(out, body);
+    } else if (parts[1] && spelling == SPELLING_STREAM) {
         print_binding(out, parts[0], LEVEL_ATOM);
         layout_plain(out, " : ");
         print_binding(out, parts[1], LEVEL_CELL);
@@ -273,7 +298,7 @@ static void print_clauses(Printer *printer, const Outline *rows) {
 }
 
 static void print_scrutinee(Printer *printer, const Outline *scrutinee) {
-    const bool nested = scrutinee->form == FORM_CASE || scrutinee->form == FORM_SELECTION;
+    const bool nested = scrutinee->form == FORM_CASE;
     layout_text(printer->out, STYLE_KEYWORD, "case ");
     print_at(printer, scrutinee, nested ? LEVEL_ATOM : LEVEL_CELL);
     layout_text(printer->out, STYLE_KEYWORD, " of ");
@@ -281,14 +306,13 @@ static void print_scrutinee(Printer *printer, const Outline *scrutinee) {
 }
 
 static void print_selection(Printer *printer, const Outline *outline) {
-    const bool second = program_projection(outline->program) == 1;
-    print_scrutinee(printer, outline->parts.items[0]);
-    const char *name =
-        bind_name(printer, program_variable_name(outline->program->child[1], second));
-    layout_format(printer->out, STYLE_PLAIN, "(%s, %s)", second ? UNNAMED : name,
-                  second ? name : UNNAMED);
-    layout_text(printer->out, STYLE_KEYWORD, " →");
-    layout_format(printer->out, STYLE_PLAIN, " %s}", name);
+    const Outline *tuple = outline->parts.items[0];
+    /* 3.1 would be one number. */
+    const bool bracketed = tuple->form == FORM_CONSTANT;
+    layout_plain(printer->out, bracketed ? "(" : "");
+    print_at(printer, tuple, bracketed ? LEVEL_OPEN : LEVEL_ATOM);
+    layout_plain(printer->out, bracketed ? ")" : "");
+    layout_text(printer->out, STYLE_KEYWORD, program_projection(outline->program) ? ".2" : ".1");
 }
 
 static void print_case(Printer *printer, const Outline *outline) {
@@ -320,14 +344,14 @@ static void print_cells(Printer *printer, const Outline *outline) {
     do {
         const Outline *head = outline->parts.items[0];
         tag_with(printer->out, outline->program);
-        print_at(printer, head, LEVEL_APPLICATION);
-        layout_text(printer->out, STYLE_DATA, " :");
+        print_at(printer, head, LEVEL_SUM);
+        layout_text(printer->out, STYLE_DATA, outline->form == FORM_CONS ? " ::" : " :");
         if (head->form == FORM_CASE)
             layout_break(printer->out);
         else
             layout_fill(printer->out);
         outline = outline->parts.items[1];
-    } while (outline->form == FORM_CELL && !outline->marked);
+    } while (level_of(outline) == LEVEL_CELL && !outline->marked);
     print_at(printer, outline, LEVEL_CELL);
 }
 
@@ -349,8 +373,22 @@ static void print_tuple(Printer *printer, const Outline *outline) {
     layout_plain(printer->out, ")");
 }
 
+static void print_parts(Printer *printer, const Outline *outline, const char *open,
+                        const char *close) {
+    layout_plain(printer->out, open);
+    for (size_t i = 0; i < outline->parts.count; i++) {
+        if (i) {
+            layout_plain(printer->out, ",");
+            layout_fill(printer->out);
+        }
+        print_at(printer, outline->parts.items[i], LEVEL_OPEN);
+    }
+    layout_plain(printer->out, close);
+}
+
 static void print_cycle(Printer *printer, const Outline *outline) {
-    const bool bare = outline->parts.count == 1 && outline->parts.items[0]->form == FORM_CONSTANT;
+    const bool bare = outline->parts.count == 1 && outline->parts.items[0]->form == FORM_CONSTANT &&
+                      !strchr("[+", outline->parts.items[0]->text[0]);
     layout_plain(printer->out, bare ? "" : "(");
     for (size_t i = 0; i < outline->parts.count; i++) {
         if (i) {
@@ -391,6 +429,16 @@ static void print_form(Printer *printer, const Outline *outline) {
         break;
     case FORM_TUPLE: print_tuple(printer, outline); break;
     case FORM_SELECTION: print_selection(printer, outline); break;
+    case FORM_SUCCESSOR:
+        print_at(printer, outline->parts.items[0], LEVEL_APPLICATION);
+        layout_format(out, STYLE_DATA, " + %zu", outline->numeral);
+        break;
+    case FORM_LIST: print_parts(printer, outline, "[", "]"); break;
+    case FORM_ALTERNATIVE:
+        layout_text(out, STYLE_DATA, outline->text);
+        print_parts(printer, outline, "(", ")");
+        break;
+    case FORM_CONS:
     case FORM_CELL: print_cells(printer, outline); break;
     case FORM_CYCLE: print_cycle(printer, outline); break;
     case FORM_PROJECTION:
@@ -412,7 +460,7 @@ static void print_at(Printer *printer, const Outline *outline, Level level) {
     const bool bracketed = level_of(outline) < level;
     /* Clauses break together with their case. */
     const bool grouped = outline->parts.count && outline->form != FORM_CLAUSES;
-    const bool flush = outline->form == FORM_LET || outline->form == FORM_CELL;
+    const bool flush = outline->form == FORM_LET || level_of(outline) == LEVEL_CELL;
     enter(out, outline);
     if (grouped)
         layout_open(out, flush && !bracketed ? 0 : 2);
@@ -428,12 +476,14 @@ static void print_at(Printer *printer, const Outline *outline, Level level) {
 
 void print_program(Layout *out, const Program *program, PrintOptions options) {
     Printer printer = {out};
-    print_at(&printer, outline_program(out->arena, program, options, &printer.globals), LEVEL_OPEN);
+    print_at(&printer, outline_program(out->arena, program, program, options, &printer.globals),
+             LEVEL_OPEN);
 }
 
 void print_equation(Layout *out, const char *name, const Program *body, PrintOptions options) {
     Printer printer = {out};
     const Tag around = out->tag;
+    const Program *closed = body;
     const Program *function = body->kind == PROGRAM_REC ? body->child[0] : NULL;
     tag_with(out, body);
     names_put(out->arena, &printer.globals, name, name);
@@ -442,7 +492,7 @@ void print_equation(Layout *out, const char *name, const Program *body, PrintOpt
         printer.self = name;
         body = function->child[0];
     }
-    const Outline *outline = outline_program(out->arena, body, options, &printer.globals);
+    const Outline *outline = outline_program(out->arena, closed, body, options, &printer.globals);
     layout_open(out, 2);
     layout_text(out, STYLE_NAME, name);
     while (outline->form == FORM_LAMBDA) {

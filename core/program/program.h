@@ -8,6 +8,7 @@
 
 #include <stdint.h>
 
+typedef struct Choice Choice;
 typedef struct Derivation Derivation;
 typedef struct Program Program;
 typedef struct Type Type;
@@ -63,6 +64,8 @@ typedef enum Spelling {
     SPELLING_DIGIT,   /* 3 = 2 + 1 */
     SPELLING_NATURAL, /* nat */
     SPELLING_TAG,     /* a sum that is no number: its Right(n) is no numeral */
+    SPELLING_LIST,    /* [] and M :: N */
+    SPELLING_NAMED,   /* a sum whose alternatives have names: see choice.h */
     SPELLING_TUPLE,   /* a case on a pair that is no stream: never written as head or tail */
     SPELLING_STREAM   /* a pair written M : N */
 } Spelling;
@@ -80,6 +83,7 @@ struct Program {
         size_t index; /* of a variable; in a Pair clause 1 is the left part and 0 the right */
         const char *const *names; /* for the variables of a lambda or a clause; see below */
         const Global *global;
+        const Choice *choice; /* of a constructor or a case: NULL unless it is SPELLING_NAMED */
         size_t natural;
         Rational number; /* in [-1, 1] */
     };

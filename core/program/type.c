@@ -1,5 +1,7 @@
 #include "core/program/type.h"
 
+#include "core/program/choice.h"
+
 const Type *type_new(Arena *arena, TypeKind kind, const Type *left, const Type *right) {
     return arena_copy(arena, &(Type){kind, NULL, left, right}, sizeof(Type));
 }
@@ -72,7 +74,38 @@ static Strength strength_of(const Type *type) {
     return usual_name(type) || repeats(type, TYPE_PRODUCT) ? STRENGTH_ATOM : strengths[type->kind];
 }
 
-static void write_type(Layout *out, const Type *type, Strength around) {
+/* The variables of the fixed points around a type. */
+typedef struct Fixed {
+    const Type *variable;
+    const struct Fixed *outer;
+} Fixed;
+
+static bool is_closed(const Type *type, const Fixed *fixed) {
+    if (!type)
+        return true;
+    if (type->kind == TYPE_FIX)
+        return is_closed(type->right, &(Fixed){type->left, fixed});
+    while (type->kind == TYPE_VARIABLE && fixed && fixed->variable != type)
+        fixed = fixed->outer;
+    return type->kind == TYPE_VARIABLE
+               ? fixed != NULL
+               : is_closed(type->left, fixed) && is_closed(type->right, fixed);
+}
+
+/* A name would hide a type variable, so a type that has one is written out. */
+static const char *predicate_name(const Type *type) {
+    const Choice *sum = (type->kind == TYPE_FIX ? type->right : type)->choice;
+    if ((sum && sum->spelling == SPELLING_NATURAL) || repeats(type, TYPE_PRODUCT) ||
+        (!sum && type->kind != TYPE_FIX) || !is_closed(type, NULL))
+        return NULL;
+    return sum ? sum->predicate : usual_name(type) ? NULL : type->left->name;
+}
+
+static void write_type(Layout *out, const Type *type, Strength around, bool names) {
+    if (names && predicate_name(type)) {
+        layout_text(out, STYLE_TYPE, predicate_name(type));
+        return;
+    }
     const Strength strength = strength_of(type);
     layout_text(out, STYLE_TYPE, strength < around ? "(" : "");
     if (usual_name(type)) {
@@ -80,28 +113,34 @@ static void write_type(Layout *out, const Type *type, Strength around) {
     } else if (type->kind == TYPE_VARIABLE) {
         layout_format(out, STYLE_TYPE, "α_%s", type->name);
     } else if (repeats(type, TYPE_PRODUCT)) {
-        write_type(out, type->right->left, STRENGTH_ATOM);
+        write_type(out, type->right->left, STRENGTH_ATOM, names);
         layout_text(out, STYLE_TYPE, "^ω");
     } else {
         layout_open(out, 0);
         if (type->kind == TYPE_FIX) {
             layout_format(out, STYLE_TYPE, "fix α_%s.", type->left->name);
         } else {
-            write_type(out, type->left, strength + 1);
+            write_type(out, type->left, strength + 1, names);
             layout_text(out, STYLE_TYPE,
                         type->kind == TYPE_SUM       ? " +"
                         : type->kind == TYPE_PRODUCT ? " ×"
                                                      : " ⇒");
         }
         layout_fill(out);
-        write_type(out, type->right, strength);
+        write_type(out, type->right, strength, names);
         layout_close(out);
     }
     layout_text(out, STYLE_TYPE, strength < around ? ")" : "");
 }
 
 void print_type(Layout *out, const Type *type) {
-    write_type(out, type, STRENGTH_FIX);
+    write_type(out, type, STRENGTH_FIX, true);
+}
+
+const char *type_structure_text(Arena *arena, const Type *type) {
+    Layout out = {.arena = arena};
+    write_type(&out, type, STRENGTH_FIX, false);
+    return layout_string(&out, ONE_LINE);
 }
 
 const char *type_text(Arena *arena, const Type *type) {

@@ -19,6 +19,7 @@ struct Type {
     TypeKind kind;
     const char *name; /* of a variable: the predicate that it stands for */
     const Type *left, *right;
+    Choice *choice; /* of a sum that is the body of a definition; may be NULL */
 };
 
 const Type *type_new(Arena *arena, TypeKind kind, const Type *left, const Type *right);
@@ -30,8 +31,10 @@ bool type_is_like(const Type *one, const Type *other);
 /* The notation for values of this type, whether or not it is unrolled. */
 Spelling type_spelling(const Type *type);
 
-/* With the usual names: nat, 2, 3 and ρ^ω. */
+/* With the usual names nat, 2, 3 and ρ^ω, and otherwise those of predicates, such as List. */
 void print_type(Layout *out, const Type *type);
 const char *type_text(Arena *arena, const Type *type);
+/* The same with only the usual names. */
+const char *type_structure_text(Arena *arena, const Type *type);
 
 #endif

@@ -53,6 +53,7 @@ static bool unify(Typer *typer, Shape *a, Shape *b) {
         if (a != b) {
             merged->same = kept;
             kept->name = kept->name ? kept->name : merged->name;
+            kept->choice = kept->choice ? kept->choice : merged->choice;
             for (size_t i = 0; i < 2 && merged->part[i]; i++) {
                 VECTOR_PUSH(typer->arena, typer->unifying, kept->part[i]);
                 VECTOR_PUSH(typer->arena, typer->unifying, merged->part[i]);
@@ -78,7 +79,10 @@ static Shape *translate(Typer *typer, const Type *type, Table *variables, bool o
     }
     if (type->kind != TYPE_VARIABLE) {
         Shape *left = translate(typer, type->left, variables, open);
-        return shape_new(typer, type->kind, left, translate(typer, type->right, variables, open));
+        Shape *shape =
+            shape_new(typer, type->kind, left, translate(typer, type->right, variables, open));
+        shape->choice = type->choice;
+        return shape;
     }
     Shape *variable = table_get_mutable(variables, type);
     if (!variable) {
@@ -192,7 +196,7 @@ static void check_node(Typer *typer, Typing *typing, const Context *context) {
         if (program->global->type)
             require(typer, program, shape,
                     translate(typer, program->global->type, &(Table){0}, true));
-        else
+        else if (program->global->body[typer->stage]) /* else it is yet to be read */
             typing->child[0] = check(typer, program->global->body[typer->stage], shape, NULL);
         break;
     case PROGRAM_NATURAL:
@@ -207,7 +211,7 @@ static const Typing *check(Typer *typer, const Program *program, Shape *shape,
     Typing *typing = arena_copy(typer->arena, &(Typing){program, shape}, sizeof(Typing));
     if (++typer->depth > LIMIT_PROGRAM_HEIGHT || typer->arena->bytes > LIMIT_THEORY_BYTES)
         fail(typer, program, "typing it passes the limit on work");
-    if (!typer->fault)
+    if (!typer->fault && !(typer->holes && table_get(typer->holes, program)))
         check_node(typer, typing, context);
     typer->depth--;
     return typing;
@@ -264,6 +268,16 @@ const Typing *typer_check(Typer *typer, const Program *program, Shape *expected)
     if (!typer->fault)
         check_positivity(typer, program);
     return typer->fault ? NULL : typing;
+}
+
+void typer_assume(Typer *typer, Shape *shape, const Type *type) {
+    if (typer->shapes.count < LIMIT_TYPING_WORK)
+        unify(typer, shape, translate(typer, type, &(Table){0}, true));
+}
+
+void typer_add(Typer *typer, const Program *program, Shape *shape) {
+    typer->fault = NULL;
+    check(typer, program, shape, NULL);
 }
 
 const char *type_fault(const Program *program, const Type *type, Stage stage) {

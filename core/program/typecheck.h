@@ -17,6 +17,7 @@ typedef struct Shape {
     struct Shape *part[2];
     struct Shape *same; /* union-find */
     size_t order, component;
+    Choice *choice; /* of a sum whose alternatives have a notation */
 } Shape;
 
 /* The type of each node of a program. A clause has the type of its body. Under a hand-written
@@ -31,6 +32,7 @@ typedef struct Typing {
 typedef struct Typer {
     Arena *arena;
     Stage stage;
+    const Table *holes; /* nodes that may have any type; may be NULL */
     VECTOR(Shape *) shapes;
     VECTOR(Shape *) unifying;
     size_t depth;
@@ -47,6 +49,11 @@ Shape *shape_of_type(Typer *typer, const Type *type);
 /* Checks a closed program against a shape, or infers one if `expected` is NULL. An extracted name
  * has any instance of its declared type. NULL, with `fault` set, if the rules give no typing. */
 const Typing *typer_check(Typer *typer, const Program *program, Shape *expected);
+
+/* These add what is known about a shape afterwards, as far as it fits. The variables of the type
+ * may stand for anything. */
+void typer_assume(Typer *typer, Shape *shape, const Type *type);
+void typer_add(Typer *typer, const Program *program, Shape *shape);
 
 /* NULL if the program has the type, and otherwise why not. */
 const char *type_fault(const Program *program, const Type *type, Stage stage);

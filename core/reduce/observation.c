@@ -52,6 +52,30 @@ const char *observed_digit(const Observed *node) {
                                                : by_side(node, NULL, "0");
 }
 
+const Choice *observed_alternative(const Observed *node, const Observed **inside) {
+    if (node->status != STATUS_CONSTRUCTOR || node->spelling != SPELLING_NAMED)
+        return NULL;
+    const Choice *choice = node->choice;
+    for (; choice->sides[0]; node = node->child[0]) {
+        if (!by_side(node, "", ""))
+            return NULL;
+        choice = choice->sides[node->constructor == CONSTRUCTOR_RIGHT];
+        for (size_t i = 0; i < node->repeats && choice; i++)
+            choice = choice->sides[1];
+        if (!choice)
+            return NULL;
+    }
+    *inside = node;
+    return choice;
+}
+
+const Observed *observed_list_cell(const Observed *node) {
+    return observed_is(node, CONSTRUCTOR_RIGHT) && !node->repeats &&
+                   observed_is(node->child[0], CONSTRUCTOR_PAIR)
+               ? node->child[0]
+               : NULL;
+}
+
 /* From here on, Rights around Left(Nil) are written as a number even if no type says so. */
 enum { LONGEST_PLAIN_NUMBER = 64 };
 
@@ -123,7 +147,7 @@ static const char *numeral_text(Writer *writer, const Observed *node) {
     }
     if ((natural || value > LONGEST_PLAIN_NUMBER) && observed_is(node, CONSTRUCTOR_LEFT) &&
         observed_is(node->child[0], CONSTRUCTOR_NIL))
-        return text_format(writer->buffer.arena, "nat %zu", value);
+        return text_format(writer->buffer.arena, "%zu", value);
     writer->unnumbered = links ? links - 1 : 0;
     return NULL;
 }
@@ -162,6 +186,97 @@ static void write_constructor(Writer *writer, const Observed *node, bool bracket
     node_later(writer, node->child[0], cell || (infix && is_tuple(writer, node->child[0])));
 }
 
+/* Jobs are taken last first, so those added in reading order since `first` are turned round. */
+static void turn_round(Writer *writer, size_t first) {
+    for (size_t last = writer->jobs.count; first + 1 < last; first++) {
+        const Job job = writer->jobs.items[first];
+        writer->jobs.items[first] = writer->jobs.items[--last];
+        writer->jobs.items[last] = job;
+    }
+}
+
+static void separator_later(Writer *writer, const Observed *node, const char *text) {
+    text_later(writer, node, STYLE_PLAIN, text);
+    text_later(writer, node, STYLE_PLAIN, " ");
+}
+
+static bool may_be_nil(const Observed *node) {
+    return observed_is(node, CONSTRUCTOR_NIL) || node->status == STATUS_BEYOND;
+}
+
+/* [1, ⊥, 3] once its end is known, and 1 :: ⊥ until then. */
+static bool write_list(Writer *writer, const Observed *node, bool bracketed) {
+    const Observed *end = node;
+    while (observed_list_cell(end))
+        end = observed_list_cell(end)->child[1];
+    const bool ends = observed_is(end, CONSTRUCTOR_LEFT) && may_be_nil(end->child[0]);
+    if (end == node && !ends)
+        return false;
+    const size_t first = writer->jobs.count;
+    if (ends || bracketed)
+        write_text(writer, node, STYLE_PLAIN, ends ? "[" : "(");
+    for (const Observed *rest = node; rest != end; rest = rest->child[0]->child[1]) {
+        const Observed *member = rest->child[0]->child[0];
+        node_later(writer, member, !ends || is_tuple(writer, member));
+        if (!ends || rest->child[0]->child[1] != end)
+            separator_later(writer, rest, ends ? "," : " ::");
+    }
+    if (!ends)
+        last_later(writer, end, false);
+    if (ends || bracketed)
+        text_later(writer, ends ? end : node, STYLE_PLAIN, ends ? "]" : ")");
+    turn_round(writer, first);
+    return true;
+}
+
+static bool write_alternative(Writer *writer, const Observed *node) {
+    const Observed *inside = NULL;
+    const Choice *named = observed_alternative(node, &inside);
+    if (!named || (!named->fields && !may_be_nil(inside)))
+        return false;
+    const Observed *rest = inside;
+    for (unsigned i = 1; i < named->fields && rest->status != STATUS_BEYOND; i++) {
+        if (!observed_is(rest, CONSTRUCTOR_PAIR))
+            return false;
+        rest = rest->child[1];
+    }
+    write_text(writer, node, STYLE_DATA, named->name);
+    if (!named->fields)
+        return true;
+    const size_t first = writer->jobs.count;
+    write_text(writer, node, STYLE_PLAIN, "(");
+    for (; inside != rest; inside = inside->child[1]) {
+        last_later(writer, inside->child[0], false);
+        separator_later(writer, node, ",");
+    }
+    last_later(writer, rest, false);
+    text_later(writer, node, STYLE_PLAIN, ")");
+    turn_round(writer, first);
+    return true;
+}
+
+/* A number that is not all there, such as ⊥ + 2. */
+static bool write_successor(Writer *writer, const Observed *node) {
+    const Observed *rest = node;
+    size_t count = 0;
+    for (; observed_is(rest, CONSTRUCTOR_RIGHT) && rest->spelling == SPELLING_NATURAL;
+         rest = rest->child[0])
+        count += 1 + rest->repeats;
+    if (!count)
+        return false;
+    writer->unnumbered = 0;
+    text_later(writer, node, STYLE_DATA, text_format(writer->buffer.arena, " + %zu", count));
+    node_later(writer, rest, true);
+    return true;
+}
+
+static bool write_named(Writer *writer, const Observed *node, bool bracketed) {
+    if (writer->core)
+        return false;
+    return node->spelling == SPELLING_LIST ? write_list(writer, node, bracketed)
+                                           : write_alternative(writer, node);
+}
+
 static const char *missing_text(const Observed *node) {
     const bool undecided = node->status == STATUS_UNKNOWN || node->status == STATUS_PENDING;
     return node->status == STATUS_BEYOND ? "…" : undecided && node->position ? "?" : "⊥";
@@ -170,6 +285,10 @@ static const char *missing_text(const Observed *node) {
 static void write_node(Writer *writer, const Observed *node, bool bracketed) {
     if (node->status != STATUS_CONSTRUCTOR) {
         write_text(writer, node, STYLE_FAINT, writer->core ? "bot" : missing_text(node));
+        return;
+    }
+    if (write_named(writer, node, bracketed)) {
+        writer->unnumbered = 0;
         return;
     }
     const char *text = observed_constant(node, writer->core);
@@ -181,7 +300,7 @@ static void write_node(Writer *writer, const Observed *node, bool bracketed) {
         write_text(writer, node, STYLE_DATA, text);
     else if (node->repeats > LIMIT_POSITIONS)
         write_text(writer, node, STYLE_FAINT, writer->core ? "bot" : "…");
-    else
+    else if (writer->core || !write_successor(writer, node))
         write_constructor(writer, node, bracketed);
 }
 

@@ -5,7 +5,7 @@
 
 #include "core/base/layout.h"
 #include "core/base/limits.h"
-#include "core/program/program.h"
+#include "core/program/choice.h"
 
 /* All but the first count as ⊥. */
 typedef enum PositionStatus {
@@ -58,6 +58,7 @@ typedef struct Observed {
     struct Observed *child[2];
     struct Position *position; /* in the reducer, if it came from one and has one */
     size_t repeats;            /* how many more Rights stand between this one and its child */
+    const Choice *choice;      /* if it is SPELLING_NAMED */
 } Observed;
 
 typedef struct Observation {
@@ -74,6 +75,11 @@ bool observed_is(const Observed *node, Constructor constructor);
 const char *observed_digit(const Observed *node);
 /* The text of a node that is all of such a digit, in notation or core syntax; otherwise NULL. */
 const char *observed_constant(const Observed *node, bool core);
+
+/* The alternative that a node is, or NULL. `*inside` becomes what its Lefts and Rights hold. */
+const Choice *observed_alternative(const Observed *node, const Observed **inside);
+/* The pair of a list's first member and its rest, if the node is one Right around a pair. */
+const Observed *observed_list_cell(const Observed *node);
 
 /* In notation, such as R : ⊥ : R : …, where … is what lies outside the window. A reducer's
  * position that is pending or not known shows as ?, since M^(n)_⊥ need not have ⊥ there. Each

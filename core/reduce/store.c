@@ -27,6 +27,8 @@ static uint64_t payload(const Program *node) {
         return hash_mix(hash_mix(low, mpz_getlimbn(top, (mp_size_t)mpz_size(top) - 1)),
                         mpz_size(top) + mpz_size(mpq_denref(node->number)));
     }
+    case PROGRAM_CONSTRUCTOR:
+    case PROGRAM_CASE: return (uintptr_t)node->choice;
     default: return 0;
     }
 }

@@ -79,6 +79,7 @@ static void make_pass(Pass *pass) {
             continue;
         node->constructor = position->value->constructor;
         node->spelling = position->value->spelling;
+        node->choice = position->value->choice;
         if (pass->after && mpz_cmp(position->arrival, pass->after) > 0 && is_digit(position))
             pass->n = position->arrival;
         for (unsigned j = 0; j < constructor_arity(node->constructor); j++) {

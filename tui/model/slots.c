@@ -10,7 +10,7 @@ static void observe_value(Arena *arena, Observed *node, const Program *value, in
     if (value->kind != PROGRAM_CONSTRUCTOR || depth == 0)
         return;
     *node = (Observed){STATUS_CONSTRUCTOR, value->constructor, value->spelling,
-                       .position = node->position};
+                       .position = node->position, .choice = value->choice};
     for (unsigned i = 0; i < constructor_arity(value->constructor); i++) {
         node->child[i] = ARENA_NEW(arena, Observed);
         observe_value(arena, node->child[i], value->child[i], depth - 1);

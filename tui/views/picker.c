@@ -8,15 +8,15 @@
 
 typedef enum ChoiceKind { CHOICE_THEOREM, CHOICE_EXAMPLE, CHOICE_FILE, CHOICE_TOUR } ChoiceKind;
 
-typedef struct Choice {
+typedef struct Offer {
     ChoiceKind kind;
     const char *section, *name, *about;
     const void *thing; /* a Theorem, an Example, or a path */
-} Choice;
+} Offer;
 
 typedef struct PickerState {
     Arena arena;
-    VECTOR(Choice) choices;
+    VECTOR(Offer) choices;
     const char *filter;
     int cursor;
 } PickerState;
@@ -29,9 +29,9 @@ static void add_theorems(PickerState *picker, const TheoryFile *file, const char
         const char *name =
             text_format(&picker->arena, "%s %s", theorem->program ? "✓" : "✗", theorem->entry.name);
         VECTOR_PUSH(&picker->arena, picker->choices,
-                    (Choice){CHOICE_THEOREM, section, name,
-                             formula_text(&picker->arena, statement(theorem->fact)->formula),
-                             theorem});
+                    (Offer){CHOICE_THEOREM, section, name,
+                            formula_text(&picker->arena, statement(theorem->fact)->formula),
+                            theorem});
     }
 }
 
@@ -48,9 +48,9 @@ static void add_files(PickerState *picker, const char *folder, const char *secti
         const char *title = root ? node_prose(&faults, root, "title") : "has errors";
         if (source && (!root || node_get(root, "ifp") || node_get(root, "ifp-tour")))
             VECTOR_PUSH(&picker->arena, picker->choices,
-                        (Choice){root && node_get(root, "ifp-tour") ? CHOICE_TOUR : CHOICE_FILE,
-                                 section, names.items[i],
-                                 text_copy(&picker->arena, title ? title : ""), path});
+                        (Offer){root && node_get(root, "ifp-tour") ? CHOICE_TOUR : CHOICE_FILE,
+                                section, names.items[i],
+                                text_copy(&picker->arena, title ? title : ""), path});
         arena_release(&scratch);
     }
 }
@@ -73,9 +73,9 @@ static bool open_picker(Ui *ui) {
     for (size_t i = 0; file && i < file->examples.count; i++) {
         const Entry *entry = &file->examples.items[i]->entry;
         VECTOR_PUSH(&picker->arena, picker->choices,
-                    (Choice){CHOICE_EXAMPLE, "Examples", entry->name,
-                             entry->note ? text_squeeze(&picker->arena, entry->note) : "",
-                             file->examples.items[i]});
+                    (Offer){CHOICE_EXAMPLE, "Examples", entry->name,
+                            entry->note ? text_squeeze(&picker->arena, entry->note) : "",
+                            file->examples.items[i]});
     }
     add_files(picker, ".", "Files in this folder");
     for (size_t i = 0; i < COUNT_OF(shelves); i++)
@@ -87,13 +87,13 @@ static bool open_picker(Ui *ui) {
     return true;
 }
 
-typedef VECTOR(const Choice *) Choices;
+typedef VECTOR(const Offer *) Offers;
 
-static Choices matching(Ui *ui) {
+static Offers matching(Ui *ui) {
     PickerState *picker = ui->state;
-    Choices shown = {0};
+    Offers shown = {0};
     for (size_t i = 0; i < picker->choices.count; i++) {
-        const Choice *choice = &picker->choices.items[i];
+        const Offer *choice = &picker->choices.items[i];
         const char *filter = picker->filter;
         if (!*filter || text_matches(ui->frame, choice->name, filter) ||
             text_matches(ui->frame, choice->about, filter) ||
@@ -112,7 +112,7 @@ static void set_filter(Ui *ui, const char *filter) {
 
 static void draw(Ui *ui, Pane *pane) {
     PickerState *picker = ui->state;
-    const Choices shown = matching(ui);
+    const Offers shown = matching(ui);
     const Surface surface = pane->surface;
     pane->title = *picker->filter ? text_format(ui->frame, "Open • %s", picker->filter) : "Open";
     if (shown.count == 0) {
@@ -126,7 +126,7 @@ static void draw(Ui *ui, Pane *pane) {
                    : rows[i - 1] + (shown.items[i]->section == shown.items[i - 1]->section ? 1 : 3);
     const int first = scroll_pane(pane, ui->top, rows[shown.count - 1] + 1, rows[picker->cursor]);
     for (size_t i = 0; i < shown.count; i++) {
-        const Choice *choice = shown.items[i];
+        const Offer *choice = shown.items[i];
         const int y = rows[i] - first;
         const bool selected = (int)i == picker->cursor;
         if (i == 0 || choice->section != shown.items[i - 1]->section)
@@ -145,10 +145,10 @@ static void draw(Ui *ui, Pane *pane) {
 static void choose(Ui *ui, int count) {
     (void)count;
     const PickerState *picker = ui->state;
-    const Choices shown = matching(ui);
+    const Offers shown = matching(ui);
     if (shown.count == 0)
         return;
-    const Choice *choice = shown.items[picker->cursor];
+    const Offer *choice = shown.items[picker->cursor];
     ui->wishes->close_front = true;
     if (choice->kind == CHOICE_THEOREM)
         model_show_theorem(ui->model, choice->thing);
@@ -162,7 +162,7 @@ static void choose(Ui *ui, int count) {
 
 static void move(Ui *ui, int lines) {
     PickerState *picker = ui->state;
-    const Choices shown = matching(ui);
+    const Offers shown = matching(ui);
     picker->cursor = clamp(picker->cursor + lines, 0, (int)shown.count - 1);
 }
 
