@@ -74,6 +74,17 @@ static void read_program(Loader *loader, const Node *node) {
         note_uses(loader, draft, body);
 }
 
+/* Its numerals depend on the types of the programs that it uses, which only now are all read. */
+static void read_again(Theory *theory, Draft *draft) {
+    Snippet code;
+    const Program *body =
+        draft->uses.count && node_code(&theory->diagnostics, draft->text, "a program", &code)
+            ? parse_program_definition(&theory->diagnostics, &theory->programs, &draft->head, code)
+            : NULL;
+    if (body)
+        draft->global.body[STAGE_RAW] = draft->global.body[STAGE_SIMPLIFIED] = body;
+}
+
 static void withdraw(Theory *theory, Draft *draft) {
     draft->standing = STANDING_BAD;
     names_put(&theory->arena, &theory->programs.globals, draft->global.name, NULL);
@@ -95,6 +106,7 @@ static void settle(Theory *theory, Draft *first) {
         } else if (used && used->standing == STANDING_GOOD) {
             draft->uses_checked++;
         } else if (!used && draft->global.body[STAGE_RAW]) {
+            read_again(theory, draft);
             VECTOR_POP(path)->standing = STANDING_GOOD;
         } else {
             if (used && used->standing == STANDING_OPEN && !prover_must_stop(&theory->prover))

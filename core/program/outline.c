@@ -197,6 +197,10 @@ static bool has_named_rows(const Program *clause, const Choice *sum, bool *certa
     return has_named_rows(first, side, certain) && has_named_rows(first->child[1], side, certain);
 }
 
+bool clause_has_named_rows(const Program *clause, const Choice *sum) {
+    return has_named_rows(clause, sum, &(bool){false});
+}
+
 /* A row that binds the fields of an alternative, under the binders of `hidden` outer clauses. */
 static Outline *add_fields_row(Outliner *outliner, Outline *rows, const Program *clause,
                                unsigned fields, size_t hidden) {
@@ -244,7 +248,7 @@ static void add_rows(Outliner *outliner, Outline *rows) {
     const bool counts = spelling == SPELLING_NATURAL && program_clause(cases, CONSTRUCTOR_RIGHT);
     for (const Program *clause = rows->program; clause; clause = clause->child[1]) {
         const bool left = clause->constructor == CONSTRUCTOR_LEFT;
-        if (named && has_named_rows(clause, cases->choice, &(bool){false}))
+        if (named && clause_has_named_rows(clause, cases->choice))
             add_named_rows(outliner, rows, clause, cases->choice, 0);
         else if ((counts || spelling == SPELLING_LIST) && clause->constructor == CONSTRUCTOR_RIGHT)
             add_fields_row(outliner, rows, clause, counts ? 1 : 2, 0);

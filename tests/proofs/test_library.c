@@ -183,12 +183,12 @@ static const struct {
     {"half", "gray_exactly", "R : ⊥ : R : L : L : L"},
     {"half", "gray_from_above", "R : L : R : L : L : L"},
     {"negation", "negate_gray (bot : R : L...)", "⊥ : R : L : L"},
-    {"naturals", "times (nat 6) (nat 7)", "nat 42"},
-    {"naturals", "divide (nat 4) (nat 23)", "(nat 4, nat 1)"},
+    {"naturals", "times (nat 6) (nat 7)", "42"},
+    {"naturals", "divide (nat 4) (nat 23)", "(4, 1)"},
     {"rationals", "difference (nat 2) (nat 5)", "Right(nat 3)"},
     {"wellfounded", "binary (nat 2)", "Right(Left(Right(Right(Left(Nil)))))"},
     {"derived-rules", "strong_coinduction (\\p. 0 : Right(p)) (-1...)", "0 : −1 : −1 : −1"},
-    {"solutions/2-induction", "triangle (power (nat 3))", "nat 36"},
+    {"solutions/2-induction", "triangle (power (nat 3))", "36"},
 };
 
 START_TEST(known_values) {

@@ -78,6 +78,12 @@ static const Program *random_lambda(uint64_t *seed, unsigned size, unsigned dept
     return build_lambda((Builder){test_arena()}, name, random_term(seed, size, depth + 1));
 }
 
+/* Any but the one that needs a definition behind it. */
+static Spelling random_spelling(uint64_t *seed) {
+    const Spelling spelling = random_below(seed, SPELLING_STREAM + 1);
+    return spelling == SPELLING_NAMED ? SPELLING_TAG : spelling;
+}
+
 static const Program *random_case(uint64_t *seed, unsigned size, unsigned depth) {
     const Builder builder = {test_arena()};
     const Program *clauses = NULL;
@@ -88,12 +94,14 @@ static const Program *random_case(uint64_t *seed, unsigned size, unsigned depth)
             clauses = build_clause(builder, constructor, names, random_term(seed, size / 4, inner),
                                    clauses);
         }
-    const Spelling spelling = random_below(seed, SPELLING_STREAM + 1);
-    return build_case(builder, spelling, random_term(seed, size / 3, depth), clauses);
+    const Spelling spelling = random_spelling(seed);
+    /* The pattern x :: l hides whether its pair is ⊥, so it is tried on typed programs only. */
+    return build_case(builder, spelling == SPELLING_LIST ? SPELLING_NATURAL : spelling,
+                      random_term(seed, size / 3, depth), clauses);
 }
 
 static const Program *random_pair(uint64_t *seed, unsigned size, unsigned depth) {
-    const Spelling spelling = random_below(seed, SPELLING_STREAM + 1);
+    const Spelling spelling = random_spelling(seed);
     const Program *first = random_term(seed, size / 2, depth);
     return build_constructor((Builder){test_arena()}, CONSTRUCTOR_PAIR, spelling, first,
                              random_term(seed, size / 2, depth));
@@ -125,8 +133,8 @@ static const Program *random_term(uint64_t *seed, unsigned size, unsigned depth)
         return build_rec(builder, inner);
     if (choice == 21)
         return build_projection(builder, (int)(share % 2), inner);
-    return build_constructor(builder, CONSTRUCTOR_LEFT + choice % 2,
-                             random_below(seed, SPELLING_STREAM + 1), inner, NULL);
+    return build_constructor(builder, CONSTRUCTOR_LEFT + choice % 2, random_spelling(seed), inner,
+                             NULL);
 }
 
 const Program *random_program(uint64_t *seed, unsigned size) {

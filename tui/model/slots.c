@@ -35,22 +35,88 @@ static bool is_finished(const Run *run, const Observed *node) {
     return node->status == STATUS_CONSTRUCTOR && !run_single_count(run, node->position);
 }
 
-/* Lists the leaves. A label gives the way down: .1 and .2 for the parts of a pair. */
+/* A position that is yet to be listed. Its label gives the way down. */
+typedef struct Visit {
+    const Observed *node;
+    const char *label;
+    size_t depth;
+} Visit;
+
+typedef VECTOR(Visit) Visits;
+
+static void add_visit(Arena *arena, Visits *visits, Visit whole, const Observed *node,
+                      const char *step) {
+    const char *label = strlen(whole.label) > LONGEST_PATH
+                            ? whole.label
+                            : text_format(arena, "%s%s", whole.label, step);
+    VECTOR_PUSH(arena, *visits, (Visit){node, label, whole.depth + 1});
+}
+
+static bool is_finished_pair(const Run *run, const Observed *node) {
+    return observed_is(node, CONSTRUCTOR_PAIR) && is_finished(run, node);
+}
+
+/* The members of a list are #1, #2 and so on, and what is left of it is "rest". */
+static void add_members(const Run *run, Arena *arena, Visits *visits, Visit list) {
+    const Observed *rest = list.node;
+    for (size_t i = 1; observed_list_cell(rest) && is_finished(run, rest) &&
+                       is_finished_pair(run, rest->child[0]);
+         i++) {
+        add_visit(arena, visits, list, rest->child[0]->child[0], text_format(arena, "#%zu", i));
+        rest = rest->child[0]->child[1];
+    }
+    if (rest != list.node)
+        add_visit(arena, visits, list, rest, *list.label ? " rest" : "rest");
+}
+
+/* The fields of an alternative are .1, .2, .3 and so on. */
+static void add_fields(const Run *run, Arena *arena, Visits *visits, Visit whole) {
+    const Observed *rest = NULL;
+    const Choice *named = observed_alternative(whole.node, &rest);
+    for (const Observed *side = whole.node; named && side != rest; side = side->child[0])
+        if (!is_finished(run, side))
+            return;
+    for (unsigned i = 1; named && i <= named->fields; i++, rest = rest->child[1]) {
+        const bool last = i == named->fields || !is_finished_pair(run, rest);
+        add_visit(arena, visits, whole, last ? rest : rest->child[0], text_format(arena, ".%u", i));
+        if (last)
+            return;
+    }
+}
+
+/* Otherwise the parts of a pair are .1 and .2, and a number is one place however far it has got. */
+static Visits parts_of(const Run *run, Arena *arena, Visit whole) {
+    const Observed *node = whole.node;
+    Visits parts = {0};
+    (node->spelling == SPELLING_LIST ? add_members : add_fields)(run, arena, &parts, whole);
+    if (parts.count)
+        return parts;
+    if (node->child[1]) {
+        add_visit(arena, &parts, whole, node->child[0], ".1");
+        add_visit(arena, &parts, whole, node->child[1], ".2");
+    } else if (node->spelling == SPELLING_NATURAL || node->spelling == SPELLING_LIST) {
+        VECTOR_PUSH(arena, parts, (Visit){node->child[0], whole.label, whole.depth});
+    } else {
+        add_visit(arena, &parts, whole, node->child[0],
+                  node->constructor == CONSTRUCTOR_LEFT ? ".L" : ".R");
+    }
+    return parts;
+}
+
 static void add_leaves(const Run *run, Arena *arena, Slots *slots, const Observed *root,
                        const char *prefix) {
-    VECTOR(Slot) stack = {0};
-    VECTOR_PUSH(arena, stack, (Slot){root, ""});
+    Visits stack = {0};
+    VECTOR_PUSH(arena, stack, (Visit){root, "", 1});
     while (stack.count) {
-        const Slot slot = VECTOR_POP(stack);
-        const Observed *node = slot.node;
+        const Visit visit = VECTOR_POP(stack);
+        const Observed *node = visit.node;
         const bool finished = is_finished(run, node);
         if (!node->position || node->status == STATUS_BEYOND || node->status == STATUS_ABSENT)
             continue;
         if (!finished || !node->child[0] || observed_digit(node)) {
-            const size_t length = strlen(slot.label);
-            const char *path = length > LONGEST_PATH
-                                   ? text_format(arena, "depth %zu", length / 2 + 1)
-                                   : slot.label;
+            const char *path = strlen(visit.label) > LONGEST_PATH
+                                   ? text_format(arena, "depth %zu", visit.depth)
+                                   : visit.label;
             VECTOR_PUSH(arena, *slots,
                         (Slot){node,
                                *prefix ? prefix
@@ -59,14 +125,10 @@ static void add_leaves(const Run *run, Arena *arena, Slots *slots, const Observe
                                NO_CELL, finished});
             continue;
         }
-        for (int i = 1; i >= 0; i--)
-            if (node->child[i]) {
-                const int step = node->child[1]                          ? '1' + i
-                                 : node->constructor == CONSTRUCTOR_LEFT ? 'L'
-                                                                         : 'R';
-                VECTOR_PUSH(arena, stack,
-                            (Slot){node->child[i], text_format(arena, "%s.%c", slot.label, step)});
-            }
+        for (Visits parts = parts_of(run, arena, visit); parts.count;) {
+            const Visit part = VECTOR_POP(parts);
+            VECTOR_PUSH(arena, stack, part);
+        }
     }
 }
 

@@ -44,11 +44,17 @@ static void draw_value(Surface row, const Observation *observation, Integer step
     const Line plain = layout_lines(&out, ONE_LINE).items[0];
     Line line = {0};
     int newest = -1;
+    bool has_list = false; /* whose brackets would be taken for the marks */
+    for (size_t i = 0; i < plain.spans.count; i++) {
+        const Observed *node = plain.spans.items[i].tag.subject;
+        has_list |= node && node->spelling == SPELLING_LIST;
+    }
+    const char *const marks[] = {has_list ? "}" : "]", has_list ? "{" : "["};
     for (size_t i = 0, inside = 0; i <= plain.spans.count; i++) {
         const bool fresh = i < plain.spans.count && is_fresh(&plain.spans.items[i], step);
         newest = fresh && newest < 0 ? line.width : newest;
         if (fresh != inside)
-            line_add(out.arena, &line, (Span){fresh ? "[" : "]", 1, STYLE_PLAIN, {.marked = true}});
+            line_add(out.arena, &line, (Span){marks[fresh], 1, STYLE_PLAIN, {.marked = true}});
         inside = fresh;
         if (i < plain.spans.count) {
             line_add(out.arena, &line, plain.spans.items[i]);

@@ -1,5 +1,6 @@
 #include "core/export/haskell/data.h"
 
+#include "core/export/haskell/named.h"
 #include "core/export/haskell/names.h"
 
 /* General types against an actual one. `self` is the data type being tried for `knot`, if any. */
@@ -99,7 +100,12 @@ static void declare(Haskell *haskell, const Tree *knot, DataUse *use) {
     DataType *data = ARENA_NEW(arena, DataType);
     const char *name = haskell_name(haskell, knot->hint ? knot->hint : "Fix", true);
     *data = (DataType){knot, name, {name}};
-    for (int i = 0; knot->kind == TYPE_SUM && i < 2; i++)
+    if (haskell_can_name(knot->choice, knot)) {
+        data->choice = knot->choice;
+        data->roll = haskell_name(haskell, text_format(arena, "roll%s", name), false);
+        data->unroll = haskell_name(haskell, text_format(arena, "unroll%s", name), false);
+    }
+    for (int i = 0; !data->choice && knot->kind == TYPE_SUM && i < 2; i++)
         data->constructors[i] =
             haskell_name(haskell, text_format(arena, "%s%s", name, i ? "Right" : "Left"), true);
     VECTOR_PUSH(arena, haskell->declared, data);

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/export/haskell/data.h"
+#include "core/export/haskell/named.h"
 #include "core/export/haskell/names.h"
 #include "core/export/haskell/runtime.h"
 #include "core/export/haskell/terms.h"
@@ -248,6 +249,10 @@ void export_haskell(Export *export) {
     for (; declared < haskell->declared.count; declared++)
         buffer_format(&export->out, "\n%s",
                       haskell_data_declaration(haskell, haskell->declared.items[declared]));
+    if (haskell->synonyms.count)
+        buffer_add(&export->out, "\n-- * The alternatives of abbreviations\n\n");
+    for (size_t i = 0; i < haskell->synonyms.count; i++)
+        buffer_add(&export->out, haskell->synonyms.items[i]);
     buffer_add(&export->out, "\n-- * Programs\n");
     for (size_t i = 0; i < module.programs.count; i++)
         write_program(&module, module.programs.items[i]);
@@ -257,6 +262,10 @@ void export_haskell(Export *export) {
                           export->theorems.items[i]->entry.name);
     write_examples(export, examples);
     buffer_add(&export->out, HASKELL_MAIN);
-    for (size_t i = 0; i < haskell->declared.count; i++)
-        buffer_add(&export->out, haskell_data_instance(haskell, haskell->declared.items[i]));
+    for (size_t i = 0; i < haskell->declared.count; i++) {
+        const DataType *data = haskell->declared.items[i];
+        if (data->choice)
+            buffer_format(&export->out, "\n%s", haskell_rolling(haskell, data));
+        buffer_add(&export->out, haskell_data_instance(haskell, data));
+    }
 }

@@ -196,7 +196,9 @@ bool plant(Planting *planting, Shape *type, bool generalise) {
         const Shape *shape = shapes.items[i];
         Tree *draft = &drafts[classes[i]];
         const char *hint = draft->hint ? draft->hint : shape->name;
+        const Choice *choice = draft->choice ? draft->choice : shape->choice;
         *draft = tree_for(planting, shape);
+        draft->choice = choice;
         draft->hint = hint;
         for (size_t k = 0; k < 2 && shape->part[k]; k++)
             draft->part[k] = &drafts[classes[shape_find(shape->part[k])->order]];

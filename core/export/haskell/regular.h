@@ -4,16 +4,18 @@
 #define IFP_EXPORT_HASKELL_REGULAR_H
 
 #include "core/export/export.h"
+#include "core/program/choice.h"
 #include "core/program/typecheck.h"
 
 typedef struct Tree {
     TypeKind kind; /* never TYPE_FIX */
     struct Tree *part[2];
-    size_t variable;    /* a variable's number */
-    uint64_t variables; /* bit n is set if variable n occurs */
-    bool is_stream;     /* ρ × itself, and not inside ρ */
-    bool is_knot;       /* every cycle passes through a stream or a knot */
-    const char *hint;   /* the predicate that a knot is the type of, if known */
+    size_t variable;      /* a variable's number */
+    uint64_t variables;   /* bit n is set if variable n occurs */
+    bool is_stream;       /* ρ × itself, and not inside ρ */
+    bool is_knot;         /* every cycle passes through a stream or a knot */
+    const char *hint;     /* the predicate that a knot is the type of, if known */
+    const Choice *choice; /* the names of its alternatives, if known */
     size_t visit, place;
 } Tree;
 

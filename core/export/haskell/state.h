@@ -12,6 +12,9 @@ typedef struct DataType {
     const Tree *tree; /* NULL for Nat */
     const char *name;
     const char *constructors[2]; /* a sum has two */
+    /* Or else it has one for each alternative, and functions lead to Either and back. */
+    const Choice *choice;
+    const char *roll, *unroll;
 } DataType;
 
 /* A knot as Haskell writes it: List Nat, or List a. */
@@ -38,6 +41,8 @@ typedef struct Haskell {
     VECTOR(const DataType *) declared;
     Table copies; /* Global → its most general Copy */
     VECTOR(Copy *) wanted;
+    NameTable alternatives; /* see named.h */
+    VECTOR(const char *) synonyms;
     int longest_token;
 } Haskell;
 

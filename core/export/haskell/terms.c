@@ -1,6 +1,7 @@
 #include "core/export/haskell/terms.h"
 
 #include "core/export/haskell/data.h"
+#include "core/export/haskell/named.h"
 #include "core/export/haskell/names.h"
 #include "core/program/outline.h"
 
@@ -11,6 +12,7 @@ typedef struct Writer {
     Layout *out;
     const Planting *planting;
     VECTOR(const char *) variables; /* innermost last; each is among the names taken */
+    Table tuples; /* the text of a tuple of fields, by its address → those of its two parts */
 } Writer;
 
 static const char UNUSED[] = "_";
@@ -19,29 +21,48 @@ static const Tree *type_of(const Writer *writer, const Typing *typing) {
     return planted(writer->planting, typing->shape);
 }
 
-static const char *bind(Writer *writer, const char *wanted, const Program *body, size_t index) {
+static const char *take_variable(Writer *writer, const char *wanted) {
     Haskell *haskell = writer->haskell;
-    const char *name = UNUSED;
-    export_spend(haskell->export, body->height);
-    if (program_uses(body, index)) {
-        Arena *arena = haskell->export->arena;
-        name = wanted = haskell_spelling(haskell, wanted && *wanted != '_' ? wanted : "x", false);
-        if (names_get(&haskell->small_names, name))
-            name = text_format(arena, "%s'", wanted);
-        if (names_get(&haskell->small_names, name))
-            name = text_format(arena, "%s%zu", wanted, writer->variables.count);
-        name = take_unique_name(arena, &haskell->small_names, name);
-    }
+    Arena *arena = haskell->export->arena;
+    const char *name = wanted =
+        haskell_spelling(haskell, wanted && *wanted != '_' ? wanted : "x", false);
+    if (names_get(&haskell->small_names, name))
+        name = text_format(arena, "%s'", wanted);
+    if (names_get(&haskell->small_names, name))
+        name = text_format(arena, "%s%zu", wanted, writer->variables.count);
+    return take_unique_name(arena, &haskell->small_names, name);
+}
+
+static const char *bind(Writer *writer, const char *wanted, const Program *body, size_t index) {
+    export_spend(writer->haskell->export, body->height);
+    const char *name = program_uses(body, index) ? take_variable(writer, wanted) : UNUSED;
     VECTOR_PUSH(writer->out->arena, writer->variables, name);
     return name;
 }
 
-static void unbind(Writer *writer, size_t count) {
-    while (writer->variables.count > count) {
-        const char *name = VECTOR_POP(writer->variables);
-        if (name != UNUSED)
-            names_put(writer->haskell->export->arena, &writer->haskell->small_names, name, NULL);
+static void release(Writer *writer, const char *name) {
+    const char *const *parts = table_get(&writer->tuples, name);
+    if (parts) {
+        release(writer, parts[0]);
+        release(writer, parts[1]);
+    } else if (name != UNUSED) {
+        names_put(writer->haskell->export->arena, &writer->haskell->small_names, name, NULL);
     }
+}
+
+/* The text of a variable, or of a projection of one that a constructor's pattern names; or NULL. */
+static const char *variable_text(const Writer *writer, const Program *program) {
+    if (program->kind == PROGRAM_VARIABLE)
+        return writer->variables.items[writer->variables.count - 1 - program->index];
+    const int part = writer->tuples.count ? program_projection(program) : -1;
+    const char *tuple = part < 0 ? NULL : variable_text(writer, program->child[0]);
+    const char *const *parts = tuple ? table_get(&writer->tuples, tuple) : NULL;
+    return parts ? parts[part == 1] : NULL;
+}
+
+static void unbind(Writer *writer, size_t count) {
+    while (writer->variables.count > count)
+        release(writer, VECTOR_POP(writer->variables));
 }
 
 /* The first copy of a program that can be used at this type, or else a new one. */
@@ -60,7 +81,7 @@ static const char *copy_name(Haskell *haskell, const Global *global, const Tree 
 }
 
 static const char *constructor_of(Writer *writer, const Tree *type, Constructor constructor) {
-    if (type->is_knot)
+    if (type->is_knot && !haskell_data_type(writer->haskell, type)->choice)
         return haskell_data_type(writer->haskell, type)
             ->constructors[constructor == CONSTRUCTOR_RIGHT];
     return constructor_name(constructor);
@@ -91,9 +112,39 @@ static bool is_let(const Program *program) {
     return program->kind == PROGRAM_APPLY && program->child[0]->kind == PROGRAM_LAMBDA;
 }
 
+/* The alternative that a constructor term is, if it shows all its fields; they are `*inside`. */
+static const Choice *alternative_of(const Writer *writer, const Typing *typing,
+                                    const Typing **inside) {
+    const Choice *choice =
+        haskell_choice(writer->haskell, typing->program, type_of(writer, typing));
+    for (; choice && choice->sides[0]; typing = typing->child[0]) {
+        if (typing->program->kind != PROGRAM_CONSTRUCTOR)
+            return NULL;
+        choice = choice->sides[typing->program->constructor == CONSTRUCTOR_RIGHT];
+    }
+    *inside = typing;
+    if (!choice || !choice->fields)
+        return is_constructor(typing->program, CONSTRUCTOR_NIL) ? choice : NULL;
+    unsigned left = choice->fields;
+    for (; left > 1 && is_constructor(typing->program, CONSTRUCTOR_PAIR); left--)
+        typing = typing->child[1];
+    for (const char *tuple = variable_text(writer, typing->program); left > 1; left--) {
+        const char *const *parts = tuple ? table_get(&writer->tuples, tuple) : NULL;
+        if (!parts)
+            return NULL;
+        tuple = parts[1];
+    }
+    return choice;
+}
+
 static Level level_of(const Writer *writer, const Typing *typing) {
     const Program *program = typing->program;
     const Tree *type = type_of(writer, typing);
+    const Typing *inside = NULL;
+    const Choice *named =
+        program->kind == PROGRAM_CONSTRUCTOR ? alternative_of(writer, typing, &inside) : NULL;
+    if (named || variable_text(writer, program))
+        return named && named->fields ? LEVEL_APPLICATION : LEVEL_ATOM;
     switch (program->kind) {
     case PROGRAM_CONSTRUCTOR:
         if (type->is_stream)
@@ -128,10 +179,38 @@ static void write_body(Writer *writer, const char *sign, const Typing *body) {
     write_term(writer, body, LEVEL_OPEN);
 }
 
+static void write_fields(Writer *writer, const Typing *inside, unsigned fields) {
+    for (; fields > 1 && is_constructor(inside->program, CONSTRUCTOR_PAIR); fields--) {
+        write_argument(writer, inside->child[0]);
+        inside = inside->child[1];
+    }
+    if (fields == 1)
+        write_argument(writer, inside);
+    if (fields <= 1)
+        return;
+    for (const char *rest = variable_text(writer, inside->program); fields > 0; fields--) {
+        const char *const *parts = fields > 1 ? table_get(&writer->tuples, rest) : NULL;
+        layout_fill(writer->out);
+        layout_plain(writer->out, parts ? parts[0] : rest);
+        rest = parts ? parts[1] : rest;
+    }
+}
+
 static void write_constructor(Writer *writer, const Typing *typing) {
     const Tree *type = type_of(writer, typing);
     const char *constant = constant_of(typing->program, type);
-    if (constant) {
+    const Typing *inside = NULL;
+    const Choice *named = alternative_of(writer, typing, &inside);
+    if (named) {
+        layout_plain(writer->out, haskell_alternative(writer->haskell, named, type));
+        write_fields(writer, inside, named->fields);
+    } else if (type->is_knot && haskell_data_type(writer->haskell, type)->choice) {
+        layout_plain(writer->out, haskell_data_type(writer->haskell, type)->roll);
+        layout_format(writer->out, STYLE_PLAIN, " (%s",
+                      constructor_name(typing->program->constructor));
+        write_argument(writer, typing->child[0]);
+        layout_plain(writer->out, ")");
+    } else if (constant) {
         layout_plain(writer->out, constant);
     } else if (type->kind == TYPE_PRODUCT && !type->is_knot) {
         layout_plain(writer->out, type->is_stream ? "" : "(");
@@ -194,6 +273,50 @@ static void write_clauses(Writer *writer, const Tree *type, const Typing *row, b
     }
 }
 
+/* Writes a variable for each field, and returns the text of their tuple. */
+static const char *bind_fields(Writer *writer, const Binding *pattern, unsigned fields) {
+    Arena *arena = writer->out->arena;
+    const Binding *field = fields > 1 ? pattern->parts[0] : pattern;
+    const char *parts[2] = {take_variable(writer, field->name ? field->name : field->label)};
+    layout_format(writer->out, STYLE_PLAIN, " %s", parts[0]);
+    if (fields == 1)
+        return parts[0];
+    parts[1] = bind_fields(writer, pattern->parts[1], fields - 1);
+    const char *tuple = text_format(arena, "(%s, %s)", parts[0], parts[1]);
+    table_put(arena, &writer->tuples, tuple, arena_copy(arena, (const void *)parts, sizeof parts));
+    return tuple;
+}
+
+static void write_named_clauses(Writer *writer, const Tree *type, const Choice *sum,
+                                const Typing *row) {
+    Layout *out = writer->out;
+    const size_t outer = writer->variables.count;
+    for (; row; row = row->child[1]) {
+        const Choice *side = sum->sides[row->program->constructor == CONSTRUCTOR_RIGHT];
+        if (side->sides[0]) {
+            VECTOR_PUSH(out->arena, writer->variables, UNUSED);
+            write_named_clauses(writer, type, side, row->child[0]->child[1]);
+        } else {
+            layout_open(out, 2);
+            layout_plain(out, haskell_alternative(writer->haskell, side, type));
+            const char *fields =
+                side->fields
+                    ? bind_fields(writer,
+                                  binding_of_fields(out->arena, row->program, side->fields, NULL),
+                                  side->fields)
+                    : UNUSED;
+            VECTOR_PUSH(out->arena, writer->variables, fields);
+            write_body(writer, " ->", row->child[0]);
+            layout_close(out);
+        }
+        unbind(writer, outer);
+        if (row->child[1]) {
+            layout_plain(out, ";");
+            layout_break(out);
+        }
+    }
+}
+
 static void write_case(Writer *writer, const Typing *typing) {
     static const char *const projections[2][2] = {{"fst", "snd"}, {"head", "tail"}};
     const Tree *type = type_of(writer, typing->child[0]);
@@ -203,11 +326,23 @@ static void write_case(Writer *writer, const Typing *typing) {
         write_argument(writer, typing->child[0]);
         return;
     }
+    const Choice *sum = haskell_choice(writer->haskell, typing->program, type);
+    bool named = sum != NULL;
+    for (const Program *clause = typing->program->child[1]; clause; clause = clause->child[1])
+        named = named && clause_has_named_rows(clause, sum);
     layout_plain(writer->out, "case ");
-    write_term(writer, typing->child[0], LEVEL_CELL);
+    if (sum && !named && type->is_knot) {
+        layout_plain(writer->out, haskell_data_type(writer->haskell, type)->unroll);
+        write_argument(writer, typing->child[0]);
+    } else {
+        write_term(writer, typing->child[0], LEVEL_CELL);
+    }
     layout_plain(writer->out, " of {");
     layout_tight_break(writer->out);
-    write_clauses(writer, type, typing->child[1], false);
+    if (named)
+        write_named_clauses(writer, type, sum, typing->child[1]);
+    else
+        write_clauses(writer, type, typing->child[1], false);
     layout_plain(writer->out, "}");
 }
 
@@ -236,6 +371,14 @@ static void write_lambda(Writer *writer, const Typing *typing) {
 /* Haskell's let is recursive, so the name stays taken while the value is written. */
 static void write_let(Writer *writer, const Typing *typing) {
     const Program *lambda = typing->program->child[0];
+    const Program *value = typing->program->child[1];
+    const char *field = value->kind == PROGRAM_CASE ? variable_text(writer, value) : NULL;
+    if (field) { /* the pattern has named it already */
+        VECTOR_PUSH(writer->out->arena, writer->variables, field);
+        write_term(writer, typing->child[0]->child[0], LEVEL_OPEN);
+        writer->variables.count--;
+        return;
+    }
     const char *name = bind(writer, program_variable_name(lambda, 0), lambda->child[0], 0);
     writer->variables.count--;
     layout_open(writer->out, 2);
@@ -276,10 +419,11 @@ static void write_digits(Writer *writer, Rational number) {
 static void write_form(Writer *writer, const Typing *typing) {
     const Program *program = typing->program;
     Layout *out = writer->out;
+    if (variable_text(writer, program)) {
+        layout_plain(out, variable_text(writer, program));
+        return;
+    }
     switch (program->kind) {
-    case PROGRAM_VARIABLE:
-        layout_plain(out, writer->variables.items[writer->variables.count - 1 - program->index]);
-        break;
     case PROGRAM_CONSTRUCTOR: write_constructor(writer, typing); break;
     case PROGRAM_CASE: write_case(writer, typing); break;
     case PROGRAM_LAMBDA: write_lambda(writer, typing); break;

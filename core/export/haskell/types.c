@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/export/haskell/data.h"
+#include "core/export/haskell/named.h"
 #include "core/export/haskell/names.h"
 
 static const char *variable_name(Arena *arena, size_t number) {
@@ -90,6 +91,11 @@ const char *haskell_data_declaration(Haskell *haskell, const DataType *data) {
     layout_plain(&out, tree->kind == TYPE_FUNCTION ? "newtype " : "data ");
     layout_plain(&out, data->name);
     haskell_type_variables(&out, tree);
+    if (data->choice) {
+        haskell_constructors(haskell, &out, data);
+        layout_close(&out);
+        return haskell_declaration(haskell, &out);
+    }
     layout_break(&out);
     layout_format(&out, STYLE_PLAIN, "= %s", data->constructors[0]);
     if (tree->kind == TYPE_FUNCTION) {
@@ -121,7 +127,8 @@ const char *haskell_data_instance(Haskell *haskell, const DataType *data) {
             buffer_format(&head, " %s", variable_name(arena, i));
         }
     const char *equations =
-        data->tree->kind == TYPE_FUNCTION ? "view _ = View \"bot\" []"
+        data->choice ? text_format(arena, "view a = view (%s a)", data->unroll)
+        : data->tree->kind == TYPE_FUNCTION ? "view _ = View \"bot\" []"
         : data->tree->kind == TYPE_PRODUCT
             ? text_format(arena, "view (%s a b) = View \"Pair\" [view a, view b]", built[0])
             : text_format(arena,

@@ -58,7 +58,7 @@ END_TEST
 #define DEEP "rec (\\f n. case n of {Left(_) -> L; Right(m) -> inv (f m)}) "
 
 static const char *const VALUES[][2] = {
-    {"plus (nat 20) (nat 22)", "nat 42"},
+    {"plus (nat 20) (nat 22)", "42"},
     {"(\\a b c d e f g h i j. Pair(a, j)) L 0 0 0 0 0 0 0 0 R", "(L, R)"},
     {"let f = \\a b c d e f g h i j. Pair(i, j) in f 0 0 0 0 0 0 0 0 1 R", "(1, R)"},
     {"let f = \\s. 0 : s in rec f", "0 : 0 : 0 : 0 : …"},
@@ -108,7 +108,7 @@ START_TEST(deep_recursion_uses_no_c_stack) {
     const Observation seen = evaluate(DEEP "(nat 1000001)", (Window){0}, lazy_bounds(1));
     ck_assert_str_eq(observed_text(test_arena(), seen.root), "R");
     const Observation deep = evaluate("nat 300000", (Window){0}, lazy_bounds(1));
-    ck_assert_str_eq(observed_text(test_arena(), deep.root), "nat 300000");
+    ck_assert_str_eq(observed_text(test_arena(), deep.root), "300000");
     ck_assert_uint_gt(strlen(observed_core_text(test_arena(), deep.root)), 2100000);
 }
 END_TEST

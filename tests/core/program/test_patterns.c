@@ -33,7 +33,10 @@ static const char *const AS_WRITTEN[] = {
     "λs@(a, t@(b, _)). (s, t, a, b)",
     "let d : p = 1... in (p, d)",
     "λx. case x of {Left(_) → x; Right(n, rest) → rest n}",
-    "λf. case f f of {(_, last) → last}",
+    "λf. (f f).2.1 (f f).1",
+    "λl. case l of {[] → [2, 0]; x :: rest → x + 2 :: rest}",
+    "λn. case n of {0 → nat 1; m + 1 → [[m], []]}",
+    "(nat 0, 0, 2, (2).1)",
     "λp. let q = tail p in head q : q",
 };
 
@@ -51,6 +54,10 @@ static const char *const FAULTS[][2] = {
     {"f s@(a): a", "@ names a tuple of variables, as in s@(a, b)"},
     {"f (a,): a", "expected a pattern"},
     {"f x: (x,)", "expected a program"},
+    {"f x: x.3", "a pair has the parts .1 and .2"},
+    {"f x: x + x", "+ adds a numeral"},
+    {"f x: g [x", "unknown name g"},
+    {"f x: x -2", "−2 is not a signed digit, and no type here has it"},
     {"f (first, b): frist", "did you mean first?"},
 };
 
@@ -88,12 +95,19 @@ static const Program *substituted(const Program *program, size_t index, const Pr
                         substituted(program->child[1], index, value));
 }
 
-/* Contracts each let x = head (tail y) in M. These β-steps are all that a pattern may hide. */
+/* Contracts each let x = head (tail y) in M. A pattern may hide only these β-steps, and that
+ * (x.1, x.2) is x. */
 static const Program *without_aliases(const Program *program) {
     if (!program)
         return NULL;
     program = program_with(test_arena(), program, without_aliases(program->child[0]),
                            without_aliases(program->child[1]));
+    if (program->kind == PROGRAM_CONSTRUCTOR && program->child[1] &&
+        program_projection(program->child[0]) == 0 && program_projection(program->child[1]) == 1 &&
+        is_part(program->child[0]) &&
+        text_equal(program_text(program->child[0]->child[0]),
+                   program_text(program->child[1]->child[0])))
+        return program->child[0]->child[0];
     const bool alias = program->kind == PROGRAM_APPLY &&
                        program->child[0]->kind == PROGRAM_LAMBDA && is_part(program->child[1]);
     return alias ? without_aliases(substituted(program->child[0]->child[0], 0, program->child[1]))
@@ -160,7 +174,7 @@ START_TEST(extracted_programs_read_back) {
             for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
                 const Program *program = theory->extractor.made.items[j]->body[stage];
                 const Globals used = program_dependencies(test_arena(), program, stage);
-                ProgramScope scope = {0};
+                ProgramScope scope = {.choices = theory->programs.choices};
                 for (size_t k = 0; k < used.count; k++)
                     names_put(test_arena(), &scope.globals, used.items[k]->name, used.items[k]);
                 assert_reads_back(&scope, program, stage, CHARSET_UNICODE);
@@ -183,11 +197,11 @@ static const char *const NAMED[][3] = {
      "emit (carry, p, q) = let (digit, next) = settle carry (add_digits (head p) (head q)) in "
      "digit : emit (next, tail p, tail q)"},
     {"logic", "and_swap", "and_swap (a, b) = (b, a)"},
-    {"naturals", "predecessor", "{Left(_) → Left(Nil); Right(b) → Right(b)}"},
+    {"naturals", "predecessor", "{0 → Left(Nil); b + 1 → Right(b)}"},
     {"naturals", "zero", "zero = nat 0"},
     {"naturals", "compare", "compare n = case n of"},
     {"naturals", "compare", "let ih = compare b in"},
-    {"tests/release/1/course/rev.yaml", "reverse", "Right(n, rest) →"},
+    {"tests/release/1/course/rev.yaml", "reverse", "n :: rest →"},
     {"tests/release/1/course/arithmetic.yaml", "product", "let df : rf = average"},
 };
 
@@ -203,7 +217,7 @@ START_TEST(assume_before_cases_spoils_nothing) {
         "    proof: [ind, fix: x, assume: n, fix: y, assume: m, {cases: n, as: ih, of: {x = 0: m,\n"
         "      forall y in N. N(x - 1 + y): successor (x - 1 + y) (ih y m)}}]\n");
     ck_assert_str_eq(equation_of(theory, "add"),
-                     "add n m = case n of {Left(_) → m; Right(b) → successor (add b m)}");
+                     "add n m = case n of {0 → m; b + 1 → successor (add b m)}");
 }
 END_TEST
 

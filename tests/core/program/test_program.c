@@ -110,8 +110,8 @@ START_TEST(equations_read_like_the_paper) {
 END_TEST
 
 static const char *const PRINTED[] = {
-    "stog (0 : (1 : −1)...)", "plus (nat 2) (nat 0)", "stog (sd −5/7)",  "(λx _. x, ⊥)",
-    "rec (λs. s : s)",        "case Nil of {}",       "(L : R) : −1...", "inv (−1)",
+    "stog (0 : (1 : −1)...)", "plus 2 0",       "stog (sd −5/7)",  "(λx _. x, ⊥)",
+    "rec (λs. s : s)",        "case Nil of {}", "(L : R) : −1...", "inv (−1)",
 };
 
 START_TEST(programs_print_as_written) {

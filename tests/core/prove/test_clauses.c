@@ -26,26 +26,26 @@ static const struct {
     {"forall n in N. N(fib(n)) and N(fib(n + 1))",
      "{induction: n, of: {0: {split: [N.1, N.2 0 N.1]},"
      " 'm + 1 with h (a, b)': {split: [b, plus fib(m) fib(m + 1) a b]}}}",
-     "head (t (nat 7))", "nat 13"},
+     "head (t (nat 7))", "13"},
     {"forall t in Tree. N(size(t))",
      "{induction: t, of: {leaf: N.1, 'node(u, x, v)':"
      " N.2 (size(u) + size(v)) (plus size(u) size(v) ih ih2)}}",
-     "t Right(L, Right(L, L, nat 5), nat 4)", "nat 2"},
+     "t Right(L, Right(L, L, nat 5), nat 4)", "2"},
     /* What stands before the variable stays general, and so does what was assumed of it. */
     {"forall x y in N. N(x + y)",
      "{induction: y, of: {0: [fix: x, assume: a, a],"
      " n + 1: [fix: x, assume: a, N.2 (x + n) (ih x a)]}}",
-     "t (nat 2) (nat 3)", "nat 5"},
+     "t (nat 2) (nat 3)", "5"},
     {"forall x in N. 0 < x -> N(x - 1)",
      "[fix: x, assume: a p, {induction: x, of: {0: [assume: q, absurd, arith],"
      " n + 1: [assume: q, h1]}}]",
-     "t (nat 4)", "nat 3"},
+     "t (nat 4)", "3"},
     {"forall x. N(x + 1) -> 0 <= x -> N(x)",
-     "[fix: x, assume: a p, {cases: a, of: {n + 1 with b: b}}]", "t (nat 4)", "nat 3"},
+     "[fix: x, assume: a p, {cases: a, of: {n + 1 with b: b}}]", "t (nat 4)", "3"},
     {"forall l in List. N(0)",
      "[ind, fix: l, assume: h, {cases: h, as: c, of: {cons: [{obtain: 'x k (e, n, ih)', from: c},"
      " ih], nil: N.1}}]",
-     "t Right(nat 1, L)", "nat 0"},
+     "t Right(nat 1, L)", "0"},
     {"fib(10) = 55", "simplify"},
     {"rev(cons(1, cons(2, nil))) = cons(1 + 1, cons(1, nil))", "simplify"},
     {"forall l m in List. app(app(l, nil), m) = app(l, m)",

@@ -314,7 +314,7 @@ static const struct {
     const char *program, *text;
     Evidence total;
 } OBSERVATIONS[] = {
-    {"Pair(plus (nat 1) (nat 1), -1)", "(nat 2, −1)", EVIDENCE_WITNESSED},
+    {"Pair(plus (nat 1) (nat 1), -1)", "(2, −1)", EVIDENCE_WITNESSED},
     {"(L : R) : 1...", "(L : R) : 1 : 1 : …", EVIDENCE_CONSISTENT},
     {"Right(plus bot (nat 1))", "Right(Right(⊥))", EVIDENCE_REFUTED},
     {"Pair(inv, Nil)", "(⊥, Nil)", EVIDENCE_REFUTED},

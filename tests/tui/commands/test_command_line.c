@@ -71,7 +71,7 @@ START_TEST(an_expression_that_may_mislead_gets_a_note) {
     ASSERT_CONTAINS(ifp("check %s", path).err, "head is also part of the notation");
     ASSERT_CONTAINS(ifp("run %s 'head (nat 1)'", path).err, "for the theorem, write (head) M");
     const Result meant = ifp("run %s '(head) (nat 1)'", path);
-    ck_assert_str_eq(meant.out, "nat 1\n");
+    ck_assert_str_eq(meant.out, "1\n");
     ck_assert_str_eq(meant.err, "");
 }
 END_TEST

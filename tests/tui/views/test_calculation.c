@@ -41,7 +41,7 @@ START_TEST(over_a_call_and_back) {
     press("BSpace");
     AWAIT(" 0 calls");
     press("G");
-    AWAIT("= nat 4 ");
+    AWAIT("= 4 ");
     AWAIT(" calls • by ⇝ᵖ, n = 81098");
 }
 END_TEST
