@@ -7,8 +7,9 @@
 
 StepFunction step_auto;
 
-/* The first step of the proof that auto finds, as text for step_from_text, or NULL if it finds
- * none. It cites only assumptions that have a name. The text is in the logic's arena. */
+/* The first step of the proof that auto finds, before any detour is cut from it, as text for
+ * step_from_text; or NULL if it finds none. It cites only assumptions that have a name. The text is
+ * in the logic's arena. */
 const char *auto_hint(const Prover *prover, const Goal *goal);
 
 #endif

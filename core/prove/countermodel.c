@@ -99,7 +99,7 @@ static size_t explain_implication(Drawing *drawing, const Formula *formula, size
     const char *premise = quote(drawing, formula->left, "the premise");
     const char *conclusion = formula_is_false(logic, formula->right)
                                  ? ""
-                                 : text_format(logic->arena, " but not %s",
+                                 : text_format(logic->arena, " but lacks %s",
                                                quote(drawing, formula->right, "the conclusion"));
     const char *whole = culprit == world ? NULL : quote(drawing, formula, NULL);
     const char *failure =

@@ -13,11 +13,10 @@ enum {
 
 static int step_height(Desk *desk, Surface body) {
     const View *view = desk_view(desk, AREA_STEP);
-    if (!view->height)
-        return clamp(body.height / 10 + 3, 3, 9);
     Ui ui = desk_ui(desk, view);
-    return smaller(1 + view->height(&ui, surface_part(body, 0, 0, body.width - 2, 1)),
-                   body.height / 2);
+    const int lines =
+        view->height ? view->height(&ui, surface_part(body, 0, 0, body.width - 2, 1)) : -1;
+    return lines < 0 ? clamp(body.height / 10 + 3, 3, 9) : smaller(1 + lines, body.height / 2);
 }
 
 static void share_top(Desk *desk, Surface top) {

@@ -10,6 +10,10 @@ typedef struct StepState {
     const ProofNode *shown;
 } StepState;
 
+static bool is_drawn(Detail detail) {
+    return *detail.text == ' ';
+}
+
 static void write_fault(Layout *out, const Diagnostic *fault) {
     layout_prose(out, STYLE_ERROR, fault->message);
     for (size_t i = 0; i < fault->details.count; i++) {
@@ -21,7 +25,7 @@ static void write_fault(Layout *out, const Diagnostic *fault) {
         layout_newline(out);
         layout_open(out, 2);
         layout_format(out, STYLE_FAINT, "%s%s", detail.label, *detail.label ? ": " : "");
-        (*detail.text == ' ' ? layout_text : layout_prose)(out, STYLE_PLAIN, detail.text);
+        (is_drawn(detail) ? layout_text : layout_prose)(out, STYLE_PLAIN, detail.text);
         layout_close(out);
     }
 }
@@ -96,6 +100,21 @@ static void draw(Ui *ui, Pane *pane) {
     show_layout(pane, ui->top, &out);
 }
 
+/* A fault with a drawing, such as a countermodel, asks for room to show it whole. */
+static int height(Ui *ui, Surface surface) {
+    const ProofNode *node = proofs_selected(&ui->model->proofs);
+    const Inference *last = node ? node_inference(node) : NULL;
+    const Diagnostic *fault =
+        last && last->rule == RULE_HOLE && last->step ? last->step->fault : NULL;
+    for (size_t i = 0; fault && i < fault->details.count; i++)
+        if (is_drawn(fault->details.items[i])) {
+            Layout out = surface_layout(surface);
+            write_fault(&out, fault);
+            return (int)layout_lines(&out, surface.width).count + 1;
+        }
+    return -1;
+}
+
 const View STEP_VIEW = {
     "step",
     AREA_STEP,
@@ -103,4 +122,5 @@ const View STEP_VIEW = {
     .lifetime = LASTS_FOR_THEORY,
     .draw = draw,
     .move = scroll_view,
+    .height = height,
 };

@@ -86,7 +86,7 @@ typedef struct View {
 
     /* An area's usual view is the first in the list that applies. */
     bool (*applies)(const Model *model);
-    /* The lines that it needs at this width, if it should get just those. */
+    /* The lines that it needs at this width, if it should get just those; otherwise -1. */
     int (*height)(Ui *ui, Surface surface);
     /* Every view is told of each slide that is shown. */
     void (*enter_slide)(Ui *ui, const Slide *slide);
