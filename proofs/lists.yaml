@@ -245,17 +245,17 @@ theorems:
           cons(x, k) with n rest: least k rest x n
 
 examples:
-  - run: append Right(nat 1, Right(nat 2, L)) Right(nat 3, L)
+  - run: append [1, 2] [3]
     note: The first list is copied, and ends in the second.
-  - run: reverse Right(nat 1, Right(nat 2, Right(nat 3, L)))
+  - run: reverse [1, 2, 3]
     note: Each element is appended to the reversed tail.
-  - run: order (nat 2) (nat 5)
+  - run: order 2 5
     note: Left, as the first is not the larger.
-  - run: insert (nat 2) Right(nat 1, Right(nat 3, L))
+  - run: insert 2 [1, 3]
     note: 2 passes 1, and stops before 3.
-  - run: sort Right(nat 3, Right(nat 1, Right(nat 2, L)))
+  - run: sort [3, 1, 2]
     note: The sorted list, with no trace of the proofs of Sorted and Perm.
-  - run: least Right(nat 4, Right(nat 1, L)) (nat 2)
+  - run: least [4, 1] 2
     note: The smallest of 2 and the list.
-  - run: minimum Right(nat 3, Right(nat 1, Right(nat 2, L)))
+  - run: minimum [3, 1, 2]
     note: It is 1.
