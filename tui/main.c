@@ -3,6 +3,7 @@
 #include "tui/commands/data.h"
 #include "tui/commands/export.h"
 #include "tui/commands/extract.h"
+#include "tui/commands/mark.h"
 #include "tui/commands/reduce.h"
 #include "tui/commands/run.h"
 #include "tui/commands/stog.h"
@@ -32,6 +33,8 @@ static const Command COMMANDS[] = {
      "show a proof, its program and its reduction"},
     {"check", command_check, 1, ANY_NUMBER, OPTION_JSON, "check FILE...",
      "check proofs, and list the axioms of each"},
+    {"mark", command_mark, 2, ANY_NUMBER, OPTION_JSON, "mark SET ANSWER...",
+     "mark answers to a set of exercises, as CSV"},
     {"extract", command_extract, 2, 2,
      OPTION_STAGE | OPTION_CORE | OPTION_REWRITES | OPTION_REALIZES | OPTION_LEVELS,
      "extract FILE THEOREM", "print a theorem's program and its type"},

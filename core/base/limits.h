@@ -41,6 +41,11 @@ enum {
     LIMIT_REWRITINGS = 200,       /* by equations, in one step */
     LIMIT_REWRITTEN_SIZE = 900,   /* symbols of a formula that they give */
 
+    LIMIT_BANS = 64,         /* names that one file forbids */
+    LIMIT_MARKS = 1000,      /* for one exercise */
+    LIMIT_PROOF_SECONDS = 3, /* of processor time, for one theorem of an answer that is marked */
+    LIMIT_ANSWER_SECONDS = 10,
+
     LIMIT_PROGRAM_HEIGHT = 6000,
     LIMIT_PROGRAM_SIZE = 1000000,
     LIMIT_NATURAL = 1000000000, /* the n of nat n */

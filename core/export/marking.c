@@ -130,6 +130,10 @@ void mark_file(Json *json, const Theory *theory, const char *name) {
     write_diagnostics(json, theory, 0, count, true);
     const size_t errors = write_diagnostics(json, theory, 0, count, false);
     json_string(json, "status", errors ? "faulty" : count ? "open" : "checked");
+    json_open(json, "warnings", '[');
+    for (size_t i = 0; i < theory->hidings.count; i++)
+        write_diagnostic(json, theory->hidings.items[i]);
+    json_close(json, ']');
     json_open(json, "definitions", '[');
     for (size_t i = 0; i < theory->files.count; i++)
         for (size_t k = 0; k < theory->files.items[i]->definitions.count; k++)

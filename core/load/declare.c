@@ -311,7 +311,6 @@ bool load_symbols(Loader *loader) {
     };
     Theory *theory = loader->theory;
     const size_t faults = theory->diagnostics.list.count;
-    theory->signature.variables = (NameTable){0};
     /* After a faulty section, the later ones would only repeat its faults. */
     for (size_t i = 0; i < COUNT_OF(sections) && theory->diagnostics.list.count == faults; i++)
         loader_each(loader, sections[i].key, sections[i].kind, sections[i].read);

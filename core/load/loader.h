@@ -2,6 +2,7 @@
 #ifndef IFP_LOAD_LOADER_H
 #define IFP_LOAD_LOADER_H
 
+#include "core/load/file.h"
 #include "core/load/theory.h"
 #include "core/load/yaml.h"
 
@@ -12,7 +13,13 @@ typedef struct Loader {
     const Node *root;
     Table drafts; /* of its programs, by node and by Global */
     Table used;   /* a Function → the name of an equation of another function that uses it */
+    Rulebook *rulebook;
+    BanSet forbidden; /* in the whole file */
 } Loader;
+
+/* Like theory_load, but no answer takes the place of a file that the set imports. With
+ * `unfinished`, it stops before the set's own theorems, and leaves its loader there. */
+Theory *theory_load_set(const char *name, const char *library, Paths answers, Loader *unfinished);
 
 /* Opens a parser on a node's text. False, after reporting it, if the node is not such text. */
 bool loader_parse(Theory *theory, const Node *node, const char *what, Parser *parser);
@@ -39,6 +46,12 @@ void read_data(Loader *loader, const Node *node);
 void read_equation(Loader *loader, const Node *node);
 /* States a formula for all values of the law's variables. */
 void add_law(Loader *loader, Entry entry, Law law, const Formula *formula);
+
+/* Reads what the file forbids. That the names exist is checked once its theorems are known. */
+void open_rulebook(Loader *loader);
+void check_forbidden_names(Loader *loader);
+Bans theorem_bans(const Loader *loader, const Node *theorem);
+size_t read_marks(Diagnostics *diagnostics, const Node *theorem);
 
 /* Sorts, functions, predicates and variables. False if one is faulty. */
 bool load_symbols(Loader *loader);

@@ -127,7 +127,7 @@ static void extract_program(Theory *theory, Theorem *theorem) {
 }
 
 static bool has_parts(Diagnostics *diagnostics, const Node *node) {
-    static const char *const keys[] = {"statement", "proof", "note", NULL};
+    static const char *const keys[] = {"statement", "proof", "note", "marks", "forbid", NULL};
     if (!node_expect(diagnostics, node, NODE_MAP, "a theorem") ||
         !node_expect_keys(diagnostics, node, keys))
         return false;
@@ -140,9 +140,14 @@ static bool has_parts(Diagnostics *diagnostics, const Node *node) {
     return true;
 }
 
-static void prove_theorem(Theory *theory, Theorem *theorem, Predicates parameters,
-                          const Formula *formula, const Node *proof) {
-    const Goal goal = prover_goal(&theory->prover, theorem->entry.name, parameters, formula);
+static void prove_theorem(Loader *loader, Theorem *theorem, Predicates parameters,
+                          const Formula *formula, const Node *node) {
+    Theory *theory = loader->theory;
+    const Node *proof = node_get(node, "proof");
+    Goal goal = prover_goal(&theory->prover, theorem->entry.name, parameters, formula);
+    Claim *claim = arena_copy(&theory->arena, goal.claim, sizeof *claim);
+    claim->bans = theorem_bans(loader, node);
+    goal.claim = claim;
     Arena scratch = {0};
     const Elaboration made = elaborate(&theory->prover, &goal, read_proof(&scratch, proof));
     arena_release(&scratch);
@@ -151,6 +156,8 @@ static void prove_theorem(Theory *theory, Theorem *theorem, Predicates parameter
     theorem->goals = made.goals;
     theorem->fact =
         kernel_theorem(&theory->kernel, theorem->entry.name, parameters, made.derivation);
+    if (theorem->fact)
+        rulebook_record(&theory->arena, loader->rulebook, theorem->fact, made.used);
 }
 
 static void read_theorem(Loader *loader, const Node *node) {
@@ -163,6 +170,7 @@ static void read_theorem(Loader *loader, const Node *node) {
     Entry *entry = &theorem->entry;
     *entry = (Entry){NULL, node_prose(&theory->diagnostics, node, "note"), node->key->where,
                      loader->file};
+    theorem->marks = read_marks(&theory->diagnostics, node);
     Predicates parameters = {0};
     const Formula *goal =
         loader_statement(loader, node->key, node_get(node, "statement"), entry, &parameters);
@@ -171,7 +179,7 @@ static void read_theorem(Loader *loader, const Node *node) {
         return;
     }
     if (goal)
-        prove_theorem(theory, theorem, parameters, goal, node_get(node, "proof"));
+        prove_theorem(loader, theorem, parameters, goal, node);
     if (theorem->fact) {
         Seen seen = {0};
         collect_citations(theory, theorem, &seen, theorem_proof(theorem));

@@ -16,7 +16,9 @@ typedef struct Visit {
 typedef struct Imports {
     Theory *theory;
     const char *library;
-    NameTable visits; /* by canonical path */
+    NameTable visits;   /* by canonical path */
+    Paths shunned;      /* canonical; they are imported only if nothing else has the name */
+    Loader *unfinished; /* if set, reading stops before the main file's theorems */
 } Imports;
 
 /* No file can write this name, so it takes none from a user. */
@@ -112,6 +114,53 @@ static const char *canonical(Arena *arena, const char *path) {
     return kept;
 }
 
+static bool is_shunned(Imports *imports, const char *path) {
+    const char *key = canonical(&imports->theory->arena, path);
+    for (size_t i = 0; i < imports->shunned.count; i++)
+        if (text_equal(key, imports->shunned.items[i]))
+            return true;
+    return false;
+}
+
+/* The bundled file that `name` would mean but for `path`, or NULL. ./NAME hides nothing. */
+static const char *hidden_by(Imports *imports, const char *path, const char *name) {
+    Arena *arena = &imports->theory->arena;
+    const char *bundled = imports->library && name[0] != '.'
+                              ? find_in(arena, imports->library, name, path_is_file)
+                              : NULL;
+    return bundled && !text_equal(canonical(arena, bundled), canonical(arena, path)) ? bundled
+                                                                                     : NULL;
+}
+
+/* The file that a name means, or NULL after reporting that there is none. */
+static const char *resolve(Imports *imports, const char *folder, const char *name, Location where) {
+    Theory *theory = imports->theory;
+    Arena *arena = &theory->arena;
+    const char *path = locate(arena, folder, name, imports->library);
+    if (!path) {
+        report_missing(imports, folder, name, where);
+        return NULL;
+    }
+    const char *with_ending = text_format(arena, "%s.yaml", path);
+    if (is_shunned(imports, path) && path_is_file(with_ending))
+        path = with_ending;
+    const char *bundled = hidden_by(imports, path, name);
+    if (!bundled)
+        return path;
+    const bool shunned = is_shunned(imports, path);
+    Diagnostic *warning = ARENA_NEW(arena, Diagnostic);
+    warning->where = where;
+    warning->message =
+        shunned ? text_format(arena, "%s is an answer, so the set imports the bundled %s", path,
+                              path_base_name(bundled))
+                : text_format(arena,
+                              "%s hides the bundled file of that name; rename it, or write ./%s "
+                              "if you mean it",
+                              path, name);
+    VECTOR_PUSH(arena, theory->hidings, warning);
+    return shunned ? bundled : path;
+}
+
 /* NULL if what imports it cannot be read. */
 static const TheoryFile *load_file(Imports *imports, const char *path, Location asked_at,
                                    const Source *source);
@@ -121,9 +170,7 @@ static bool load_import(Imports *imports, TheoryFile *importer, const Node *node
     if (!node_expect(&theory->diagnostics, node, NODE_TEXT, "an import"))
         return false;
     const char *folder = path_folder(&theory->arena, importer->source->path);
-    const char *path = locate(&theory->arena, folder, node->text, imports->library);
-    if (!path)
-        report_missing(imports, folder, node->text, node->where);
+    const char *path = resolve(imports, folder, node->text, node->where);
     const TheoryFile *file = path ? load_file(imports, path, node->where, NULL) : NULL;
     if (file)
         VECTOR_PUSH(&theory->arena, importer->imports, file);
@@ -141,10 +188,10 @@ static bool load_imports(Imports *imports, TheoryFile *file, const Node *root) {
 }
 
 static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
-    static const char *const keys[] = {"ifp",         "title",     "note",       "import",
-                                       "sorts",       "functions", "predicates", "variables",
-                                       "definitions", "axioms",    "theorems",   "programs",
-                                       "examples",    "data",      "equations",  NULL};
+    static const char *const keys[] = {
+        "ifp",        "title",     "note",        "import", "sorts",    "functions",
+        "predicates", "variables", "definitions", "axioms", "theorems", "programs",
+        "examples",   "data",      "equations",   "forbid", NULL};
     if (node_get(root, "ifp-tour") || node_get(root, "ifp-theme")) {
         diagnose(diagnostics, root->where, "this is not a proof file; open it with %s",
                  node_get(root, "ifp-tour") ? "ifp tour FILE" : "--theme FILE");
@@ -172,10 +219,17 @@ static const TheoryFile *load_source(Imports *imports, const Source *source, boo
     const bool imported = load_imports(imports, file, root);
     VECTOR_PUSH(&theory->arena, theory->files, file);
     Loader loader = {theory, file, root};
+    theory->signature.variables = (NameTable){0};
     const bool readable = imported && load_symbols(&loader);
     if (readable) {
         load_definitions_and_axioms(&loader);
+        open_rulebook(&loader);
+    }
+    if (is_main && imports->unfinished) {
+        *imports->unfinished = loader;
+    } else if (readable) {
         load_theorems(&loader);
+        check_forbidden_names(&loader);
         load_programs(&loader);
     }
     list_unread_theorems(&loader);
@@ -217,11 +271,9 @@ static const TheoryFile *load_file(Imports *imports, const char *path, Location 
 
 Theory *theory_load(const char *name, const char *library) {
     Imports imports = {theory_new(), library};
-    const char *path = theory_locate(&imports.theory->arena, name, library);
+    const char *path = resolve(&imports, ".", name, (Location){0});
     if (path)
         load_file(&imports, path, (Location){0}, NULL);
-    else
-        report_missing(&imports, ".", name, (Location){0});
     name_auxiliary_programs(imports.theory);
     return imports.theory;
 }
@@ -232,5 +284,19 @@ Theory *theory_load_bytes(const char *path, const char *bytes, size_t length, co
     if (source)
         load_file(&imports, path, (Location){0}, source);
     name_auxiliary_programs(imports.theory);
+    return imports.theory;
+}
+
+Theory *theory_load_set(const char *name, const char *library, Paths answers, Loader *unfinished) {
+    Imports imports = {theory_new(), library, .unfinished = unfinished};
+    Arena *arena = &imports.theory->arena;
+    const char *path = resolve(&imports, ".", name, (Location){0});
+    for (size_t i = 0; i < answers.count; i++)
+        VECTOR_PUSH(arena, imports.shunned, canonical(arena, answers.items[i]));
+    /* A set is read twice, which a pipe does not allow. */
+    const Location no_pipe = {source_new(arena, name, "")};
+    const Source *source = path ? source_read(&imports.theory->diagnostics, path, no_pipe) : NULL;
+    if (source)
+        load_file(&imports, path, (Location){0}, source);
     return imports.theory;
 }

@@ -52,6 +52,7 @@ typedef struct Theorem {
     Axioms axioms, laws;                      /* all that it rests on, in order of first use */
     const Global *program;                    /* NULL unless it checks */
     bool too_large_to_simplify;               /* then both stages are the raw program */
+    size_t marks;                             /* what it is worth, if it is an exercise */
 } Theorem;
 
 typedef struct HandWritten {
@@ -90,9 +91,10 @@ typedef struct Theory {
     NameTable homes; /* a declared function or any predicate → its TheoryFile */
     const Axiom *stability;
     ProgramScope programs;
-    VECTOR(const TheoryFile *) files; /* each after its imports */
-    const TheoryFile *main;           /* the file asked for; NULL if it is not even YAML */
-    VECTOR(const char *) paths;       /* of every file that was looked at, readable or not */
+    VECTOR(const TheoryFile *) files;   /* each after its imports */
+    const TheoryFile *main;             /* the file asked for; NULL if it is not even YAML */
+    VECTOR(const char *) paths;         /* of every file that was looked at, readable or not */
+    VECTOR(const Diagnostic *) hidings; /* a warning for each file that hides a bundled one */
 } Theory;
 
 /* `name` is a path, or the name of a file in the folder `library`, with or without ".yaml".

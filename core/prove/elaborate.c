@@ -10,7 +10,8 @@ static Elaboration run(Prover *prover, const Goal *goal, const ProofStep *proof,
     const Task top = {&elaborator, kernel, kernel->logic};
     const Derivation *derivation =
         kernel_restate(kernel, prove_steps(&top, goal->scope, goal->formula, proof), goal->formula);
-    return (Elaboration){derivation, elaborator.holes, elaborator.faults, elaborator.goals};
+    return (Elaboration){derivation, elaborator.holes, elaborator.faults, elaborator.goals,
+                         elaborator.used};
 }
 
 Elaboration elaborate(Prover *prover, const Goal *goal, const ProofStep *proof) {

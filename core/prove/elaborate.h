@@ -9,6 +9,7 @@ typedef struct Elaboration {
     const Derivation *derivation; /* NULL only if a limit was passed */
     size_t holes, faults;         /* `todo` steps, and steps that are wrong */
     Goals goals;                  /* one for each hole that these left, in the order of the proof */
+    BanSet used;                  /* of what some theorem of the file forbids */
 } Elaboration;
 
 /* Checks a whole proof. Its faults go to the prover's diagnostics. */

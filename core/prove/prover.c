@@ -29,7 +29,8 @@ void library_suggest(const Library *library, size_t known, Suggestion *suggestio
 
 bool prover_must_stop(const Prover *prover) {
     return prover->kernel->logic->fault || prover->diagnostics->list.count > LIMIT_ERRORS ||
-           prover->arith_surrenders >= LIMIT_ARITH_SURRENDERS;
+           prover->arith_surrenders >= LIMIT_ARITH_SURRENDERS ||
+           (prover->deadline && clock() > prover->deadline);
 }
 
 Goal prover_goal(const Prover *prover, const char *name, Predicates parameters,

@@ -4,6 +4,9 @@
 
 #include "core/kernel/kernel.h"
 #include "core/logic/parse.h"
+#include "core/prove/ban.h"
+
+#include <time.h>
 
 /* The facts so far. Each is numbered, so that a proof sees only those before it even when it is
  * taken up again later. */
@@ -26,6 +29,7 @@ typedef struct Prover {
     size_t arith_surrenders; /* how often arith has passed its limit on work */
     Table laws;              /* a Function → its newest Law */
     const Fact *stability;   /* ¬¬A → A, for cases on a disjunction without content */
+    clock_t deadline;        /* on the processor's clock; 0 for none */
 } Prover;
 
 /* Whether so much has gone wrong that work should stop. */
@@ -36,6 +40,7 @@ typedef struct Claim {
     const char *name;
     Predicates parameters;
     size_t known; /* the facts of the library that come before it */
+    Bans bans;
 } Claim;
 
 /* A name for an assumption, or for a conjunct of one. */

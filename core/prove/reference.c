@@ -89,6 +89,8 @@ static const Derivation *parse_fact(const Task *task, Parser *parser, const Toke
         reject_name(task, parser, name);
         return NULL;
     }
+    if (!task_may_cite(task, locate(parser, name), fact))
+        return NULL;
     const Predicates parameters = parse_parameters(parser, name, statement(fact)->parameters);
     const Derivation *cited =
         parser->scanner.fault ? NULL
@@ -172,6 +174,8 @@ static const Derivation *parse_argument(const Task *task, Parser *parser, const 
     const Token *start = scan_peek(scanner, 0);
     const bool by_arith = scan_accept(scanner, "arith");
     const bool by_refl = !by_arith && scan_accept(scanner, "refl");
+    if ((by_arith || by_refl) && !task_may_take(task, locate(parser, start), start->text))
+        return NULL;
     const Derivation *given =
         by_arith || by_refl ? NULL
                             : parse_projections(task, parser, start, parse_head(task, parser));

@@ -34,7 +34,7 @@ static bool may_perform(const Task *task) {
         reject(task, written->argument->code.where, NULL, NULL,
                "%s takes nothing; what follows it is the next step", kind->name);
     else
-        return true;
+        return task_may_take(task, written->where, kind->name);
     return false;
 }
 

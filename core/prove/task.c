@@ -44,6 +44,26 @@ bool report_flaw(const Task *task, const Diagnostic *flaw) {
     return true;
 }
 
+static bool passes(const Task *task, Location where, const char *ban) {
+    if (ban)
+        reject(task, where, task->goal, NULL, "%s", ban);
+    return !ban;
+}
+
+bool task_may_take(const Task *task, Location where, const char *step) {
+    Elaborator *elaborator = task->elaborator;
+    return passes(
+        task, where,
+        ban_on_step(task->logic->arena, elaborator->claim->bans, step, &elaborator->used));
+}
+
+bool task_may_cite(const Task *task, Location where, const Fact *fact) {
+    Elaborator *elaborator = task->elaborator;
+    return passes(
+        task, where,
+        ban_on_fact(task->logic->arena, elaborator->claim->bans, fact, &elaborator->used));
+}
+
 const Argument *task_part(const Task *task, const char *key) {
     static const Argument no_proofs = {0};
     const ProofStep *written = task->written;

@@ -18,6 +18,7 @@ typedef struct Elaborator {
     size_t explained; /* the diagnostics so far that have their hole */
     size_t depth;
     const char *spare_note; /* of a step that makes no node; the next step takes it */
+    BanSet used;            /* of what some theorem of the file forbids */
 } Elaborator;
 
 /* A function on a task that returns NULL or false has reported why, or has left that to
@@ -40,6 +41,10 @@ const char *task_text(const Task *task, const Formula *formula);
 void add_detail(const Task *task, const char *label, const char *text);
 /* Reports a flaw if there is one, and tells whether there was. */
 bool report_flaw(const Task *task, const Diagnostic *flaw);
+
+/* These report it if the exercise forbids the step, or the fact. */
+bool task_may_take(const Task *task, Location where, const char *step);
+bool task_may_cite(const Task *task, Location where, const Fact *fact);
 
 /* The part with this key, which the step's kind must have. NULL if it is missing, which is reported
  * unless it is optional. Proofs that may be left open are never missing, only empty. */

@@ -3,6 +3,7 @@ title: Exercises on the connectives
 note: >-
   Replace each todo by steps, until the file checks. Before you extract a program, guess what it
   will be. Grades run from 1 (a minute) to 4 (an evening).
+forbid: [auto]
 variables:
   A: []
   B: []

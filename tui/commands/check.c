@@ -37,6 +37,7 @@ static void list_theorem(Invocation *invocation, const Theorem *theorem) {
 
 static Status check_file(Invocation *invocation, const char *name) {
     const Theory *theory = load(invocation, name);
+    report_hidings(invocation, theory);
     const TheoryFile *file = theory->main;
     const size_t faults = theory->diagnostics.list.count;
     size_t checked = 0;

@@ -73,6 +73,20 @@ void report_warnings(Invocation *invocation, const Diagnostics *diagnostics) {
             text_visible(&invocation->arena, diagnostics->warnings.items[i], invocation->charset));
 }
 
+void report_hidings(Invocation *invocation, const Theory *theory) {
+    Arena *arena = &invocation->arena;
+    (void)fflush(stdout);
+    for (size_t i = 0; i < theory->hidings.count; i++) {
+        const Diagnostic *warning = theory->hidings.items[i];
+        const Location where = warning->where;
+        const char *place = where.source ? text_format(arena, "%s:%zu:%zu", where.source->path,
+                                                       location_line(where), location_column(where))
+                                         : "ifp";
+        (void)fprintf(stderr, "%s: warning: %s\n", text_visible(arena, place, invocation->charset),
+                      text_visible(arena, warning->message, invocation->charset));
+    }
+}
+
 Theory *load(Invocation *invocation, const char *name) {
     theory_free(invocation->theory);
     invocation->theory = theory_load(name, invocation->library);

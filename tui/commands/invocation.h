@@ -31,6 +31,8 @@ Status fail_usage(Invocation *invocation, const char *format, ...) PRINTF_LIKE(2
 /* Prints the diagnostics. STATUS_OK if there are none. */
 Status report(Invocation *invocation, const Diagnostics *diagnostics);
 void report_warnings(Invocation *invocation, const Diagnostics *diagnostics);
+/* A warning for each file that hides a bundled one. */
+void report_hidings(Invocation *invocation, const Theory *theory);
 
 /* Loads a file into invocation->theory, without reporting anything. */
 Theory *load(Invocation *invocation, const char *name);

@@ -46,7 +46,7 @@ _ifp() {
     [[ $current == = ]] && current=
 
     case ${operands[0]-} in
-    check) options=(--json) ;;
+    check | mark) options=(--json) ;;
     extract) options=(--stage --core --rewrites --realizes --levels) ;;
     reduce) options=(--stage --digits --core --work --depth --steps --trace --term) ;;
     run) options=(--stage --digits --core --work --depth) ;;
@@ -63,8 +63,8 @@ _ifp() {
     --stage:stog:*) _ifp_words raw simplified fused ;;
     --stage:*) _ifp_words raw simplified ;;
     --theme:*) _ifp_files themes ;;
-    ::0) _ifp_words check extract reduce run calculate stog export tour; _ifp_files proofs ;;
-    :check:* | :extract:1 | :reduce:1 | :run:1 | :calculate:1 | :export:2) _ifp_files proofs ;;
+    ::0) _ifp_words check mark extract reduce run calculate stog export tour; _ifp_files proofs ;;
+    :check:* | :mark:* | :extract:1 | :reduce:1 | :run:1 | :calculate:1 | :export:2) _ifp_files proofs ;;
     :tour:1) _ifp_files proofs/tours ;;
     :export:1) _ifp_words haskell latex dot smt2 json ;;
     :extract:2 | :export:3) _ifp_theorems "${operands[${#operands[@]} - 1]}" ;;

@@ -18,7 +18,7 @@ end
 function __ifp_at
     set -l operands (__ifp_operands)
     set -l name view
-    contains -- "$operands[1]" check extract reduce run calculate stog export tour; and set name $operands[1]
+    contains -- "$operands[1]" check mark extract reduce run calculate stog export tour; and set name $operands[1]
     string match -qr -- "^($argv)" $name:(count $operands)
 end
 
@@ -38,6 +38,7 @@ end
 
 complete -c ifp -f
 complete -c ifp -n '__ifp_at view:0' -a check -d 'check proofs'
+complete -c ifp -n '__ifp_at view:0' -a mark -d 'mark answers to exercises'
 complete -c ifp -n '__ifp_at view:0' -a extract -d 'print the program of a theorem'
 complete -c ifp -n '__ifp_at view:0' -a reduce -d 'print the approximation after some steps'
 complete -c ifp -n '__ifp_at view:0' -a run -d 'print the value of a program'
@@ -45,7 +46,7 @@ complete -c ifp -n '__ifp_at view:0' -a calculate -d 'print a line for each call
 complete -c ifp -n '__ifp_at view:0' -a stog -d 'convert to Gray code'
 complete -c ifp -n '__ifp_at view:0' -a export -d 'write another format'
 complete -c ifp -n '__ifp_at view:0' -a tour -d 'present a tour'
-complete -c ifp -n '__ifp_at "view:0|check|extract:1|reduce:1|run:1|calculate:1|export:2"' -a '(__ifp_files proofs)'
+complete -c ifp -n '__ifp_at "view:0|check|mark|extract:1|reduce:1|run:1|calculate:1|export:2"' -a '(__ifp_files proofs)'
 complete -c ifp -n '__ifp_at tour:1' -a '(__ifp_files proofs/tours)'
 complete -c ifp -n '__ifp_at export:1' -a 'haskell latex dot smt2 json'
 complete -c ifp -n '__ifp_at "extract:2|export:3"' -a '(__ifp_theorems)'
@@ -64,7 +65,7 @@ complete -c ifp -n '__ifp_at extract' -l rewrites -d 'print each step of the sim
 complete -c ifp -n '__ifp_at extract' -l realizes -d 'print what realizes the statement'
 complete -c ifp -n '__ifp_at extract' -l levels -x -d 'how many levels of that to unfold'
 complete -c ifp -n '__ifp_at calculate' -l latex -d 'print a LaTeX document'
-complete -c ifp -n '__ifp_at check' -l json -d 'print the results as JSON'
+complete -c ifp -n '__ifp_at "check|mark"' -l json -d 'print the results as JSON'
 complete -c ifp -n '__ifp_at "view|tour"' -l theme -xa '(__ifp_files themes)' -d 'a colour theme'
 complete -c ifp -l ascii -d 'use no characters beyond ASCII'
 complete -c ifp -l help -d 'print the help'
