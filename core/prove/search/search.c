@@ -57,7 +57,7 @@ static Proposition *open_quantifier(Search *search, const Proposition *quantifie
 
 /* →⁺ or ∀⁺, and then a tactic. */
 static const Sketch *introduce(Search *search, Proposition *goal, Tactic *tactic, size_t depth) {
-    if (goal->kind == FORMULA_IMPLIES)
+    if (goal->left)
         return sketch_unary(book_of(search), MOVE_ASSUME, goal,
                             assuming(search, goal->left, tactic, goal->right, depth));
     const VariableScope *outer = search->scope;
