@@ -61,13 +61,13 @@ theorems:
     note: Course-of-values induction. Its program may call itself on any smaller number.
     proof:
       - assume: step
-      - fix: n
-      - assume: a
+      - fix: x
+      - assume: n
       - apply: wfi_on{Smaller, N, P}
       - split:
-          - [fix: x, assume: b ih, apply: step x b, fix: m, assume: c less, apply: ih m c, arith: nonnegative m c]
-          - smaller_is_wellfounded n
-          - a
+          - [fix: y, assume: n ih, apply: step y n, fix: z, assume: m less, apply: ih z m, arith: nonnegative z m]
+          - smaller_is_wellfounded x
+          - n
 
   divides_zero:
     statement: forall d. Divides(d, 0)
@@ -94,15 +94,15 @@ theorems:
     note: Take b from a for as long as that can be done.
     proof:
       - fix: b
-      - assume: n positive
+      - assume: divisor positive
       - apply: descent{\a. exists r in N. r + 1 <= b and Divides(b, a - r)}
       - fix: a
       - assume: m ih
-      - cases: subtract b n a m
-        as: less
+      - cases: subtract b divisor a m
+        as: difference
         of:
           - [witness: a, split: [m, arith, divides_zero b]]
-          - - {obtain: "r (rest, small, exact)", from: ih (a - b) less arith}
+          - - {obtain: "r (rest, small, exact)", from: ih (a - b) difference arith}
             - witness: r
             - split: [rest, small, divides_sum b (a - b - r) b exact (Divides.1 b)]
 
@@ -162,9 +162,17 @@ theorems:
 examples:
   - run: isqrt (nat 17)
     note: 4, as 16 ≤ 17 < 25.
+  - run: subtract (nat 3) (nat 5)
+    note: Right, as 3 can be taken from 5, which leaves 2.
   - run: gcd (nat 1071) (nat 462)
     note: 21, by way of the remainders 147, 21 and 0.
   - run: remainder (nat 5) (nat 17)
     note: 17 divided by 5 leaves 2.
+  - run: euclid (nat 12) (nat 18)
+    note: 6, after the remainders 6 and 0.
+  - run: descent (\n smaller. case n of {Left(_) -> n; Right(m) -> smaller m}) (nat 3)
+    note: Counting down ends at 0.
+  - run: fibonacci_pair (nat 5)
+    note: 5 and 8.
   - run: fibonacci (nat 10)
     note: The sequence runs 0, 1, 1, 2, 3, 5, 8, 13, 21, 34, 55.

@@ -359,8 +359,74 @@ START_TEST(auto_proves_no_false_mutant) {
 }
 END_TEST
 
+/* A statement with a gap, what makes it true, what makes it false, and a proof that finds its own
+ * details. */
+static const char *const NEAR_MISSES[][4] = {
+    {"(forall x y. x < y -> Q(x) -> R(x, y)) -> Q(0) -> R(%s, 1)", "0", "1/2",
+     "[assume: g u, apply: g, split: [arith, u]]"},
+    {"(forall y. A -> exists x. R(x, y)) -> A -> exists x. R(x, %s)", "c", "x",
+     "[assume: g u, apply: g, u]"},
+    {"(forall x. Q(x) -> N(x + 1)) -> Q(c) -> N(c + %s)", "1", "1/2", "[assume: g u, apply: g, u]"},
+    {"(forall x. 0 < x -> f(x) = 0) -> f(%s) = 0", "1", "0", "[assume: e, rewrite: e, arith]"},
+    {"(forall x. 0 < x -> 0 = f(x)) -> f(%s) = 0", "1", "0", "[assume: e, rewrite: sym e, arith]"},
+    {"f(c) = 0 -> forall %s. f(c) = 0", "x", "c", "[assume: e, rewrite: e, fix: y, refl]"},
+    {"exists x in P. exists y. %s", "y = 1", "y < y",
+     "[witness: 0 1, split: [everywhere 0, refl]]"},
+    {"c = 0 or c = %s -> c < 2", "1", "2", "[assume: u, {cases: u, of: [arith, arith]}]"},
+    {"Q(c + c) or Q(%s) -> Q(2c) or Q(0)", "1 - 1", "1",
+     "[assume: u, {cases: u, as: v, of: {Q(2c): [left, v], Q(0): [right, v]}}]"},
+    {"forall x. N(x + 1) -> %s <= x", "-1", "0",
+     "[ind, fix: z, assume: u, fix: x, {cases: u, as: v, of: [arith, arith: v (x - 1)]}]"},
+    {"forall x. 0 <= x -> Ever{\\y. 0 < y}(x + %s)", "1", "0",
+     "[coind, fix: z, assume: u, {obtain: x v, from: u}, split: [arith, [witness: x + 1, arith]]]"},
+    {"forall x y. x = y -> f(x) = f(%s)", "y", "-y", "[fix: x y, arith]"},
+    {"forall k j. k = j -> Sorted(k) -> Sorted(%s)", "j", "nil", "[fix: k j, arith]"},
+    {"forall d y. d = -1 -> d * y = %s", "-y", "y", "[fix: d y, arith]"},
+    {"2^3 = %s and c^2 = c * c", "8", "9", "arith"},
+};
+
+START_TEST(found_details_prove_no_near_miss) {
+    const char *const *row = NEAR_MISSES[_i];
+    for (size_t side = 1; side <= 2; side++) {
+        const Theory *theory =
+            theory_of(text_format(test_arena(),
+                                  "%saxioms:\n  everywhere: forall x. P(x)\ntheorems:\n  it:\n    "
+                                  "statement: '%s'\n    proof: %s\n",
+                                  SAMPLE_LANGUAGE, replaced(row[0], "%s", row[side]), row[3]));
+        ck_assert_ptr_nonnull(theory_theorem(theory, "it")->fact);
+        if (side == 1)
+            ck_assert_str_eq(faults_text(&theory->diagnostics), "");
+        else
+            ck_assert_ptr_null(theory_theorem(theory, "it")->program);
+    }
+}
+END_TEST
+
+START_TEST(every_accepted_mutant_of_gcd_finds_it) {
+    const Original original = read_original("numbers.yaml");
+    static const char call[] = "gcd (nat 84) (nat 30)";
+    const char *wanted =
+        value_text(program_in(&checked_file("numbers")->programs, call), STAGE_RAW, 12);
+    uint64_t seed = 5;
+    size_t refused = 0;
+    for (size_t round = 0; round < sample_size(300); round++) {
+        const Change change = random_change(&seed, &original);
+        Theory *theory = load_mutant(&original, change);
+        if (names_get(&theory->programs.globals, "gcd") &&
+            !strstr(change.victim->text, "Gcd(a, b, g)"))
+            ck_assert_str_eq(value_text(program_in(&theory->programs, call), STAGE_RAW, 12),
+                             wanted);
+        refused += theory->diagnostics.list.count > 0;
+        theory_free(theory);
+    }
+    ck_assert_uint_gt(refused, sample_size(200));
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, breaking_any_one_step_is_refused);
+    ADD_TABLE_TEST(tests, found_details_prove_no_near_miss, NEAR_MISSES);
+    tcase_add_test(tests, every_accepted_mutant_of_gcd_finds_it);
     tcase_add_test(tests, changing_the_proof_changes_the_program);
     add_sweep(tests, no_mutant_proves_false, folder_yaml_files(test_arena(), "proofs").count);
     tcase_add_test(tests, every_accepted_mutant_of_stog_gives_gray_code);
