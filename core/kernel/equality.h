@@ -3,7 +3,9 @@
  * whatever has been assumed, so the solution only guides the choice. The laws are:
  *
  *     a = b → f(a) = f(b)      a = b → P(a) → P(b)      p = 0 → m·p = 0
- *     t = c → s/t = s·(1/c)    t = k → 2^t = 2·…·2      (c a number but 0, and k a whole one) */
+ *     t = c → s/t = s·(1/c)    t = k → 2^t = 2·…·2      (c a number but 0, and k a whole one)
+ *
+ * Even 2^3 is worked out only here, so that a step which cites its value rests on what it cites. */
 #ifndef IFP_KERNEL_EQUALITY_H
 #define IFP_KERNEL_EQUALITY_H
 

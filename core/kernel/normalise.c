@@ -175,12 +175,10 @@ static Linear normalise_application(Normaliser *normaliser, const Term *term) {
     case OPERATION_ABSOLUTE:
         return maximum(normaliser, parts[0],
                        linear_scale(calculator, calculator->minus_one, parts[0]));
-    case OPERATION_DIVIDE:
-    case OPERATION_POWER: {
-        Linear *last = &parts[term->arguments.count - 1];
+    case OPERATION_DIVIDE: {
         Linear value;
-        *last = without_max(normaliser, *last);
-        if (normalise_at_constant(normaliser, term->function->operation, parts[0], *last, &value))
+        parts[1] = without_max(normaliser, parts[1]);
+        if (normalise_at_constant(normaliser, OPERATION_DIVIDE, parts[0], parts[1], &value))
             return value;
         break;
     }
