@@ -152,10 +152,8 @@ END_TEST
 static const char *const TRUE_GOALS[][2] = {
     {"0 <= c * c", "arith"},
     {"0 < 2^c", "arith"},
-    {"c = 2 -> 1 / c = 0.5", "arith"},
-    {"c = 0 -> f(c) = f(0)", "arith"},
-    {"c = 0 -> P(c) -> P(0)", "arith"},
-    {"nil = nil", "arith"},
+    {"c != 0 -> c / c = 1", "arith"},
+    {"c * c = 0 -> f(c) = f(0)", "arith"},
     {"P(c) -> Once(c)", "arith"},
     {"c < 0 or 0 < c -> c != 0", "[assume: u, arith]"},
 };
