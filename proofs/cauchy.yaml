@@ -18,7 +18,7 @@ definitions:
 theorems:
   exponent_zero:
     statement: forall n. n = 0 -> 2^(-n) = 1
-    note: The base case of each induction below. arith alone would not put 0 for n in an exponent.
+    note: The base case of each induction below.
     proof:
       - fix: n
       - assume: equal
