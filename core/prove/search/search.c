@@ -15,6 +15,10 @@ static Sketchbook *book_of(Search *search) {
     return &search->knowledge.book;
 }
 
+static bool is_connective(const Proposition *goal) {
+    return goal->kind == FORMULA_AND || goal->kind == FORMULA_OR || goal->kind == FORMULA_IMPLIES;
+}
+
 static bool has_room(Search *search) {
     return sketchbook_spend(book_of(search),
                             search->nesting > LIMIT_AUTO_HEIGHT ? LIMIT_AUTO_WORK : 1);
@@ -167,7 +171,7 @@ static const Sketch *attempt_without_content(Search *search, Proposition *part, 
 static const Sketch *attempt(Search *search, Proposition *goal, size_t depth, WorldList *later) {
     if (is_evident(&search->knowledge, goal))
         return by_evidence(&search->knowledge, goal);
-    if (!has_room(search) || (!goal->left && !search->is_first_order))
+    if (!has_room(search) || (!is_connective(goal) && !search->is_first_order))
         return NULL;
     search->nesting++;
     const Sketch *found = attempt_rule(search, goal, depth, later);
@@ -342,7 +346,7 @@ static const Sketch *prove(Search *search, Proposition *goal, size_t depth) {
     search->nesting++;
     draw_conclusions(knowledge, goal);
     const Sketch *found = by_evidence(knowledge, goal);
-    if (!found && search->is_first_order && goal->left)
+    if (!found && search->is_first_order && is_connective(goal))
         found = by_arithmetic(knowledge, goal);
     if (!found)
         found = search->is_first_order ? take_apart(search, goal, depth) : recall(search, goal);

@@ -69,7 +69,7 @@ static Worlds add_world(const World *world, const World **numbered, Kripke *mode
 }
 
 bool world_model(const World *root, const Sketchbook *book, Kripke *model) {
-    const World *numbered[MOST_WORLDS];
+    const World *numbered[MOST_WORLDS] = {0};
     *model = (Kripke){0};
     if (!add_world(root, numbered, model))
         return false;
