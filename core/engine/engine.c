@@ -82,8 +82,9 @@ void engine_suspend(Engine *engine) {
 }
 
 static void change_phase(Engine *engine) {
-    engine->watching = !engine->watching;
-    const size_t length = LEAST_WATCH + engine->spent / (engine->watching ? WATCH_SHARE : 2);
+    engine->watching = !engine->watching || engine->suspicious;
+    const size_t share = engine->suspicious ? 1 : engine->watching ? WATCH_SHARE : 2;
+    const size_t length = LEAST_WATCH + engine->spent / share;
     if (engine->watching) {
         const size_t most = engine->evaluator.heap.most / COPY_SHARE;
         engine->spent +=

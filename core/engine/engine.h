@@ -24,6 +24,7 @@ typedef struct Engine {
     Evaluator evaluator;
     Watch watch;
     bool watching;
+    bool suspicious;  /* the owner wants only loops, so it is watched all the time */
     size_t spent;     /* on the object in hand */
     size_t phase_end; /* when to start or stop watching */
     size_t ceiling;   /* the words of memory past which the object in hand is given up */

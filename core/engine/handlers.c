@@ -38,6 +38,7 @@ TEMPLATE const Op *give(Word *value, HANDLER_STATE) {
         if (stack->object != value)
             redirect(stack->object, value);
     }
+    /* NOLINTNEXTLINE(clang-analyzer-core.CallAndMessage): every other frame has a handler */
     return stack[-1].shape->handler(value, STATE);
 }
 

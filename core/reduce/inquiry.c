@@ -86,6 +86,7 @@ static bool take_in_hand(Inquirer *inquirer, Inquiry *inquiry, Position *positio
         forget_objects(inquirer);
         hold(inquirer, position, object);
     }
+    inquirer->engine->suspicious = inquiry->alone;
     engine_begin(inquirer->engine, object, GOAL_VALUE, inquiry->spent, QUIET_STEPS);
     inquirer->in_hand = inquiry;
     return true;
