@@ -3,6 +3,7 @@
 #include "core/logic/equal.h"
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
+#include "core/mark/salvage.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -31,7 +32,7 @@ Marked mark_nothing(Arena *arena, const ExerciseSet *set, const char *path, cons
 }
 
 /* The path means that file alone: neither a bundled one, nor one with .yaml added. */
-static const Node *read_answer(Diagnostics *diagnostics, const char *path) {
+static const Node *read_answer(Diagnostics *diagnostics, const char *path, Salvage *salvage) {
     struct stat status;
     if (stat(path, &status) == 0 && !S_ISREG(status.st_mode)) {
         diagnose(diagnostics, (Location){0}, "this is %s, not a file",
@@ -40,6 +41,10 @@ static const Node *read_answer(Diagnostics *diagnostics, const char *path) {
     }
     const Source *source = source_read(diagnostics, path, (Location){0});
     const Node *root = source ? yaml_read(diagnostics, source) : NULL;
+    if (source && !root) {
+        *salvage = salvage_theorems(diagnostics->arena, source);
+        root = salvage->root;
+    }
     if (!root || !node_expect(diagnostics, root, NODE_MAP, "a proof file"))
         return NULL;
     const Node *theorems = node_get(root, "theorems");
@@ -158,12 +163,22 @@ static void grade_theorem(Marker *marker, const Node *section, const Node *node)
         *kept = grade;
 }
 
+static void grade_casualty(Marker *marker, Casualty casualty) {
+    Theory *theory = marker->loader.theory;
+    const Exercise *exercise = exercise_named(marker->set, casualty.name);
+    names_put(&theory->arena, &theory->programs.unavailable, casualty.name, casualty.reason);
+    if (exercise)
+        marker->marked.grades[exercise - marker->set->exercises.items] =
+            (Grade){OUTCOME_FAULTY, 0, casualty.reason};
+}
+
 Marked mark_answer(ExerciseSet *set, const char *path, Allowance allowance) {
     Theory *theory = set->ground.theory;
     Arena *arena = &theory->arena;
     const clock_t end = clock() + allowance.answer;
     forget_faults(theory);
-    const Node *root = read_answer(&theory->diagnostics, path);
+    Salvage salvage = {0};
+    const Node *root = read_answer(&theory->diagnostics, path, &salvage);
     if (!root)
         return mark_nothing(arena, set, path, first_error_text(theory));
     TheoryFile *file = ARENA_NEW(arena, TheoryFile);
@@ -178,6 +193,8 @@ Marked mark_answer(ExerciseSet *set, const char *path, Allowance allowance) {
         end};
     theory->prover.deadline = end;
     marker.marked.remarks = adopt_language(&marker.loader, &set->ground);
+    for (size_t i = 0; i < salvage.casualties.count; i++)
+        grade_casualty(&marker, salvage.casualties.items[i]);
     const Node *section = node_get(root, "theorems");
     for (size_t i = 0; section && i < section->items.count; i++)
         grade_theorem(&marker, section, section->items.items[i]);

@@ -93,6 +93,12 @@ static const Answer CHEATS[] = {
 };
 
 static const Answer HONEST[] = {
+    {"theorems:\n" SWAP "  odd:\n    statement: Even(1)\n    proof: [left, {use: 'x\n# c\n" EVEN
+     "  fixed:\n\tproof: todo\n" ONE "examples: []",
+     7, "odd: line 6: YAML cannot read this"},
+    {"theorems:\n" EVEN "  l: {statement: N(1), proof: a: b}\n  one: {statement: N(1), proof: l}",
+     2, "one: line 5: l cannot be used: line 4: YAML cannot"},
+    {"theorems:\n" EVEN "  one:\n    statement: N(1)\n proof: todo", 2, "one: line 6: "},
     {"theorems:\n" ONE EVEN SWAP, 7, "fixed: the answer has no"},
     {"title: Mine\nstudent: Ada\nvariables: {Y: [], X: []}\ntheorems:\n"
      "  swap{X, Y}:\n    notes: by cases\n    statement: (X ∨ Y) → (Y ∨ X)\n"
@@ -107,7 +113,8 @@ static const Answer HONEST[] = {
     {"import: [gray.yaml, mine.yaml]\naxioms: {unused: 'False'}\ntheorems:\n" EVEN, 2,
      "its axiom unused is ignored"},
     {"variables: {C: [nosort]}\ndefinitions: ['Bad(x) := (']\ntheorems:\n"
-     "  odd: {statement: Even +, proof: refl}\n  fixed: 3\n  l: {statement: 0 = 1, proof: x}\n" EVEN,
+     "  odd: {statement: Even +, proof: refl}\n  fixed: 3\n  l: {statement: 0 = 1, proof: "
+     "x}\n" EVEN,
      2, "fixed: line 6: a theorem must be a map"},
     {"theorems:\n  l{A}: {statement: A -> A, proof: auto}\n" SWAP, 1, "even: "},
 };
@@ -161,7 +168,7 @@ END_TEST
 
 START_TEST(an_answer_that_cannot_be_read_gets_its_row) {
     scratch_file("good.yaml", "ifp: 1\ntheorems:\n" ONE);
-    scratch_file("broken.yaml", "ifp: 1\ntheorems: [\n");
+    scratch_file("broken.yaml", "ifp: [\ntheorems:\n" ONE);
     scratch_file("empty.yaml", "");
     output_of(shell("cd %s && mkfifo pipe && mkdir folder && head -c 5000000 /dev/zero >large",
                     shell_quote(scratch_folder())));
@@ -174,7 +181,7 @@ START_TEST(an_answer_that_cannot_be_read_gets_its_row) {
         "pipe,0,31,0,0,0,0,0,\"this is a pipe",
         "folder,0,31,0,0,0,0,0,\"this is a directory",
         "large,0,31,0,0,0,0,0,large passes the limit of 4 MiB",
-        "broken.yaml,0,31,0,0,0,0,0,line ",
+        "broken.yaml,0,31,0,0,0,0,0,\"line 3: YAML",
         "empty.yaml,0,31,0,0,0,0,0,line 1: the file is empty",
         "good.yaml,4,31,0,0,4,0,0,swap: "};
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
