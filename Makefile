@@ -60,7 +60,10 @@ $(BUILD)/%.o: %.c | $(AFTER_DEPS)
 	@$(CC) $(FLAGS) $(if $(filter tests/%,$<),$(CHECK_FLAGS),$(WARNINGS)) $(CFLAGS) \
 	    $(if $(filter test_%,$(<F)),-O0) -MMD -MP -c $< -o $@
 
+# The screen's model needs no terminal, so tests and benchmarks can drive it directly.
+$(BUILD)/libmodel.a: $(call objects,tui/model)
 $(BUILD)/libifp.a: $(CORE)
+$(BUILD)/libifp.a $(BUILD)/libmodel.a:
 	@rm -f $@
 	@$(AR) qcs $@ $^
 
@@ -68,7 +71,7 @@ $(BUILD)/ifp: $(TUI) $(BUILD)/libifp.a
 	@echo "LD $@"
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(TUI_LIBS) $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
-$(SUITES): %: %.o $(SUPPORT) $(BUILD)/libifp.a
+$(SUITES): %: %.o $(SUPPORT) $(BUILD)/libmodel.a $(BUILD)/libifp.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CHECK_LIBS) $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
 # `make test-kernel` runs test_kernel.c alone. Tests run from here, and find ifp in $IFP.
@@ -124,7 +127,8 @@ test test-plain test-sanitized test-long test-cross: | $(AFTER_DEPS)
 BENCH_TOOLS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/bench/*.c))
 SCREENSHOT  := $(BUILD)/tests/tools/screenshot
 
-$(BENCH_TOOLS) $(SCREENSHOT): %: %.o $(BUILD)/tests/support/pty.o $(BUILD)/libifp.a
+$(BENCH_TOOLS) $(SCREENSHOT): %: %.o $(BUILD)/tests/support/pty.o $(BUILD)/libmodel.a \
+        $(BUILD)/libifp.a
 	@$(CC) $(CFLAGS) $(LDFLAGS) $^ $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
 bench: $(BUILD)/ifp $(BENCH_TOOLS)

@@ -4,11 +4,18 @@
 
 #include "core/base/arena.h"
 
+typedef struct Bytes {
+    const char *start;
+    size_t length;
+} Bytes;
+
 typedef struct Source {
     const char *path;
     const char *text; /* UTF-8, with LF line ends */
     size_t length;
     VECTOR(size_t) line_starts;
+    Bytes saved;          /* the file as it was read, if it is one */
+    const char *encoding; /* of that, as iconv names it; NULL for UTF-8 */
 } Source;
 
 /* A stretch of bytes. With no source it is nowhere. */

@@ -83,6 +83,11 @@ static size_t plain_line(const char *text) {
     return text[length] == '\n' ? length + 1 : 0;
 }
 
+static bool is_dropped(uint32_t character, const char *rest) {
+    return character == 0xFEFF || character == 0x200B || (character == '\r' && *rest == '\n') ||
+           (character == 0x1A && !*rest);
+}
+
 /* One kind of line end and one kind of space. */
 static const char *normalise(Arena *arena, const char *text) {
     Buffer out = {.arena = arena};
@@ -94,8 +99,7 @@ static const char *normalise(Arena *arena, const char *text) {
             continue;
         }
         uint32_t character = utf8_next(&cursor);
-        if (character == 0xFEFF || character == 0x200B || (character == '\r' && *cursor == '\n') ||
-            (character == 0x1A && !*cursor))
+        if (is_dropped(character, cursor))
             continue;
         if (character == '\r' || character == 0x85 || character == 0x2028 || character == 0x2029)
             character = '\n';
@@ -219,6 +223,60 @@ const Source *source_decode(Diagnostics *diagnostics, const char *path, const ch
         return reject(diagnostics, path, text_slice(arena, text, (size_t)(shift - text)),
                       "the file is not UTF-8; it may be in ISO-2022-JP or ISO-2022-KR", CONVERT_IT);
     const Survey survey = survey_utf8(text);
-    return survey.strays ? decode_legacy(diagnostics, path, text, survey)
-                         : source_new(arena, path, normalise(arena, text));
+    const Source *decoded = survey.strays ? decode_legacy(diagnostics, path, text, survey)
+                                          : source_new(arena, path, normalise(arena, text));
+    if (!decoded)
+        return NULL;
+    Source *source = arena_copy(arena, decoded, sizeof *decoded);
+    source->saved = (Bytes){encoding ? arena_copy(arena, bytes, length) : text, length};
+    source->encoding = survey.strays ? "WINDOWS-1252" : encoding;
+    return source;
+}
+
+/* From UTF-8. The start is NULL if that fails. */
+static Bytes encode(Arena *arena, const char *encoding, const char *text, size_t length) {
+    if (!encoding)
+        return (Bytes){text, length};
+    size_t room = 4 * length;
+    char *bytes = arena_alloc(arena, room + 1);
+    char *out = bytes;
+    char *in = text_slice(arena, text, length);
+    iconv_t converter = iconv_open(encoding, "UTF-8");
+    if ((intptr_t)converter == -1)
+        return (Bytes){0};
+    const bool whole = iconv(converter, &in, &length, &out, &room) == 0;
+    iconv_close(converter);
+    return (Bytes){whole ? bytes : NULL, (size_t)(out - bytes)};
+}
+
+/* Just past so many of the characters that normalising keeps. */
+static size_t offset_after(const char *text, size_t characters) {
+    const char *cursor = text;
+    while (characters && *cursor) {
+        const uint32_t character = utf8_next(&cursor);
+        characters -= !is_dropped(character, cursor);
+    }
+    return (size_t)(cursor - text);
+}
+
+Bytes source_edited(Arena *arena, const Source *source, TextEdit edit) {
+    const Bytes old = source->saved;
+    const char *encoding = source->encoding;
+    const char *text =
+        encoding ? convert(arena, encoding, old.start, old.length, &(bool){false}) : old.start;
+    const char *first_end = text + strcspn(text, "\r\n");
+    const char *line_end = *first_end != '\r' ? "\n" : first_end[1] == '\n' ? "\r\n" : "\r";
+    Buffer spelt = {.arena = arena};
+    for (const char *at = edit.text; *at; at++)
+        buffer_add(&spelt, *at == '\n' ? line_end : (const char[]){*at, '\0'});
+    const Bytes middle = encode(arena, encoding, buffer_text(&spelt), spelt.length);
+    if (!middle.start)
+        return middle;
+    const size_t start = encode(arena, encoding, text, offset_after(text, edit.start)).length;
+    const size_t end = encode(arena, encoding, text, offset_after(text, edit.end)).length;
+    Buffer out = {.arena = arena};
+    buffer_add_bytes(&out, old.start, start);
+    buffer_add_bytes(&out, middle.start, middle.length);
+    buffer_add_bytes(&out, old.start + end, old.length - end);
+    return (Bytes){buffer_text(&out), out.length};
 }

@@ -9,6 +9,16 @@
  * fault. */
 const Source *source_decode(Diagnostics *diagnostics, const char *path, const char *bytes,
                             size_t length);
+/* Replaces the characters of a text from `start` up to `end`. */
+typedef struct TextEdit {
+    size_t start, end;
+    const char *text;
+} TextEdit;
+
+/* The file's bytes with an edit made, in its own encoding and line ends. All other bytes stay.
+ * Their start is NULL if the encoding lacks one of the new characters. */
+Bytes source_edited(Arena *arena, const Source *source, TextEdit edit);
+
 /* A file that cannot be read is reported at `asked_at`, which may be nowhere. */
 const Source *source_read(Diagnostics *diagnostics, const char *path, Location asked_at);
 

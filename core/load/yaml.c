@@ -162,6 +162,7 @@ static Node *read_collection(Reader *reader, Node *node, size_t depth, bool in_f
         node->weight += item->weight + (key ? key->weight : 0);
         node->height = item->height >= node->height ? item->height + 1 : node->height;
         node->where.length = item->where.offset + item->where.length - node->where.offset;
+        node->end = item->end;
         if (node->weight > LIMIT_YAML_NODES)
             return fail(
                 reader, item->where,
@@ -170,6 +171,9 @@ static Node *read_collection(Reader *reader, Node *node, size_t depth, bool in_f
                             LIMIT_YAML_NODES),
                 NULL);
     }
+    const Location closer = reader->failed ? (Location){0} : event_location(reader);
+    if (node->flows && closer.length)
+        node->end = closer.offset + closer.length;
     return reader->failed ? NULL : node;
 }
 
@@ -182,6 +186,7 @@ static Node *read_alias(Reader *reader, Location where) {
     anchor->used = true;
     Node *copy = arena_copy(reader->diagnostics->arena, anchor->node, sizeof(Node));
     copy->where = where;
+    copy->end = where.offset + where.length;
     copy->key = NULL;
     return copy;
 }
@@ -205,7 +210,14 @@ static Node *read_content(Reader *reader, Location where, size_t depth, bool in_
                            ? event->data.sequence_start.style == YAML_FLOW_SEQUENCE_STYLE
                            : !is_text && event->data.mapping_start.style == YAML_FLOW_MAPPING_STYLE;
     Node *node = ARENA_NEW(arena, Node);
-    *node = (Node){is_text ? NODE_TEXT : is_list ? NODE_LIST : NODE_MAP, where, "", .weight = 1};
+    *node = (Node){is_text   ? NODE_TEXT
+                   : is_list ? NODE_LIST
+                             : NODE_MAP,
+                   where,
+                   where.offset + where.length,
+                   flows,
+                   "",
+                   .weight = 1};
     node = is_text ? read_text(reader, node, in_flow) : read_collection(reader, node, depth, flows);
     if (node && anchor_name) {
         Anchor *anchor = arena_copy(arena, &(Anchor){node}, sizeof(Anchor));

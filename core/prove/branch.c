@@ -221,6 +221,7 @@ static const Derivation *prove_omitted(const Task *task, Scope scope, const Moti
                              : derive_by_laws(task, scope.context, task->logic->falsity, NULL, 0);
     if (impossible)
         return derive_from_false(task->kernel, impossible, goal);
+    scope.branch = key;
     if (task->elaborator->leaves_open)
         return prove_steps(task, scope, goal, NULL);
     return reject(task, task->step->where, NULL, NULL, "there is no case for %s", key);

@@ -189,6 +189,8 @@ static const Derivation *eliminate(const Task *task, Scope scope, const Plan *no
         Scope inner = scope;
         if (!suppose_disjunct(task, &inner, side))
             return NULL;
+        if (!side->sides[0] && !side->branch)
+            inner.branch = task_text(task, side->formula);
         task->elaborator->depth++;
         if (!side->sides[0])
             sides[i] = prove_steps(task, inner, task->goal,

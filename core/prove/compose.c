@@ -34,19 +34,15 @@ static void add_items(Arena *arena, Argument *list) {
     }
 }
 
-static bool holds_proofs(Form form) {
-    return form == FORM_PROOF || form == FORM_PROOFS || form == FORM_BRANCHES;
-}
-
 static Argument *read_argument(Arena *arena, Form form, Snippet code) {
     Argument *argument = ARENA_NEW(arena, Argument);
     argument->code = code;
     if (form == FORM_TEXTS)
         add_items(arena, argument);
-    if (holds_proofs(form) && *code.text)
+    if (form_holds_proofs(form) && *code.text)
         argument->flaw = diagnose(&(Diagnostics){arena}, code.where,
                                   "leave this out: each proof that the step needs becomes a goal");
-    else if (holds_proofs(form))
+    else if (form_holds_proofs(form))
         argument->code.text = NULL;
     return argument;
 }
@@ -58,7 +54,7 @@ Argument *argument_new(Arena *arena, Form form, const char *text) {
 /* The step's own argument, or NULL if there is none. */
 static const Argument *own_argument(Arena *arena, const StepKind *kind, Snippet code) {
     const Form form = kind->argument.form;
-    return *code.text || holds_proofs(form) ? read_argument(arena, form, code) : NULL;
+    return *code.text || form_holds_proofs(form) ? read_argument(arena, form, code) : NULL;
 }
 
 ProofStep *step_new(Arena *arena, const StepKind *kind, const char *text) {

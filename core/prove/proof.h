@@ -16,6 +16,10 @@ typedef enum Form {
     FORM_BRANCHES /* proofs, each under a text */
 } Form;
 
+static inline bool form_holds_proofs(Form form) {
+    return form == FORM_PROOF || form == FORM_PROOFS || form == FORM_BRANCHES;
+}
+
 /* What a step takes under one key. */
 typedef struct Slot {
     Form form;

@@ -56,6 +56,7 @@ typedef struct Scope {
     const Assumption *context;
     const VariableScope *variables;
     const Label *labels;
+    const char *branch; /* in a goal that a step left for want of a branch, the key of that */
 } Scope;
 
 typedef struct Goal {

@@ -184,6 +184,6 @@ slides:
   - title: Your turn
     file: exercises/1-logic.yaml
     text: >-
-      This exercise has a hole. Press T to leave the tour: its goal and a hint will show here. Then
-      e opens a copy in your editor, and saving it checks it. o lists every theorem, example and
-      exercise, and ? every key.
+      This exercise has a hole. Press T to leave the tour, and then enter to prove it step by step.
+      ifp tour proving shows you how. o lists every theorem, example, exercise and tour, and the
+      comma key finds any action by name.

@@ -4,13 +4,14 @@
 #include "tui/app/pane_keys.h"
 #include "tui/model/stepping.h"
 #include "tui/views/proof_keys.h"
+#include "tui/views/revising_keys.h"
 #include "tui/views/run_keys.h"
 
 enum { WATCH_MILLISECONDS = 400 };
 
 void app_open(App *app, const char *library, const char *themes, Charset charset, Stage stage) {
-    static const KeyGroup *const general[] = {&RUN_KEYS,      &PANE_KEYS, &MOVING_KEYS,
-                                              &BROWSING_KEYS, &FILE_KEYS, NULL};
+    static const KeyGroup *const general[] = {
+        &RUN_KEYS, &PANE_KEYS, &MOVING_KEYS, &BROWSING_KEYS, &REVISING_KEYS, &FILE_KEYS, NULL};
     static const AppKeys keys = {&TOUR_KEYS, general, &PANE_KEYS};
     *app = (App){{.model = {library, stage}, .keys = &keys, .owner = app},
                  {charset},

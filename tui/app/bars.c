@@ -141,7 +141,10 @@ void draw_footer(Desk *desk, int count, Surface screen) {
     if (desk->prompt.question) {
         const Ui ui = desk_ui(desk, desk->prompt.asker);
         const char *advice = prompt_advice(&desk->prompt, &ui);
-        if (advice)
+        if (model->message.text && model->message.is_error)
+            draw_message(screen, bottom - 1, ROLE_ERROR,
+                         text_format(&model->scratch, "✗ %s", model->message.text));
+        else if (advice)
             draw_message(screen, bottom - 1, ROLE_FAINT, advice);
         prompt_draw(&desk->prompt, line);
     } else if (count) {

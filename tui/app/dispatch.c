@@ -82,6 +82,9 @@ static void handle_prompt(Desk *desk, Event event) {
     }
     const PromptOutcome outcome = prompt_handle(&desk->prompt, event);
     Ui ui = desk_ui(desk, asker);
+    if (question->complete && event.key == CHAR_TAB && !event.pasted)
+        prompt_open(&desk->prompt, question, asker,
+                    text_copy(ui.frame, question->complete(&ui, desk->prompt.text)));
     const char *text = outcome == PROMPT_CANCELLED ? "" : text_copy(ui.frame, desk->prompt.text);
     if (outcome == PROMPT_ANSWERED)
         question->answer(&ui, text);

@@ -1,6 +1,7 @@
 #include "tui/app/file_keys.h"
 
 #include "tui/app/app.h"
+#include "tui/model/revising.h"
 #include "tui/model/save.h"
 #include "tui/model/stamp.h"
 
@@ -26,15 +27,13 @@ static void edit_copy(Ui *ui, const char *path) {
     if (!*text_squeeze(ui->frame, path))
         return;
     path = path_expand_home(ui->frame, path);
-    const int error =
-        model->theory->main ? save_text(path, model->theory->main->source->text, false) : ENOENT;
+    const int error = model_open_copy(model, path);
     if (error == EEXIST) {
         model_warn(model, "%s exists already. Open it with o, or press e and choose another name.",
                    path);
     } else if (error) {
         model_warn(model, "Cannot write %s: %s", path, strerror(error));
     } else {
-        reload_and_tell(model, path);
         edit(ui, 1);
     }
 }

@@ -12,6 +12,7 @@
     VIEW(REDUCTION_VIEW)                                                                           \
     VIEW(TERM_VIEW)                                                                                \
     VIEW(CALCULATION_VIEW)                                                                         \
+    VIEW(PROVE_VIEW)                                                                               \
     VIEW(EXPLORER_VIEW)                                                                            \
     VIEW(STREAMS_VIEW)                                                                             \
     VIEW(RACE_VIEW)                                                                                \

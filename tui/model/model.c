@@ -22,6 +22,7 @@ void model_close(Model *model) {
     drop_theory(model);
     tour_free(model->tour);
     arena_release(&model->sought_arena);
+    arena_release(&model->history.arena);
     arena_release(&model->message.arena);
     arena_release(&model->scratch);
 }

@@ -2,6 +2,7 @@
 #ifndef IFP_TUI_MODEL_MODEL_H
 #define IFP_TUI_MODEL_MODEL_H
 
+#include "tui/model/history.h"
 #include "tui/model/proofs.h"
 #include "tui/model/run.h"
 #include "tui/model/tour.h"
@@ -26,6 +27,8 @@ typedef struct Model {
     Proofs proofs;
     const char *sought; /* the last search; may be NULL */
     Arena sought_arena;
+    History history;
+    struct Revision *postponed; /* until a bundled file has been copied; in the history's arena */
 
     Run *run;               /* NULL if there is nothing to run */
     size_t runs_ended;      /* whoever points into a run watches this */

@@ -49,8 +49,9 @@ static void inherit_access(int file, const struct stat *old) {
     (void)fchmod(file, old ? old->st_mode & (same_group ? 07777U : 0707U) : 0666 & ~mask);
 }
 
-static int write_all(int file, const char *text, const struct stat *old) {
-    for (size_t left = strlen(text); left > 0;) {
+static int write_all(int file, Bytes bytes, const struct stat *old) {
+    const char *text = bytes.start;
+    for (size_t left = bytes.length; left > 0;) {
         const ssize_t written = write(file, text, left);
         if (written < 0)
             return errno;
@@ -74,7 +75,18 @@ static int put_in_place(const char *draft, const char *path, bool may_replace) {
     return error;
 }
 
-static int save_at(Arena *scratch, const char *path, const char *text, bool may_replace) {
+static bool holds(Arena *scratch, const char *path, Bytes expected) {
+    FILE *file = fopen(path, "rb");
+    if (!file)
+        return false;
+    char *found = arena_alloc(scratch, expected.length + 1);
+    const size_t length = fread(found, 1, expected.length + 1, file);
+    (void)fclose(file);
+    return length == expected.length && memcmp(found, expected.start, length) == 0;
+}
+
+static int save_at(Arena *scratch, const char *path, Bytes bytes, bool may_replace,
+                   const Bytes *expected) {
     struct stat status;
     const bool exists = stat(path, &status) == 0;
     if (exists && !S_ISREG(status.st_mode))
@@ -84,9 +96,12 @@ static int save_at(Arena *scratch, const char *path, const char *text, bool may_
         return errno;
     char *draft = text_format(scratch, "%s/.ifp-XXXXXX", path_folder(scratch, path));
     const int file = mkstemp(draft);
-    int error = file < 0 ? errno : write_all(file, text, exists ? &status : NULL);
+    int error = file < 0 ? errno : write_all(file, bytes, exists ? &status : NULL);
     if (file >= 0 && close(file) != 0 && !error)
         error = errno;
+    /* As late as can be, since writing takes time. */
+    if (!error && expected && !holds(scratch, path, *expected))
+        error = ESTALE;
     if (!error)
         error = put_in_place(draft, path, may_replace);
     if (error && file >= 0)
@@ -94,10 +109,18 @@ static int save_at(Arena *scratch, const char *path, const char *text, bool may_
     return error;
 }
 
-int save_text(const char *path, const char *text, bool may_replace) {
+static int save(const char *path, Bytes bytes, bool may_replace, const Bytes *expected) {
     Arena scratch = {0};
     const char *target = final_target(&scratch, path);
-    const int error = target ? save_at(&scratch, target, text, may_replace) : ELOOP;
+    const int error = target ? save_at(&scratch, target, bytes, may_replace, expected) : ELOOP;
     arena_release(&scratch);
     return error;
+}
+
+int save_text(const char *path, const char *text, bool may_replace) {
+    return save(path, (Bytes){text, strlen(text)}, may_replace, NULL);
+}
+
+int save_revision(const char *path, Bytes bytes, Bytes expected) {
+    return save(path, bytes, true, &expected);
 }

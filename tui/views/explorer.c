@@ -264,6 +264,7 @@ static const KeyBinding BINDINGS[] = {
     {"c", "another signed digit stream for the same x",
      {{"another stream for x", {'c'}, cycle_streams}}, "same x"},
     {"y b", NULL, {{"why this digit", {'y'}, point_at_digit}, {"big steps", {'b'}, point_at_digit}}},
+    {"C", NULL, {{"calculation", {'C'}, point_at_digit}}},
     {"s S", NULL, {{"single step", {'s'}, point_at_open_digit},
                    {"single step back", {'S'}, point_at_open_digit}}},
 };

@@ -1,6 +1,7 @@
 #include "tui/views/proof_keys.h"
 
 #include "tui/model/browsing.h"
+#include "tui/model/revising.h"
 #include "tui/model/search.h"
 #include "tui/views/view.h"
 
@@ -10,7 +11,9 @@ static ProofNode *selected_step(const Ui *ui) {
 
 static void open_step(Ui *ui, int count) {
     (void)count;
-    if (selected_step(ui) && !model_open_step(ui->model))
+    if (model_goal(ui->model))
+        ui->wishes->view = "prove";
+    else if (selected_step(ui) && !model_open_step(ui->model))
         ui->wishes->view = "explain";
 }
 
@@ -68,6 +71,8 @@ static const char *hint_at_next_hole(const Ui *ui) {
 
 static const char *hint_at_lemma(const Ui *ui) {
     ProofNode *node = selected_step(ui);
+    if (model_goal(ui->model))
+        return "prove";
     return node && (node->folded || node->size == 1) && node_find_in_step(node, RULE_THEOREM)
                ? "open lemma"
                : NULL;
@@ -81,10 +86,10 @@ static const char *hint_to_go_back(const Ui *ui) {
 
 /* clang-format off */
 static const KeyBinding PROOF_BINDINGS[] = {
+    {"enter", "prove a hole; enter a cited lemma; go from an assumption to its →⁺; else fold",
+     {{"enter the lemma", {CHAR_ENTER}, open_step}}, .live_hint = hint_at_lemma},
     {"e", .live_hint = hint_to_edit},
     {"!", .live_hint = hint_at_next_hole},
-    {"enter", "enter a cited lemma; go from an assumption to its →⁺; else fold",
-     {{"enter the lemma", {CHAR_ENTER}, open_step}}, .live_hint = hint_at_lemma},
     {"backspace", .live_hint = hint_to_go_back},
     {"H L", "fold or unfold all below",
      {{"fold all", {'H'}, fold_all}, {"unfold all", {'L'}, fold_all, ACTION_REVERSED}}},

@@ -1,5 +1,9 @@
 #include "tui/views/proof_pane.h"
 
+#include "core/logic/print.h"
+
+enum { MOST_ASSUMPTIONS = 200 };
+
 const char *proof_title(Ui *ui) {
     const ProofTree *tree = proofs_current(&ui->model->proofs);
     return text_format(ui->frame, "Proof%s%s%s",
@@ -34,4 +38,28 @@ void click_proof(Ui *ui, uint32_t target) {
     ProofNode *node = &tree->nodes[target / 2];
     node->folded ^= target % 2 && node->size > 1;
     tree->selected = node_in_view(&ui->model->proofs, node);
+}
+
+void write_sequent(Layout *out, const Inference *last, int lines_free) {
+    VECTOR(const Hypothesis *) known = {0};
+    const Assumption *u = last->context;
+    for (; u && known.count < MOST_ASSUMPTIONS; u = hypothesis(u)->outer)
+        VECTOR_PUSH(out->arena, known, hypothesis(u));
+    const bool roomy = (int)known.count < lines_free;
+    layout_open(out, 0);
+    layout_text(out, STYLE_FAINT, u ? "…, " : "");
+    while (known.count) {
+        const Hypothesis *assumed = VECTOR_POP(known);
+        layout_open(out, 2);
+        layout_format(out, STYLE_FAINT, "%s%s", assumed->name, *assumed->name ? ": " : "");
+        print_formula_in(out, last->names, assumed->formula);
+        layout_text(out, STYLE_FAINT, known.count ? ", " : " ");
+        layout_close(out);
+        (roomy ? layout_break : layout_fill)(out);
+    }
+    layout_open(out, 2);
+    layout_text(out, STYLE_RULE, "⊢ ");
+    print_formula_in(out, last->names, last->conclusion);
+    layout_close(out);
+    layout_close(out);
 }

@@ -2,9 +2,7 @@
 #include "tui/views/view.h"
 
 #include "core/kernel/rules.h"
-#include "core/logic/print.h"
-
-enum { MOST_ASSUMPTIONS = 200 };
+#include "tui/views/proof_pane.h"
 
 typedef struct StepState {
     const ProofNode *shown;
@@ -28,31 +26,6 @@ static void write_fault(Layout *out, const Diagnostic *fault) {
         (is_drawn(detail) ? layout_text : layout_prose)(out, STYLE_PLAIN, detail.text);
         layout_close(out);
     }
-}
-
-/* u: A, v: B ⊢ C, with a line for each if there is room. */
-static void write_sequent(Layout *out, const Inference *last, int lines_free) {
-    VECTOR(const Hypothesis *) known = {0};
-    const Assumption *u = last->context;
-    for (; u && known.count < MOST_ASSUMPTIONS; u = hypothesis(u)->outer)
-        VECTOR_PUSH(out->arena, known, hypothesis(u));
-    const bool roomy = (int)known.count < lines_free;
-    layout_open(out, 0);
-    layout_text(out, STYLE_FAINT, u ? "…, " : "");
-    while (known.count) {
-        const Hypothesis *assumed = VECTOR_POP(known);
-        layout_open(out, 2);
-        layout_format(out, STYLE_FAINT, "%s%s", assumed->name, *assumed->name ? ": " : "");
-        print_formula_in(out, last->names, assumed->formula);
-        layout_text(out, STYLE_FAINT, known.count ? ", " : " ");
-        layout_close(out);
-        (roomy ? layout_break : layout_fill)(out);
-    }
-    layout_open(out, 2);
-    layout_text(out, STYLE_RULE, "⊢ ");
-    print_formula_in(out, last->names, last->conclusion);
-    layout_close(out);
-    layout_close(out);
 }
 
 static void draw(Ui *ui, Pane *pane) {

@@ -19,6 +19,7 @@ typedef struct Question {
     const char *(*live_advice)(const Ui *ui);
     void (*change)(Ui *ui, const char *text); /* after each key; with "" after Esc */
     void (*cancel)(Ui *ui);
+    const char *(*complete)(Ui *ui, const char *text); /* what Tab makes of the text */
     bool yes_or_no;   /* one key settles it, and only a yes is answered */
     bool steers_view; /* the keys and the mouse that move go to the view, so it has no history */
 } Question;
