@@ -28,6 +28,7 @@ typedef struct Model {
     const char *sought; /* the last search; may be NULL */
     Arena sought_arena;
     History history;
+    NameTable copies; /* a bundled file's path → that of the user's copy; in the history's arena */
     struct Revision *postponed; /* until a bundled file has been copied; in the history's arena */
 
     Run *run;               /* NULL if there is nothing to run */

@@ -26,9 +26,13 @@ const Goal *model_goal(const Model *model) {
 int model_open_copy(Model *model, const char *path) {
     const int error =
         model->theory->main ? save_text(path, model->theory->main->source->text, false) : ENOENT;
-    if (!error)
-        model_reload(model, path);
-    return error;
+    if (error)
+        return error;
+    Arena *arena = &model->history.arena;
+    names_put(arena, &model->copies, text_copy(arena, model->theory->paths.items[0]),
+              text_copy(arena, path));
+    model_reload(model, path);
+    return 0;
 }
 
 static size_t character_at(Location where) {

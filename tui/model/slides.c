@@ -17,8 +17,11 @@ bool model_show_slide(Model *model, size_t index) {
     const Slide *slide = model_slide(model);
     model->stage = slide->stage;
     model->following = false;
-    /* Loading anew makes a slide look the same whatever was tried on the one before. */
-    if (!model_open(model, slide->file))
+    /* Loading anew makes a slide look the same whatever was tried on the one before. But a slide
+     * for proving goes on in the copy that has been made of its file. */
+    const char *copy =
+        text_equal(slide->view, "prove") ? names_get(&model->copies, slide->file) : NULL;
+    if (!model_open(model, copy ? copy : slide->file))
         return false;
     const Theorem *theorem = slide->theorem ? theory_theorem(model->theory, slide->theorem) : NULL;
     if (theorem)

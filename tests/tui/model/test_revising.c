@@ -185,7 +185,7 @@ static const struct {
     const char *text;
     Revision revision;
     const char *why;
-} REFUSALS[] = {{FILE_WITH(" todo\n"), {REVISE_STEP, "split"}, "conjunction"},
+} REFUSALS[] = {{FILE_WITH(" todo\n"), {REVISE_STEP, "split"}, "a goal of the form A ∧ B"},
                 {FILE_WITH(" todo\n"), {REVISE_STEP, "todo"}, "a hole already"},
                 {FILE_WITH(" todo\n"), {REVISE_THEOREM, "t: A -> A"}, "called t already"},
                 {FILE_WITH(" todo\n"), {REVISE_THEOREM, "u: A ->"}, "expected"},

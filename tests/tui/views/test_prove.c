@@ -78,6 +78,8 @@ START_TEST(the_tour_proves_a_first_theorem_with_the_enter_key) {
     AWAIT("Copy to: my-1-logic.yaml");
     press("Enter Enter Enter");
     ASSERT_CONTAINS(AWAIT("✓ duplicate is proved"), "duplicate a = (a, a)");
+    press("] Enter Enter");
+    AWAIT("✓ either is proved, and saved in my-1-logic.yaml");
 }
 END_TEST
 
