@@ -189,7 +189,7 @@ static const struct {
     {"numbers", "isqrt (nat 99)", "9"},
     {"numbers", "isqrt (nat 100)", "10"},
     {"numbers", "fibonacci (nat 12)", "144"},
-    {"rationals", "difference (nat 2) (nat 5)", "Right(nat 3)"},
+    {"rationals", "difference (nat 2) (nat 5)", "Right(3)"},
     {"wellfounded", "binary (nat 2)", "Right(Left(Right(Right(Left(Nil)))))"},
     {"derived-rules", "strong_coinduction (\\p. 0 : Right(p)) (-1...)", "0 : −1 : −1 : −1"},
     {"solutions/2-induction", "triangle (power (nat 3))", "36"},
