@@ -37,7 +37,7 @@ static bool takes_only_pairs(const Shape *frame) {
 
 /* A case on a pair runs on into its clause. */
 static const Instruction *following(const Instruction *instruction) {
-    if (instruction->operation == OP_CASE)
+    if (instruction->operation == OP_CASE && instruction->frame)
         return takes_only_pairs(instruction->frame) ? instruction->frame->clauses[CONSTRUCTOR_PAIR]
                                                     : NULL;
     return instruction->operation < OP_CASE ? instruction->next : NULL;

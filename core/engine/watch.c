@@ -180,7 +180,7 @@ Sighting watch_run(Watch *watch, Evaluator *evaluator, ptrdiff_t *fuel) {
         const size_t end = frame_end ? (size_t)(frame_end - evaluator->heap.stack.start) : SIZE_MAX;
         if (end <= watch->floor)
             return SIGHTING_LOST;
-        if (end <= watch->lowest) {
+        if (frame_end && end <= watch->lowest) {
             watch->anchor = end;
             watch->lowest = end - frame_end[-1].shape->size - 1;
         }

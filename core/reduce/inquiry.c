@@ -54,8 +54,11 @@ static Word **held_object(const Inquirer *inquirer, const Position *position) {
 static Word *object_at(Inquirer *inquirer, Position *position) {
     Arena scratch = {0};
     VECTOR(Position *) path = {0};
-    for (Position *at = position; at && at->handle <= inquirer->stale; at = at->parent)
+    for (Position *at = position; at->handle <= inquirer->stale; at = at->parent) {
         VECTOR_PUSH(&scratch, path, at);
+        if (!at->parent)
+            break;
+    }
     while (path.count) {
         Position *at = VECTOR_POP(path);
         Word *object = at->parent ? engine_part(inquirer->engine, held_object(inquirer, at->parent),
