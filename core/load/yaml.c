@@ -214,10 +214,10 @@ static Node *read_content(Reader *reader, Location where, size_t depth, bool in_
                    : is_list ? NODE_LIST
                              : NODE_MAP,
                    where,
-                   where.offset + where.length,
-                   flows,
                    "",
-                   .weight = 1};
+                   .weight = 1,
+                   .end = where.offset + where.length,
+                   .flows = flows};
     node = is_text ? read_text(reader, node, in_flow) : read_collection(reader, node, depth, flows);
     if (node && anchor_name) {
         Anchor *anchor = arena_copy(arena, &(Anchor){node}, sizeof(Anchor));

@@ -10,13 +10,13 @@ typedef enum NodeKind { NODE_TEXT, NODE_LIST, NODE_MAP } NodeKind;
 typedef struct Node {
     NodeKind kind;
     Location where;
-    size_t end;                        /* past its last byte, a closing bracket included */
-    bool flows;                        /* it is a list or a map in [ ] or { } */
     const char *text;                  /* "" unless it is NODE_TEXT */
     bool quoted;                       /* or a block; so not a bare word */
     const struct Node *key;            /* of a value in a map */
     VECTOR(const struct Node *) items; /* of a list, or the values of a map */
     size_t weight, height;             /* with aliases written out */
+    size_t end;                        /* past its last byte, a closing bracket included */
+    bool flows;                        /* it is a list or a map in [ ] or { } */
 } Node;
 
 /* The text exactly as it stands. NULL after reporting a fault. */
