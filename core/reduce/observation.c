@@ -132,6 +132,10 @@ const char *observed_constant(const Observed *node, bool core) {
                         : by_side(node, "Left(Nil)", "Right(Nil)");
 }
 
+static bool may_be_nil(const Observed *node) {
+    return observed_is(node, CONSTRUCTOR_NIL) || node->status == STATUS_BEYOND;
+}
+
 static const char *numeral_text(Writer *writer, const Observed *node) {
     if (writer->unnumbered) {
         writer->unnumbered--;
@@ -146,7 +150,7 @@ static const char *numeral_text(Writer *writer, const Observed *node) {
         natural |= node->spelling == SPELLING_NATURAL;
     }
     if ((natural || value > LONGEST_PLAIN_NUMBER) && observed_is(node, CONSTRUCTOR_LEFT) &&
-        observed_is(node->child[0], CONSTRUCTOR_NIL))
+        (natural ? may_be_nil(node->child[0]) : observed_is(node->child[0], CONSTRUCTOR_NIL)))
         return text_format(writer->buffer.arena, "%zu", value);
     writer->unnumbered = links ? links - 1 : 0;
     return NULL;
@@ -200,16 +204,16 @@ static void separator_later(Writer *writer, const Observed *node, const char *te
     text_later(writer, node, STYLE_PLAIN, " ");
 }
 
-static bool may_be_nil(const Observed *node) {
-    return observed_is(node, CONSTRUCTOR_NIL) || node->status == STATUS_BEYOND;
-}
-
 /* [1, ⊥, 3] once its end is known, and 1 :: ⊥ until then. */
 static bool write_list(Writer *writer, const Observed *node, bool bracketed) {
     const Observed *end = node;
     while (observed_list_cell(end))
         end = observed_list_cell(end)->child[1];
     const bool ends = observed_is(end, CONSTRUCTOR_LEFT) && may_be_nil(end->child[0]);
+    if (observed_is(node, CONSTRUCTOR_RIGHT) && node->child[0]->status == STATUS_BEYOND) {
+        write_text(writer, node, STYLE_FAINT, "…");
+        return true;
+    }
     if (end == node && !ends)
         return false;
     const size_t first = writer->jobs.count;

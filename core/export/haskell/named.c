@@ -59,11 +59,28 @@ static const char *wanted_name(Arena *arena, const Choice *alternative) {
                                         : name;
 }
 
+static const Tree *tree_of(const Choice *choice, const Tree *whole) {
+    return choice->parent ? tree_of(choice->parent, whole)->part[choice->parent->sides[1] == choice]
+                          : whole;
+}
+
+static const char *synonym_type(Haskell *haskell, const Choice *alternative, const Tree *type) {
+    Layout out = {.arena = haskell->export->arena};
+    const Tree *rest = tree_of(alternative, type);
+    for (unsigned left = alternative->fields; left > 0; left--, rest = rest->part[1]) {
+        haskell_type(haskell, &out, left > 1 ? rest->part[0] : rest, TYPE_BEFORE_ARROW);
+        layout_plain(&out, " -> ");
+    }
+    haskell_type(haskell, &out, type, TYPE_ALONE);
+    return layout_string(&out, ONE_LINE);
+}
+
 const char *haskell_alternative(Haskell *haskell, const Choice *alternative, const Tree *type) {
     Arena *arena = haskell->export->arena;
     const char *wanted = wanted_name(arena, alternative);
     const char *built = either_text(arena, alternative, false);
-    const char *owner = type->is_knot ? haskell_data_type(haskell, type)->name : "";
+    const char *owner = type->is_knot ? haskell_data_type(haskell, type)->name
+                                      : synonym_type(haskell, alternative, type);
     const char *key = text_format(arena, "%s %s %s", owner, wanted, built);
     const char *name = names_get(&haskell->alternatives, key);
     if (name)
@@ -73,8 +90,9 @@ const char *haskell_alternative(Haskell *haskell, const Choice *alternative, con
     const char *fields = fields_text(arena, alternative->fields, false, false);
     if (!type->is_knot)
         VECTOR_PUSH(arena, haskell->synonyms,
-                    text_format(arena, "pattern %s%s <- %s where %s%s = %s\n", name, fields,
-                                either_text(arena, alternative, true), name, fields, built));
+                    text_format(arena, "pattern %s :: %s\npattern %s%s <- %s where %s%s = %s\n",
+                                name, owner, name, fields, either_text(arena, alternative, true),
+                                name, fields, built));
     return name;
 }
 
