@@ -30,7 +30,7 @@ static const char *const TYPES[][2] = {
 
 START_TEST(formulas_have_their_types) {
     const Type *type = tau(sample()->logic, formula_of(TYPES[_i][0]), (Predicates){0});
-    ck_assert_str_eq(type_text(test_arena(), type), TYPES[_i][1]);
+    ck_assert_str_eq(type_structure_text(test_arena(), type), TYPES[_i][1]);
 }
 END_TEST
 
