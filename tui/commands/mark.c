@@ -19,6 +19,7 @@ enum { LAST_RESORT_SECONDS = 3 * LIMIT_ANSWER_SECONDS, LONGEST_WAIT_SECONDS = 30
 typedef struct Sheet {
     ExerciseSet set;
     bool is_json;
+    Buffer frame; /* what stands before or after the rows */
     Json json;
     Charset charset;
 } Sheet;
@@ -73,16 +74,17 @@ static const char *marked_row(Arena *arena, Sheet *sheet, const char *path) {
 }
 
 static Status print_sheet(Invocation *invocation, Sheet *sheet, Paths answers) {
-    Buffer frame = {.arena = &invocation->arena};
-    sheet->json.out = &frame;
+    Buffer *frame = &sheet->frame;
+    frame->arena = &invocation->arena;
+    sheet->json.out = frame;
     if (sheet->is_json) {
         json_open(&sheet->json, NULL, '{');
         sheet_json_set(&sheet->json, &sheet->set);
         json_open(&sheet->json, "answers", '[');
     } else {
-        sheet_csv_header(&frame, &sheet->set, sheet->charset);
+        sheet_csv_header(frame, &sheet->set, sheet->charset);
     }
-    (void)fputs(buffer_text(&frame), stdout);
+    (void)fputs(buffer_text(frame), stdout);
     (void)signal(SIGCHLD, SIG_DFL); /* if it came ignored, no child could be waited for */
     for (size_t i = 0; i < answers.count && fflush(stdout) == 0; i++) {
         Arena scratch = {0};
@@ -95,10 +97,10 @@ static Status print_sheet(Invocation *invocation, Sheet *sheet, Paths answers) {
         sheet->json.has_items = true;
     }
     if (sheet->is_json) {
-        frame = (Buffer){.arena = &invocation->arena};
+        *frame = (Buffer){.arena = &invocation->arena};
         json_close(&sheet->json, ']');
         json_close(&sheet->json, '}');
-        (void)fputs(buffer_text(&frame), stdout);
+        (void)fputs(buffer_text(frame), stdout);
     }
     return STATUS_OK;
 }

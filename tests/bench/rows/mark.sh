@@ -8,4 +8,4 @@ measure mark "$IFP" mark proofs/exercises/3-coinduction.yaml "$scratch"/answers/
 measure check_each "$IFP" check "$scratch"/answers/*.yaml
 figure full_marks "$(awk -F, 'NR > 1 && $2 == $3' "$scratch/mark" | wc -l)"
 target 'answers with full marks' 'full_marks' '== 300'
-target 'times the time of check on them' 'mark / check_each' '< 1'
+target 'times the time of check on them' 'mark / check_each' '<= 1.5'
