@@ -70,7 +70,7 @@ static const Node *with_rules(Arena *arena, const Node *theorem, const Exercise 
     const Node *parts[] = {node_get(theorem, "statement"), node_get(theorem, "proof"),
                            exercise ? node_get(exercise->node, "forbid") : NULL};
     Node *node = ARENA_NEW(arena, Node);
-    *node = (Node){NODE_MAP, theorem->where, "", .key = theorem->key};
+    *node = (Node){NODE_MAP, theorem->where, .text = "", .key = theorem->key};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         if (parts[i])
             VECTOR_PUSH(arena, node->items, parts[i]);

@@ -6,7 +6,7 @@ void load_alone(Loader *loader, const Node *section, const Node *entry) {
     only.items.items = &entry;
     only.items.count = 1;
     const Node *sections[] = {&only};
-    const Node root = {NODE_MAP, section->where, "", .items = {sections, 1}};
+    const Node root = {NODE_MAP, section->where, .text = "", .items = {sections, 1}};
     const Node *whole = loader->root;
     forget_faults(theory);
     loader->root = &root;
