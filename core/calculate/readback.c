@@ -1,6 +1,7 @@
 #include "core/calculate/readback.h"
 
 #include "core/base/limits.h"
+#include "core/program/hole.h"
 
 enum {
     BRIEF_DEPTH = 100,
@@ -99,7 +100,8 @@ static const Program *leaf_of(Reader *reader, Vertex *vertex, size_t depth) {
     Arena *arena = reader->readback->arena;
     const Builder builder = {arena};
     switch (vertex->kind) {
-    case VERTEX_BOTTOM: return build_bottom(builder);
+    case VERTEX_BOTTOM:
+        return vertex->code && program_hole(vertex->code) ? vertex->code : build_bottom(builder);
     case VERTEX_OMITTED: return omit(reader);
     case VERTEX_GLOBAL: return vertex->code;
     case VERTEX_VARIABLE: return build_global(builder, vertex->global);

@@ -68,7 +68,10 @@ struct Shape {
     const Instruction *clauses[CONSTRUCTOR_COUNT]; /* of a case frame; NULL where it is stuck */
     const Shape *twin;                             /* a frame's frozen form, and the reverse */
     const Denominator *denominator;
-    const Choice *choice; /* of a constructor */
+    union {
+        const Choice *choice; /* of a constructor */
+        const Hole *hole;     /* that a stuck object waits for; may be NULL */
+    };
 };
 
 typedef enum Operation {

@@ -4,6 +4,7 @@
 #include "core/engine/functions.h"
 #include "core/engine/handlers.h"
 #include "core/engine/link.h"
+#include "core/program/hole.h"
 
 enum {
     LONGEST_PATH = 16, /* of heads and tails that are looked up */
@@ -221,6 +222,15 @@ static const Value *compile_counter(Compiler *compiler, const Program *term) {
                                                     .immediate.object = object});
 }
 
+/* Each hole has its own, which becomes the outcome of all that awaits it. */
+static Word *stuck_object(Compiler *compiler, const Program *term) {
+    if (!program_hole(term))
+        return compiler->code->stuck;
+    const Shape shape = {SHAPE_STUCK, .hole = term->hole};
+    return arena_copy(compiler->arena, &(Word){arena_copy(compiler->arena, &shape, sizeof shape)},
+                      sizeof(Word));
+}
+
 /* An object for the term, made without evaluating anything. */
 static const Value *compile_delayed(Compiler *compiler, const Program *term) {
     const Value *value = known_function(compiler, term);
@@ -231,7 +241,7 @@ static const Value *compile_delayed(Compiler *compiler, const Program *term) {
     case PROGRAM_CONSTRUCTOR: return compile_constructor(compiler, term);
     case PROGRAM_REC: return compile_recursion(compiler, term->child[0]);
     case PROGRAM_BOTTOM:
-        return value_keep(&compiler->out, (Value){.constant = compiler->code->stuck});
+        return value_keep(&compiler->out, (Value){.constant = stuck_object(compiler, term)});
     case PROGRAM_GLOBAL: return compile_name(compiler, term);
     case PROGRAM_NATURAL:
     case PROGRAM_DIGITS: return compile_counter(compiler, term);

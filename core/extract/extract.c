@@ -6,6 +6,7 @@
 #include "core/extract/labels.h"
 #include "core/extract/notation.h"
 #include "core/logic/substitute.h"
+#include "core/program/hole.h"
 
 /* The conclusion of a premise, with its connective showing. */
 static const Formula *exposed(const Extraction *extraction, const Derivation *derivation) {
@@ -126,6 +127,7 @@ static const Program *extract_inference(Extraction *extraction, Builder builder,
     case RULE_EXISTS_ELIM:
         return extract_application(extraction, builder, last->premises[1], last->premises[0],
                                    binders);
+    case RULE_HOLE: return build_hole(builder, table_get(&extraction->holes, builder.origin));
     case RULE_CLOSURE:
     case RULE_COCLOSURE: return build_lambda(builder, "a", build_variable(builder, 0));
     default: /* the other rules without recursion conclude only Harrop formulas */

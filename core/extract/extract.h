@@ -20,6 +20,9 @@ typedef struct Extractor {
 
 /* The program of a theorem whose derivation is complete. NULL, with `fault` set, past a limit. */
 Global *extract_theorem(Extractor *extractor, const Fact *theorem);
+/* The same for any theorem. Each open goal with content is a hole, and the program is `unproved`.
+ */
+Global *extract_partial(Extractor *extractor, const Fact *theorem);
 
 /* The monotonicity proof that an inference by (co)induction rests on. */
 const Monotonicity *extractor_monotonicity(Extractor *extractor, const Derivation *induction);

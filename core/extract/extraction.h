@@ -14,6 +14,7 @@ typedef struct Extraction {
     Predicates constants;
     bool builds_stream; /* it is the monotonicity of an operator whose fixed point is a stream */
     Table levels;       /* Assumption → how many binders stand outside its variable */
+    Table holes;        /* the Derivation of an open goal → its Hole */
     Arena scratch;
 } Extraction;
 
@@ -29,6 +30,10 @@ static inline bool is_harrop(const Extraction *extraction, const Formula *formul
 const Program *extract(Extraction *extraction, const Derivation *derivation, size_t binders);
 const Program *extract_recursion(Extraction *extraction, const Derivation *induction,
                                  size_t binders);
+
+/* Makes the holes for a theorem's open goals, before its program is extracted. A goal has the same
+ * number in every instance. */
+Holes number_holes(Extraction *extraction, const char *theorem, const Derivation *proof);
 
 /* mon, where X and the operator's free predicate variables are Harrop as given. */
 Global *monotonicity_instance(Extractor *extractor, const Monotonicity *monotonicity,

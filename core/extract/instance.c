@@ -38,6 +38,9 @@ static Global *add_instance(Extractor *extractor, const void *owner, PredicateLi
                             Global draft, bool builds_stream) {
     Logic *logic = extractor->kernel->logic;
     Extraction extraction = {extractor, {constants.count, constants.items}, builds_stream};
+    draft.unproved = !inference(draft.derivation)->complete;
+    if (draft.unproved) /* as a proof of monotonicity never is */
+        draft.holes = number_holes(&extraction, statement(owner)->name, draft.derivation);
     draft.body[STAGE_RAW] = extract(&extraction, draft.derivation, 0);
     draft.type = tau(logic, conclusion(draft.derivation), extraction.constants);
     arena_release(&extraction.scratch);
@@ -81,6 +84,11 @@ Global *extract_theorem(Extractor *extractor, const Fact *theorem) {
     return extractor->fault ? NULL
                             : theorem_instance(extractor, theorem, statement(theorem)->parameters,
                                                (Predicates){0});
+}
+
+Global *extract_partial(Extractor *extractor, const Fact *theorem) {
+    extractor->fault = NULL;
+    return theorem_instance(extractor, theorem, statement(theorem)->parameters, (Predicates){0});
 }
 
 const Monotonicity *extractor_monotonicity(Extractor *extractor, const Derivation *induction) {

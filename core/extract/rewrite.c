@@ -18,6 +18,15 @@ static bool is_variable(const Program *program, size_t index) {
     return is(program, PROGRAM_VARIABLE) && program->index == index;
 }
 
+/* A hole is ⊥ only until it is filled, so no rule may treat it as that. */
+static bool is_undefined(const Program *program) {
+    return is(program, PROGRAM_BOTTOM) && !program->hole;
+}
+
+static bool has_hole(const Program *program) {
+    return program->flags & PROGRAM_HAS_HOLE;
+}
+
 static bool is_let(const Program *program) {
     return is(program, PROGRAM_APPLY) && is(program->child[0], PROGRAM_LAMBDA);
 }
@@ -45,8 +54,8 @@ static bool is_value(const Program *program) {
         return program->height < SMALL_VALUE &&
                (!program->child[0] || is_value(program->child[0])) &&
                (!program->child[1] || is_value(program->child[1]));
-    return is(program, PROGRAM_VARIABLE) || is(program, PROGRAM_GLOBAL) ||
-           is(program, PROGRAM_BOTTOM) || is_function(program);
+    return is(program, PROGRAM_VARIABLE) || is(program, PROGRAM_GLOBAL) || is_undefined(program) ||
+           is_function(program);
 }
 
 typedef struct Uses {
@@ -68,7 +77,15 @@ static void count_uses(Rewriter *rewriter, const Program *program, size_t index,
     count_uses(rewriter, program->child[1], index, under_lambda, uses);
 }
 
+/* An unused binding stays if it has a hole, or is a call whose result a hole may come to use. */
+static bool awaits_use(const Program *body, const Program *argument) {
+    return (has_hole(argument) || (has_hole(body) && is(argument, PROGRAM_APPLY))) &&
+           !program_uses(body, 0);
+}
+
 static bool may_substitute(Rewriter *rewriter, const Program *body, const Program *argument) {
+    if (awaits_use(body, argument))
+        return false;
     if (size_up_to(argument, SMALL_VALUE) <= SMALL_VALUE && is_value(argument))
         return true;
     Uses uses = {0};
@@ -276,8 +293,7 @@ static bool count_results(Rewriter *rewriter, const Program *program,
     }
     if (is(program, PROGRAM_CONSTRUCTOR) || is(program, PROGRAM_LAMBDA))
         counts[program->constructor]++;
-    return is(program, PROGRAM_CONSTRUCTOR) || is(program, PROGRAM_LAMBDA) ||
-           is(program, PROGRAM_BOTTOM);
+    return is(program, PROGRAM_CONSTRUCTOR) || is(program, PROGRAM_LAMBDA) || is_undefined(program);
 }
 
 static const Program *push_into_clauses(Arena *arena, const Program *strict,
@@ -334,8 +350,10 @@ static const Program *flatten_lets(Rewriter *rewriter, const Program *program) {
                         binding->child[1]);
 }
 
+/* A hole stays in the equation of the theorem that numbers it. */
 bool rewrite_inlines(const Global *global) {
-    return global->kind == GLOBAL_SCHEMA || global->kind == GLOBAL_MONOTONICITY;
+    return (global->kind == GLOBAL_SCHEMA && !global->unproved) ||
+           global->kind == GLOBAL_MONOTONICITY;
 }
 
 static const Program *inline_name(Rewriter *rewriter, const Program *program) {
@@ -412,7 +430,7 @@ static const Program *no_recursion(Rewriter *rewriter, const Program *program) {
 }
 
 static const Program *undefined(Rewriter *rewriter, const Program *program) {
-    if (is_strict(program) && is(program->child[0], PROGRAM_BOTTOM))
+    if (is_strict(program) && is_undefined(program->child[0]))
         return program->child[0];
     const bool loops = is(program, PROGRAM_REC) && is(program->child[0], PROGRAM_LAMBDA) &&
                        is_variable(program->child[0]->child[0], 0);

@@ -215,6 +215,8 @@ static void record(Scheduler *scheduler, const Task *task, const Word *value) {
         return;
     }
     settle(scheduler, node, scheduler->window.first_cell ? STATUS_ABSENT : status_of(shape));
+    if (node->status == STATUS_STUCK)
+        node->hole = shape->hole;
     if (node->status != STATUS_CONSTRUCTOR)
         return;
     node->constructor = shape->constructor;

@@ -14,6 +14,24 @@ static bool needs_unavailable(Theory *theory, Snippet code) {
     return found;
 }
 
+/* Where the faults of a program go. Without partial programs, one that names something unproved is
+ * not read at all, so its faults are kept out of the theory's here too. */
+static Diagnostics *diagnostics_for(Theory *theory, Snippet code) {
+    if (!theory->is_partial)
+        return &theory->diagnostics;
+    Arena scratch = {0};
+    const Scanner scanner = scanner_open(&(Diagnostics){.arena = &scratch}, code);
+    bool unproved = false;
+    for (size_t i = 0; i < scanner.tokens.count && !unproved; i++) {
+        const Global *global = names_get(&theory->programs.globals, scanner.tokens.items[i].text);
+        unproved = global && global->unproved;
+    }
+    arena_release(&scratch);
+    return unproved ? arena_copy(&theory->arena, &(Diagnostics){.arena = &theory->arena},
+                                 sizeof(Diagnostics))
+                    : &theory->diagnostics;
+}
+
 typedef enum Standing { STANDING_UNSEEN, STANDING_OPEN, STANDING_GOOD, STANDING_BAD } Standing;
 
 /* A file's programs may use each other in any order, so all are named before any is read. */
@@ -25,6 +43,7 @@ typedef struct Draft {
     VECTOR(struct Draft *) uses;
     size_t uses_checked;
     Standing standing;
+    bool cites_unproved; /* `global` says so only once all the drafts are read */
 } Draft;
 
 static void name_program(Loader *loader, const Node *node) {
@@ -55,6 +74,8 @@ static void note_uses(Loader *loader, Draft *draft, const Program *program) {
                       : NULL;
     if (used)
         VECTOR_PUSH(&loader->theory->arena, draft->uses, used);
+    else if (program->kind == PROGRAM_GLOBAL)
+        draft->cites_unproved |= program->global->unproved;
     for (int i = 0; i < 2; i++)
         if (program->child[i])
             note_uses(loader, draft, program->child[i]);
@@ -67,8 +88,8 @@ static void read_program(Loader *loader, const Node *node) {
     if (!draft || !node_code(&theory->diagnostics, draft->text, "a program", &code) ||
         needs_unavailable(theory, code))
         return;
-    const Program *body =
-        parse_program_definition(&theory->diagnostics, &theory->programs, &draft->head, code);
+    const Program *body = parse_program_definition(diagnostics_for(theory, code), &theory->programs,
+                                                   &draft->head, code);
     draft->global.body[STAGE_RAW] = draft->global.body[STAGE_SIMPLIFIED] = body;
     if (body)
         note_uses(loader, draft, body);
@@ -105,8 +126,10 @@ static void settle(Theory *theory, Draft *first) {
             VECTOR_PUSH(&theory->arena, path, used);
         } else if (used && used->standing == STANDING_GOOD) {
             draft->uses_checked++;
+            draft->cites_unproved |= used->cites_unproved;
         } else if (!used && draft->global.body[STAGE_RAW]) {
             read_again(theory, draft);
+            draft->global.unproved = draft->cites_unproved;
             VECTOR_POP(path)->standing = STANDING_GOOD;
         } else {
             if (used && used->standing == STANDING_OPEN && !prover_must_stop(&theory->prover))
@@ -140,7 +163,7 @@ static void read_example(Loader *loader, const Node *node) {
         needs_unavailable(theory, code))
         return;
     example->entry.name = text_squeeze(&theory->arena, code.text);
-    example->program = parse_program(&theory->diagnostics, &theory->programs, code);
+    example->program = parse_program(diagnostics_for(theory, code), &theory->programs, code);
     if (example->program)
         VECTOR_PUSH(&theory->arena, loader->file->examples, example);
 }

@@ -11,6 +11,10 @@ const Theorem *theory_theorem(const Theory *theory, const char *name) {
     return names_get(&theory->theorems, name);
 }
 
+const Global *theorem_any_program(const Theorem *theorem) {
+    return theorem->program ? theorem->program : theorem->partial;
+}
+
 const Derivation *theorem_proof(const Theorem *theorem) {
     return statement(theorem->fact)->proof;
 }
@@ -126,6 +130,20 @@ static void extract_program(Theory *theory, Theorem *theorem) {
              theorem->entry.name, program ? type_error : theory->extractor.fault);
 }
 
+/* It is no fault of the file if this passes a limit: the theorem then has no program. */
+static void extract_partial_program(Theory *theory, Theorem *theorem) {
+    const size_t first = theory->extractor.made.count;
+    const size_t work = theory->logic.work;
+    theory->logic.work = 0;
+    Global *program = extract_partial(&theory->extractor, theorem->fact);
+    if (!finish_programs(theory, theorem, first) && program) {
+        program->where = theorem->entry.where;
+        theorem->partial = program;
+    }
+    theory->logic.work = work;
+    theory->logic.fault = NULL;
+}
+
 static bool has_parts(Diagnostics *diagnostics, const Node *node) {
     static const char *const keys[] = {"statement", "proof", "note", "marks", "forbid", NULL};
     if (!node_expect(diagnostics, node, NODE_MAP, "a theorem") ||
@@ -186,14 +204,17 @@ static void read_theorem(Loader *loader, const Node *node) {
         arena_release(&seen.scratch);
         if (inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma)
             extract_program(theory, theorem);
+        else if (theory->is_partial && !inference(theorem_proof(theorem))->complete &&
+                 !theory->logic.fault)
+            extract_partial_program(theory, theorem);
         theorem->diagnostics_end = theory->diagnostics.list.count;
         names_put(arena, &theory->theorems, entry->name, theorem);
         names_put(arena, &theory->signature.kinds, entry->name, "a theorem");
         library_add(arena, &theory->prover.library, theorem->fact);
         VECTOR_PUSH(arena, loader->file->theorems, theorem);
     }
-    if (theorem->program)
-        names_put(arena, &theory->programs.globals, entry->name, theorem->program);
+    if (theorem_any_program(theorem))
+        names_put(arena, &theory->programs.globals, entry->name, theorem_any_program(theorem));
     else if (entry->name)
         names_put(arena, &theory->programs.unavailable, entry->name,
                   goal ? "its proof does not check" : "its statement is faulty");

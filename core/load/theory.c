@@ -269,13 +269,22 @@ static const TheoryFile *load_file(Imports *imports, const char *path, Location 
     return visit->file;
 }
 
-Theory *theory_load(const char *name, const char *library) {
+static Theory *load_named(const char *name, const char *library, bool is_partial) {
     Imports imports = {theory_new(), library};
+    imports.theory->is_partial = is_partial;
     const char *path = resolve(&imports, ".", name, (Location){0});
     if (path)
         load_file(&imports, path, (Location){0}, NULL);
     name_auxiliary_programs(imports.theory);
     return imports.theory;
+}
+
+Theory *theory_load(const char *name, const char *library) {
+    return load_named(name, library, false);
+}
+
+Theory *theory_load_partial(const char *name, const char *library) {
+    return load_named(name, library, true);
 }
 
 Theory *theory_load_bytes(const char *path, const char *bytes, size_t length, const char *library) {

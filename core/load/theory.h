@@ -51,6 +51,7 @@ typedef struct Theorem {
     const struct Theorem *unchecked_lemma;    /* one that it cites and that does not check */
     Axioms axioms, laws;                      /* all that it rests on, in order of first use */
     const Global *program;                    /* NULL unless it checks */
+    const Global *partial;      /* else its unproved program, if the theory has those */
     bool too_large_to_simplify;               /* then both stages are the raw program */
     size_t marks;                             /* what it is worth, if it is an exercise */
 } Theorem;
@@ -95,6 +96,7 @@ typedef struct Theory {
     const TheoryFile *main;             /* the file asked for; NULL if it is not even YAML */
     VECTOR(const char *) paths;         /* of every file that was looked at, readable or not */
     VECTOR(const Diagnostic *) hidings; /* a warning for each file that hides a bundled one */
+    bool is_partial;                  /* see theory_load_partial */
 } Theory;
 
 /* `name` is a path, or the name of a file in the folder `library`, with or without ".yaml".
@@ -102,6 +104,9 @@ typedef struct Theory {
 Theory *theory_load(const char *name, const char *library);
 /* The same for text in memory, as if it were the file at `path`. */
 Theory *theory_load_bytes(const char *path, const char *bytes, size_t length, const char *library);
+/* As theory_load, with the same diagnostics. But a theorem that does not check has a partial
+ * program under its name, and the programs and examples that use one are read too. */
+Theory *theory_load_partial(const char *name, const char *library);
 void theory_free(Theory *theory);
 
 /* Where theory_load would look for `name`, or NULL if nothing is there. */
@@ -113,6 +118,8 @@ size_t theory_error_count(const Theory *theory);
 const char *theory_fault_counts(Arena *arena, const Theory *theory);
 
 const Theorem *theory_theorem(const Theory *theory, const char *name);
+/* Its program, proved or not; NULL if it has neither. */
+const Global *theorem_any_program(const Theorem *theorem);
 const Derivation *theorem_proof(const Theorem *theorem);
 /* "checked, no axioms", "2 holes" and so on. With `name_axioms` it lists them. */
 const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axioms);

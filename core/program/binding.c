@@ -120,6 +120,9 @@ static Binding *find_pattern(Arena *arena, const Program *binder, unsigned varia
     *binding = (Binding){binder, program_label(binder, variable)};
     note_uses(&(Survey){arena, kept}, binder->child[0], program_binds(binder, 0) - variable,
               &(Tracked){0, binding, NULL});
+    /* What a hole may come to use keeps its name. */
+    binding->whole |= (binder->child[0]->flags & PROGRAM_HAS_HOLE) && !binding->parts[0] &&
+                      (binding->label || binder->kind == PROGRAM_LAMBDA);
     spread_fields(arena, binding, fields);
     /* In a clause, the pattern a : b would be a further case. */
     choose_streams(binding, binder->kind == PROGRAM_LAMBDA);

@@ -1,6 +1,7 @@
 #include "core/program/print.h"
 
 #include "core/base/letters.h"
+#include "core/program/hole.h"
 #include "core/program/outline.h"
 #include "core/program/parser.h"
 
@@ -125,6 +126,8 @@ static void print_leaf(Printer *printer, const Outline *outline) {
     } else if (program->kind == PROGRAM_DIGITS) {
         layout_text(out, STYLE_KEYWORD, "sd ");
         layout_text(out, STYLE_DATA, rational_text(out->arena, program->number));
+    } else if (program_hole(program)) {
+        layout_format(out, STYLE_ERROR, "?%zu", program->hole->number);
     } else {
         layout_text(out, STYLE_DATA, "⊥");
     }

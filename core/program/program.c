@@ -19,11 +19,13 @@ unsigned program_binds(const Program *program, int child) {
 }
 
 Program program_sealed(Program draft) {
-    draft.flags = 0;
+    draft.flags = draft.kind == PROGRAM_BOTTOM && draft.hole ? PROGRAM_HAS_HOLE : 0;
     draft.loose = draft.kind == PROGRAM_VARIABLE ? (uint16_t)(draft.index + 1) : 0;
     draft.height = 0;
     for (int i = 0; i < 2; i++) {
         const Program *child = draft.child[i];
+        if (child)
+            draft.flags |= child->flags & PROGRAM_HAS_HOLE;
         if (child && child->loose > draft.loose + program_binds(&draft, i))
             draft.loose = (uint16_t)(child->loose - program_binds(&draft, i));
         if (child && child->height >= draft.height)

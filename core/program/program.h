@@ -10,6 +10,7 @@
 
 typedef struct Choice Choice;
 typedef struct Derivation Derivation;
+typedef struct Hole Hole;
 typedef struct Program Program;
 typedef struct Type Type;
 
@@ -22,6 +23,8 @@ typedef enum GlobalKind {
     GLOBAL_HAND_WRITTEN
 } GlobalKind;
 
+typedef VECTOR(const Hole *) Holes;
+
 /* A named closed program. Names never form a cycle: recursion is `rec`. */
 typedef struct Global {
     const char *name;
@@ -31,6 +34,8 @@ typedef struct Global {
     const Derivation *derivation; /* NULL if written by hand */
     Location where;
     const Program *inlined; /* the simplifier's memo of what a use of it comes to; may be NULL */
+    bool unproved; /* it comes from an incomplete derivation, or uses a program that does */
+    Holes holes;   /* its own, in order */
 } Global;
 
 typedef enum ProgramKind {
@@ -74,7 +79,7 @@ struct Program {
     uint8_t kind;        /* a ProgramKind */
     uint8_t constructor; /* a Constructor, in a constructor term or a clause */
     uint8_t spelling;    /* a Spelling, in a constructor term or a case */
-    uint8_t flags;       /* PROGRAM_IS_...; a copy with other children starts with none */
+    uint8_t flags;       /* see below; a copy with other children has no PROGRAM_IS_... */
     uint16_t loose;      /* how many binders around it the term needs; 0 if it is closed */
     uint16_t height;     /* with names unopened; it stops at UINT16_MAX */
     const Program *child[2];
@@ -84,6 +89,7 @@ struct Program {
         const char *const *names; /* for the variables of a lambda or a clause; see below */
         const Global *global;
         const Choice *choice; /* of a constructor or a case: NULL unless it is SPELLING_NAMED */
+        const Hole *hole;     /* of ⊥: NULL unless it stands for an open goal */
         size_t natural;
         Rational number; /* in [-1, 1] */
     };
@@ -91,14 +97,15 @@ struct Program {
 
 enum {
     PROGRAM_IS_NORMAL = 1U << 0U, /* the simplifier has nothing left to do in it */
-    PROGRAM_IS_SHARED = 1U << 1U  /* it lives in a reducer's store */
+    PROGRAM_IS_SHARED = 1U << 1U, /* it lives in a reducer's store */
+    PROGRAM_HAS_HOLE = 1U << 2U   /* with names unopened; not kept up in a reducer's store */
 };
 
 unsigned constructor_arity(Constructor constructor);
 const char *constructor_name(Constructor constructor);
 /* How many variables a node binds in one of its children. */
 unsigned program_binds(const Program *program, int child);
-/* The node with `loose` and `height` worked out and no flags. */
+/* The node with `loose` and `height` worked out, and no flag but PROGRAM_HAS_HOLE. */
 Program program_sealed(Program draft);
 
 /* Makes nodes in an arena, all with the current origin. */

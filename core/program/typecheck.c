@@ -1,6 +1,7 @@
 #include "core/program/typecheck.h"
 
 #include "core/base/limits.h"
+#include "core/program/hole.h"
 
 const char TYPE_MISMATCH[] = "a term is used at a type that it does not have";
 
@@ -201,8 +202,12 @@ static void check_node(Typer *typer, Typing *typing, const Context *context) {
         break;
     case PROGRAM_NATURAL:
     case PROGRAM_DIGITS: require(typer, program, shape, literal_shape(typer, program)); break;
-    case PROGRAM_CLAUSE:
-    case PROGRAM_BOTTOM: break;
+    case PROGRAM_BOTTOM:
+        if (program->hole)
+            require(typer, program, shape,
+                    translate(typer, program->hole->type, &(Table){0}, true));
+        break;
+    case PROGRAM_CLAUSE: break;
     }
 }
 

@@ -1,6 +1,7 @@
 #include "core/reduce/machine.h"
 
 #include "core/base/limits.h"
+#include "core/program/hole.h"
 
 #include <stdlib.h>
 
@@ -16,7 +17,18 @@ static const mp_limb_t NO_LIMBS[1] = {0};
 static const mpz_t NO_STEPS = MPZ_ROINIT_N((mp_limb_t *)NO_LIMBS, 0);
 
 Memo term_memo(Store *store, const Program *term) {
-    return term_is_value(term) ? (Memo){OUTCOME_VALUE, term, NO_STEPS} : *store_memo(store, term);
+    return term_is_value(term) ? (Memo){OUTCOME_VALUE, .value = term, .steps = NO_STEPS}
+                               : *store_memo(store, term);
+}
+
+const Hole *term_awaited_hole(Store *store, const Program *term) {
+    if (!term_memo(store, term).at_hole)
+        return NULL;
+    while (term->kind != PROGRAM_BOTTOM) {
+        const Program *reduct = store_memo(store, term)->reduct;
+        term = reduct ? reduct : term->child[0];
+    }
+    return term->hole;
 }
 
 static bool is_recursion(const Store *store, const Program *term) {
@@ -62,7 +74,7 @@ static void enter(Machine *machine, Store *store, const Program *term) {
 
 static void settle(Machine *machine, Outcome outcome, const Program *value, Integer steps) {
     Memo *memo = machine->frames[--machine->depth].memo;
-    *memo = (Memo){outcome, value, steps, memo->reduct};
+    *memo = (Memo){outcome, memo->at_hole, value, steps, memo->reduct};
 }
 
 static const Program *find_reduct(Store *store, const Program *term, const Program *head_value) {
@@ -89,6 +101,7 @@ void machine_advance(Machine *machine, Store *store) {
         const Memo rest = term_memo(store, memo->reduct);
         mpz_add(machine->sum, head.steps, rest.steps);
         mpz_add_ui(machine->sum, machine->sum, steps_to_reduct(store, term));
+        memo->at_hole = rest.at_hole;
         settle(machine, rest.outcome, rest.value,
                memo->steps ? memo->steps : integer_keep(store->arena, machine->sum));
         return;
@@ -96,6 +109,7 @@ void machine_advance(Machine *machine, Store *store) {
     if (!memo->reduct)
         memo->reduct = find_reduct(store, term, head.value);
     if (!memo->reduct) {
+        memo->at_hole = head.at_hole || program_hole(term);
         settle(machine, OUTCOME_STUCK, NULL, head.steps);
         return;
     }

@@ -14,6 +14,8 @@ typedef struct Machine {
 
 /* What is known so far of any closed term, values included. */
 Memo term_memo(Store *store, const Program *term);
+/* The hole at which a term has been found to get stuck, or NULL. */
+const Hole *term_awaited_hole(Store *store, const Program *term);
 
 void machine_start(Machine *machine, Store *store, const Program *term, Integer step);
 /* Makes one transition, of an unfinished machine. */

@@ -33,6 +33,24 @@ void observation_prune(Observation *observation, size_t nodes) {
     arena_release(&scratch);
 }
 
+Holes observed_holes(Arena *arena, const Observed *root) {
+    Holes holes = {0};
+    Table seen = {0};
+    VECTOR(const Observed *) stack = {0};
+    VECTOR_PUSH(arena, stack, root);
+    while (stack.count) {
+        const Observed *node = VECTOR_POP(stack);
+        if (node->status == STATUS_STUCK && node->hole && !table_get(&seen, node->hole)) {
+            table_put(arena, &seen, node->hole, node->hole);
+            VECTOR_PUSH(arena, holes, node->hole);
+        }
+        for (unsigned i = 2; i-- > 0;)
+            if (node->child[i])
+                VECTOR_PUSH(arena, stack, node->child[i]);
+    }
+    return holes;
+}
+
 bool observed_is(const Observed *node, Constructor constructor) {
     return node->status == STATUS_CONSTRUCTOR && node->constructor == constructor;
 }

@@ -58,7 +58,10 @@ typedef struct Observed {
     struct Observed *child[2];
     struct Position *position; /* in the reducer, if it came from one and has one */
     size_t repeats;            /* how many more Rights stand between this one and its child */
-    const Choice *choice;      /* if it is SPELLING_NAMED */
+    union {
+        const Choice *choice; /* if it is SPELLING_NAMED */
+        const Hole *hole;     /* if it is stuck: what it waits for, or NULL */
+    };
 } Observed;
 
 typedef struct Observation {
@@ -69,6 +72,9 @@ typedef struct Observation {
 
 /* Leaves only this many nodes, nearest the root first. */
 void observation_prune(Observation *observation, size_t nodes);
+
+/* The holes that its stuck positions wait for, each once, from the left. */
+Holes observed_holes(Arena *arena, const Observed *root);
 
 bool observed_is(const Observed *node, Constructor constructor);
 /* "L", "R", "−1", "0" or "1" if by its spelling the node matches that pattern; otherwise NULL. */

@@ -125,6 +125,7 @@ static void finish(Reducer *reducer, Position *position) {
     Effort *effort = position->effort;
     const Memo memo = term_memo(&reducer->store, position->term);
     position->value = memo.value;
+    position->hole = term_awaited_hole(&reducer->store, position->term);
     position->fate = memo.outcome == OUTCOME_LOOPS        ? STATUS_NEVER
                      : memo.outcome == OUTCOME_STUCK      ? STATUS_STUCK
                      : memo.value->kind == PROGRAM_LAMBDA ? STATUS_FUNCTION

@@ -26,6 +26,7 @@ typedef struct Position {
     /* These two are NULL until the work has been done, and may then tell of a step after n. */
     Integer arrival;      /* the step at which it becomes a value, or gets stuck */
     const Program *value; /* a constructor term or a lambda, with its origin */
+    const Hole *hole;     /* at which it gets stuck, if it does at one */
 
     /* The reducer's own. */
     PositionStatus fate;

@@ -20,6 +20,7 @@ static uint64_t payload(const Program *node) {
     case PROGRAM_LAMBDA:
     case PROGRAM_CLAUSE: return (uintptr_t)node->names;
     case PROGRAM_GLOBAL: return (uintptr_t)node->global;
+    case PROGRAM_BOTTOM: return (uintptr_t)node->hole;
     case PROGRAM_NATURAL: return node->natural;
     case PROGRAM_DIGITS: {
         const Integer top = mpq_numref(node->number);

@@ -9,6 +9,7 @@ typedef enum Outcome { OUTCOME_OPEN, OUTCOME_VALUE, OUTCOME_STUCK, OUTCOME_LOOPS
 /* What is known of the ⇝ sequence from a closed term. */
 typedef struct Memo {
     Outcome outcome;
+    bool at_hole; /* it is stuck because it needs one */
     const Program *value;
     Integer steps; /* to the value, or to the stuck term */
     /* What the term becomes by its own contraction, once its head is a value. For a name, which

@@ -75,6 +75,8 @@ static void make_pass(Pass *pass) {
         if (position)
             node->status = (uint8_t)take_turn(pass, position);
         pass->observation.count[node->status]++;
+        if (position && node->status == STATUS_STUCK)
+            node->hole = position->hole;
         if (!position || node->status != STATUS_CONSTRUCTOR)
             continue;
         node->constructor = position->value->constructor;

@@ -92,7 +92,8 @@ static Status print_realizability(Invocation *invocation, const char *name) {
 Status command_extract(Invocation *invocation) {
     const Options *options = &invocation->options;
     const char *name = name_normal(&invocation->arena, options->operands.items[1]);
-    const unsigned for_programs = options->given & (OPTION_STAGE | OPTION_CORE | OPTION_REWRITES);
+    const unsigned for_programs =
+        options->given & (OPTION_STAGE | OPTION_CORE | OPTION_REWRITES | OPTION_PARTIAL);
     if ((options->given & OPTION_REALIZES) && for_programs)
         return fail_usage(invocation, "--realizes does not go with %s", option_name(for_programs));
     if ((options->given & OPTION_LEVELS) && !(options->given & OPTION_REALIZES))
@@ -110,6 +111,7 @@ Status command_extract(Invocation *invocation) {
         return fail(invocation,
                     "simplifying %s passes the limit on work; --stage raw still shows its program",
                     name);
+    remark_if_unproved(invocation, build_global((Builder){&invocation->arena}, global));
     if (options->given & OPTION_CORE) {
         const char *text =
             program_core_text(&invocation->arena, global->body[options->stage], options->stage);

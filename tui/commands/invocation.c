@@ -1,6 +1,7 @@
 #include "tui/commands/invocation.h"
 
 #include "core/program/caveat.h"
+#include "core/program/hole.h"
 
 #include <stdio.h>
 
@@ -89,13 +90,15 @@ void report_hidings(Invocation *invocation, const Theory *theory) {
 
 Theory *load(Invocation *invocation, const char *name) {
     theory_free(invocation->theory);
-    invocation->theory = theory_load(name, invocation->library);
+    invocation->theory =
+        (invocation->options.given & OPTION_PARTIAL ? theory_load_partial
+                                                    : theory_load)(name, invocation->library);
     report_warnings(invocation, &invocation->theory->diagnostics);
     return invocation->theory;
 }
 
 /* A file of exercises is still of use while some are open, so holes alone do not stop a command.
- * Nothing that has a hole has a program. */
+ * Without --partial, nothing that has a hole has a program. */
 Theory *load_checked(Invocation *invocation, const char *name) {
     Theory *theory = load(invocation, name);
     if (theory_error_count(theory) == 0)
@@ -114,12 +117,19 @@ const Theorem *find_theorem(Invocation *invocation, const char *name) {
     if (!theorem) {
         fail(invocation, "%s has no theorem called %s%s", theory->main->source->path, name,
              suggestion_text(&invocation->arena, &near));
-    } else if (!theorem->program) {
+    } else if (!theorem_any_program(theorem)) {
         report(invocation, &theory->diagnostics);
         fail(invocation, "%s has no program: %s", name,
              theorem_status(&invocation->arena, theorem, false));
     }
-    return theorem && theorem->program ? theorem : NULL;
+    return theorem && theorem_any_program(theorem) ? theorem : NULL;
+}
+
+void remark_if_unproved(Invocation *invocation, const Program *program) {
+    const char *names =
+        invocation->theory->is_partial ? program_unproved_text(&invocation->arena, program) : NULL;
+    if (names)
+        remark(invocation, "unproved: this rests on the unfinished proof of %s", names);
 }
 
 const Program *read_expression(Invocation *invocation, const char *text) {
@@ -132,5 +142,7 @@ const Program *read_expression(Invocation *invocation, const char *text) {
                 : NULL;
     if (caveat)
         remark(invocation, "%s", caveat);
+    if (program)
+        remark_if_unproved(invocation, program);
     return program;
 }

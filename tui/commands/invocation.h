@@ -40,5 +40,7 @@ Theory *load(Invocation *invocation, const char *name);
 Theory *load_checked(Invocation *invocation, const char *name);
 const Theorem *find_theorem(Invocation *invocation, const char *name);
 const Program *read_expression(Invocation *invocation, const char *text);
+/* Says so on stderr if the program uses a theorem that does not check. */
+void remark_if_unproved(Invocation *invocation, const Program *program);
 
 #endif

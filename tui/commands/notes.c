@@ -1,6 +1,45 @@
 #include "tui/commands/notes.h"
 
+#include "core/program/hole.h"
 #include "tui/commands/values.h"
+
+typedef VECTOR(const Observed *) Nodes;
+
+static Places *places_of(Notes *notes, const Observed *node) {
+    if (node->status != STATUS_STUCK || !node->hole)
+        return &notes->places[node->status];
+    size_t i = 0;
+    while (i < MOST_LISTED && notes->awaited[i].hole && notes->awaited[i].hole != node->hole)
+        i++;
+    notes->awaited[i].hole = i < MOST_LISTED ? node->hole : NULL;
+    return &notes->awaited[i].places;
+}
+
+static void note_digit(const Notes *notes, Places *places) {
+    if (places->digits && places->last_digit == notes->cells)
+        return;
+    places->last_digit = notes->cells;
+    if (places->digits++ < MOST_LISTED)
+        places->listed[places->digits - 1] = notes->cells;
+}
+
+/* The counts of an observation do not tell holes apart. */
+static void note_stuck(Notes *notes, const Observation *part, bool is_head) {
+    Arena scratch = {0};
+    Nodes stack = {0};
+    VECTOR_PUSH(&scratch, stack, part->root);
+    while (stack.count) {
+        const Observed *node = VECTOR_POP(stack);
+        if (node->status == STATUS_STUCK && is_head)
+            note_digit(notes, places_of(notes, node));
+        else if (node->status == STATUS_STUCK)
+            places_of(notes, node)->in_rest++;
+        for (unsigned i = 2; i-- > 0;)
+            if (node->child[i])
+                VECTOR_PUSH(&scratch, stack, node->child[i]);
+    }
+    arena_release(&scratch);
+}
 
 static void note_cut(Notes *notes, const Observation *part) {
     if (!part->cut_off)
@@ -11,23 +50,23 @@ static void note_cut(Notes *notes, const Observation *part) {
 }
 
 void note_head(Notes *notes, const Observation *head) {
-    for (PositionStatus status = STATUS_FUNCTION; status < STATUS_COUNT; status++) {
-        Places *places = &notes->places[status];
-        if (head->count[status] && places->digits++ < MOST_LISTED)
-            places->listed[places->digits - 1] = notes->cells;
-    }
+    for (PositionStatus status = STATUS_FUNCTION; status < STATUS_COUNT; status++)
+        if (head->count[status] && status != STATUS_STUCK)
+            note_digit(notes, &notes->places[status]);
+    if (head->count[STATUS_STUCK])
+        note_stuck(notes, head, true);
     notes->cells++;
     note_cut(notes, head);
 }
 
 void note_rest(Notes *notes, const Observation *rest) {
     for (PositionStatus status = STATUS_FUNCTION; status < STATUS_COUNT; status++)
-        notes->places[status].in_rest = rest->count[status];
-    notes->places[rest->root->status].is_rest = true;
+        notes->places[status].in_rest = status == STATUS_STUCK ? 0 : rest->count[status];
+    if (rest->count[STATUS_STUCK])
+        note_stuck(notes, rest, false);
+    places_of(notes, rest->root)->is_rest = true;
     note_cut(notes, rest);
 }
-
-typedef VECTOR(const Observed *) Nodes;
 
 static Observation counted(Arena *arena, Nodes *stack, const Observed *root) {
     Observation part = {root};
@@ -95,6 +134,11 @@ void print_notes(Invocation *invocation, const Notes *notes) {
             remark(invocation, "%s: %s", places_text(&invocation->arena, places, notes->cells),
                    reasons[status]);
     }
+    for (const Awaited *each = notes->awaited; each <= notes->awaited + MOST_LISTED; each++)
+        if (each->places.digits + each->places.in_rest)
+            remark(invocation, "%s: ⊥ waits for %s",
+                   places_text(&invocation->arena, &each->places, notes->cells),
+                   each->hole ? hole_text(&invocation->arena, each->hole) : "further holes");
     const Places *beyond = &notes->places[STATUS_BEYOND];
     if (notes->cut_after)
         remark(invocation, "the value is cut off after %zu node%s; --depth D sets where to stop",

@@ -10,15 +10,23 @@ enum { MOST_LISTED = 8 };
 /* Where the positions of one status are. */
 typedef struct Places {
     size_t digits, listed[MOST_LISTED]; /* cells whose heads have some, counting from 0 */
+    size_t last_digit;                  /* of those */
     size_t in_rest;                     /* how many lie after the last cell */
     bool is_rest;                       /* that is a single position */
 } Places;
+
+/* The stuck positions that wait for one hole. */
+typedef struct Awaited {
+    const Hole *hole; /* NULL in the last, which gathers all further holes */
+    Places places;
+} Awaited;
 
 /* Gathered cell by cell, in constant memory. A zeroed one is empty. */
 typedef struct Notes {
     size_t cells;
     Places places[STATUS_COUNT];
-    size_t cut_after; /* the nodes shown of the last part that was cut off */
+    Awaited awaited[MOST_LISTED + 1]; /* these are not among the stuck places */
+    size_t cut_after;                 /* the nodes shown of the last part that was cut off */
 } Notes;
 
 void note_head(Notes *notes, const Observation *head);

@@ -16,6 +16,8 @@ static const Option OPTIONS[] = {
     {OPTION_EXPRESSION, "--expression", "-e", "EXPR", "start the visualiser on this program"},
     {OPTION_STAGE, "--stage", NULL, "STAGE",
      "raw or simplified (the default); for stog, also fused"},
+    {OPTION_PARTIAL, "--partial", NULL, NULL,
+     "let a proof with holes have a program, which is ⊥ at each"},
     {OPTION_STEPS, "--steps", NULL, "N", "how many parallel steps, or calls; such as 95 or 1e13"},
     {OPTION_TRACE, "--trace", NULL, NULL, "print each step at which the approximation grows"},
     {OPTION_TERM, "--term", NULL, NULL, "print the term itself, not its approximation"},

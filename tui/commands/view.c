@@ -4,6 +4,8 @@
 #include "tui/app/view_list.h"
 #include "tui/model/stepping.h"
 
+#include <unistd.h>
+
 static Status start(Invocation *invocation, App *app) {
     Diagnostics diagnostics = {.arena = &invocation->arena};
     const char *theme = invocation->options.theme;
@@ -32,7 +34,9 @@ static Status show_file(Invocation *invocation, App *app) {
     const char *name = options->operands.count
                            ? options->operands.items[0]
                            : text_format(&invocation->arena, "%s/gray.yaml", invocation->library);
-    Theory *theory = theory_load(name, invocation->library);
+    const bool partial =
+        (options->given & OPTION_PARTIAL) || (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO));
+    Theory *theory = (partial ? theory_load_partial : theory_load)(name, invocation->library);
     report_warnings(invocation, &theory->diagnostics);
     Model *model = &app->desk.model;
     model_set_theory(model, theory);

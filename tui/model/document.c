@@ -27,7 +27,7 @@ bool model_is_out_of_date(const Model *model) {
 }
 
 bool model_reload(Model *model, const char *path) {
-    Theory *theory = theory_load(path, model->library);
+    Theory *theory = theory_load_partial(path, model->library);
     const size_t faults = theory->diagnostics.list.count;
     const bool has_theorems = theory->main && theory->main->theorems.count;
     if (faults && !has_theorems && proofs_current(&model->proofs)) {

@@ -99,15 +99,15 @@ void model_set_stage(Model *model, Stage stage) {
 
 void model_show_theorem(Model *model, const Theorem *theorem) {
     proofs_show(&model->proofs, proofs_tree_of(&model->proofs, theorem));
-    if (!theorem->program)
+    const Global *program = theorem_any_program(theorem);
+    if (!program)
         drop_run(model);
-    if (!theorem->program ||
-        (model->run && program_applied_name(model->run->program) == theorem->program))
+    if (!program || (model->run && program_applied_name(model->run->program) == program))
         return;
     const char *text = theorem->entry.name;
     const TheoryFile *file = theorem->entry.file;
     for (size_t i = file->examples.count; i-- > 0;)
-        if (program_applied_name(file->examples.items[i]->program) == theorem->program)
+        if (program_applied_name(file->examples.items[i]->program) == program)
             text = file->examples.items[i]->entry.name;
     model_run(model, text, false);
 }
@@ -178,7 +178,7 @@ void model_set_theory(Model *model, Theory *theory) {
 }
 
 bool model_open(Model *model, const char *name) {
-    Theory *theory = theory_load(name, model->library);
+    Theory *theory = theory_load_partial(name, model->library);
     if (!theory->main) {
         model_warn_of(model, &theory->diagnostics);
         theory_free(theory);

@@ -58,7 +58,7 @@ static ProofTree *tree_of(Proofs *proofs, const Derivation *root, const Theorem 
         return known->tree;
     ProofTree *tree = ARENA_NEW(&proofs->arena, ProofTree);
     tree->theorem = theorem;
-    tree->program = theorem ? theorem->program : program_of(proofs, root);
+    tree->program = theorem ? theorem_any_program(theorem) : program_of(proofs, root);
     tree->name = theorem ? theorem->entry.name : tree->program ? tree->program->name : "mon";
     tree->nodes = tree->selected = tree->focus = tree->base =
         ARENA_ARRAY(&proofs->arena, ProofNode, count_nodes(root));

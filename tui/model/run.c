@@ -1,5 +1,6 @@
 #include "tui/model/run.h"
 
+#include "core/program/hole.h"
 #include "core/program/type.h"
 
 #include <string.h>
@@ -45,6 +46,8 @@ Run *run_new(Diagnostics *diagnostics, const Theory *theory, const char *text, S
     run->text = text_squeeze(&run->arena, text);
     run->program = parse_program(&(Diagnostics){.arena = &run->arena}, &theory->programs,
                                  snippet_new(&run->arena, "", text));
+    run->unproved =
+        theory->diagnostics.list.count && program_unproved_text(&run->arena, run->program);
     run->reducer = reducer_new(run->program, stage, 1);
     mpz_inits(run->step, run->settled, NULL);
     find_input(run);

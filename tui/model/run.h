@@ -18,6 +18,7 @@ typedef struct Run {
     Arena arena;
     const char *text;
     const Program *program;
+    bool unproved;        /* it uses a theorem that does not check */
     const char *function; /* with `input`, if the text is a name applied to signed digits */
     const Input *input;
     Stage stage;

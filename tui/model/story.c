@@ -1,6 +1,7 @@
 #include "tui/model/story.h"
 
 #include "core/logic/print.h"
+#include "core/program/hole.h"
 #include "tui/model/listing.h"
 
 enum { DIGITS_FROM_START = 10 };
@@ -52,6 +53,8 @@ static void write_reduction(Layout *out, const Story *story) {
     layout_format(out, STYLE_PLAIN, "Reduction of %s", run->text);
     if (run->input)
         layout_format(out, STYLE_PLAIN, ", where x = %s", rational_text(arena, run->input->value));
+    if (run->unproved)
+        layout_plain(out, " (unproved)");
     Observation observation = {0};
     for (size_t i = 0; i < steps.count; i++) {
         observation = reducer_observe(run->reducer, arena, story->window, steps.items[i]);
@@ -60,6 +63,12 @@ static void write_reduction(Layout *out, const Story *story) {
         layout_open_aligned(out);
         print_observed(out, observation.root);
         layout_close(out);
+    }
+    const Holes holes = observed_holes(arena, observation.root);
+    if (holes.count) {
+        layout_newline(out);
+        layout_prose(out, STYLE_PLAIN,
+                     text_format(arena, "⊥ waits for %s.", holes_text(arena, holes)));
     }
     if (observation.count[STATUS_UNKNOWN]) {
         layout_newline(out);
@@ -87,11 +96,11 @@ static void write_theorem(Layout *out, const Theorem *theorem, Stage stage) {
     }
     layout_close(out);
     end_section(out);
-    if (theorem->program) {
-        layout_format(out, STYLE_PLAIN, "Program, %s",
+    if (theorem_any_program(theorem)) {
+        layout_format(out, STYLE_PLAIN, "%s, %s", theorem->program ? "Program" : "Unproved program",
                       stage_name(theorem->too_large_to_simplify ? STAGE_RAW : stage));
         end_section(out);
-        list_with_dependencies(out, theorem->program, stage);
+        list_with_dependencies(out, theorem_any_program(theorem), stage);
         end_section(out);
     }
 }

@@ -54,7 +54,7 @@ static bool read_file(TourReader *reader, const Node *node, Slide *slide) {
     const char *beside =
         theory_locate(arena, text_format(arena, "%s/%s", reader->folder, name), NULL);
     theory_free(reader->theory);
-    reader->theory = theory_load(beside && *name != '/' ? beside : name, reader->library);
+    reader->theory = theory_load_partial(beside && *name != '/' ? beside : name, reader->library);
     if (!reader->theory->main) {
         diagnose(reader->diagnostics, node_get(node, "file")->where, "%s",
                  reader->theory->diagnostics.list.items[0]->message);

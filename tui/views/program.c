@@ -201,8 +201,7 @@ static void follow_spotlight(Ui *ui, const Table *spotlit, int height) {
 static const char *absence(Ui *ui) {
     const ProofTree *tree = proofs_current(&ui->model->proofs);
     return !tree ? "There is no program here."
-                 : "A program is extracted only from a proof that checks. Fill its holes, and it "
-                   "will appear here.";
+                 : "No program could be extracted from this proof. Press ! for the file's errors.";
 }
 
 static void draw(Ui *ui, Pane *pane) {
@@ -211,9 +210,11 @@ static void draw(Ui *ui, Pane *pane) {
     const ProofNode *selected = proofs_selected(&ui->model->proofs);
     const bool only_raw =
         selected && selected->tree->theorem && selected->tree->theorem->too_large_to_simplify;
-    pane->title =
-        text_format(ui->frame, "Program • %s",
-                    only_raw ? "raw, too large to simplify" : stage_name(ui->model->stage));
+    pane->title = text_format(
+        ui->frame, "Program • %s%s",
+        selected && selected->tree->program && selected->tree->program->unproved ? "unproved • "
+                                                                                 : "",
+        only_raw ? "raw, too large to simplify" : stage_name(ui->model->stage));
     lay_out(ui, surface);
     if (state->lines.count == 0) {
         show_remark(pane, absence(ui));

@@ -1,5 +1,6 @@
 #include "tui/views/run_keys.h"
 
+#include "core/program/hole.h"
 #include "tui/model/stepping.h"
 
 const char *ending_text(Model *model) {
@@ -9,6 +10,11 @@ const char *ending_text(Model *model) {
     if (limit.count[STATUS_UNKNOWN])
         return "No further digit was found within the work bound. That does not show that none "
                "comes.";
+    const Holes holes = observed_holes(&model->scratch, limit.root);
+    if (holes.count)
+        return text_format(&model->scratch,
+                           "Nothing more arrives until more is proved: ⊥ waits for %s.",
+                           holes_text(&model->scratch, holes));
     if (limit.count[STATUS_NEVER] + limit.count[STATUS_STUCK])
         return "Nothing more arrives: what is left is stuck, or comes back to itself for ever.";
     if (limit.count[STATUS_FUNCTION])

@@ -1,5 +1,6 @@
 #include "tui/views/running.h"
 
+#include "core/program/hole.h"
 #include "core/program/print.h"
 
 #include <ctype.h>
@@ -12,8 +13,8 @@ void title_run(Ui *ui, Pane *pane, const char *name) {
     const char *value = run->input ? rational_text(arena, run->input->value) : "";
     const bool shows_value = run->input && run->input->cycle.count + run->input->prefix.count > 0 &&
                              text_width(value) <= LONGEST_VALUE;
-    pane->title = text_format(arena, "%s • %s%s%s", name, run->text, shows_value ? " • x = " : "",
-                              shows_value ? value : "");
+    pane->title = text_format(arena, "%s • %s%s%s%s", name, run->unproved ? "unproved • " : "",
+                              run->text, shows_value ? " • x = " : "", shows_value ? value : "");
     const char *step =
         integer_brief(arena, run->step, (size_t)larger(EXACT_DIGITS, pane->surface.width / 2 - 24));
     pane->status = text_format(arena, "step %s%s%s", step, run->playing ? "  ▶ " : "",
@@ -119,6 +120,8 @@ Prospect prospect_of(Run *run, Arena *arena, const Position *position) {
             text_format(arena, "not known past step %s", integer_brief(arena, reached, 6));
     else if (status == STATUS_PENDING)
         prospect.state = "working…";
+    else if (status == STATUS_STUCK && position->hole)
+        prospect.state = text_format(arena, "waits for %s", hole_text(arena, position->hole));
     else if (status != STATUS_RUNNING && status != STATUS_CONSTRUCTOR)
         prospect.state = status_name(status);
     else if (!prospect.term)
