@@ -1,5 +1,6 @@
 #include "core/calculate/unfold.h"
 
+#include "core/program/hole.h"
 #include "core/program/signed_digit.h"
 
 enum { BETA_FUEL = 200, DEEPEST_BETA = 400, DEEPEST_PROJECTION = 32 };
@@ -275,6 +276,13 @@ Vertex *unfold_body(Unfolder *unfolder, const Vertex *closure, const Program *bi
                  &(Bindings){.captured = closure->parts + (closure->kind == VERTEX_CASE)}, values);
 }
 
+/* What awaits a hole comes to that hole. */
+static const Program *hole_code(const Vertex *vertex) {
+    return vertex->kind == VERTEX_BOTTOM && vertex->code && program_hole(vertex->code)
+               ? vertex->code
+               : NULL;
+}
+
 /* For a scrutinee that is a value. What is stuck counts as ⊥. */
 static Vertex *choose_clause(Unfolder *unfolder, const Program *cases, Vertex *scrutinee,
                              const Bindings *bindings) {
@@ -283,7 +291,8 @@ static Vertex *choose_clause(Unfolder *unfolder, const Program *cases, Vertex *s
     const int part = program_projection(cases);
     unfolder->steps++;
     if (!clause)
-        return vertex_new(unfolder->graph, VERTEX_BOTTOM, NULL, 0);
+        return vertex_new(unfolder->graph, VERTEX_BOTTOM,
+                          hole_code(vertex_follow(unfolder->graph, scrutinee)), 0);
     if (part >= 0)
         return named(project(known, part), projection_label(cases));
     unfolder->clause = clause;
@@ -407,5 +416,5 @@ void unfold_step(Unfolder *unfolder, Vertex *vertex) {
     else if (vertex->kind == VERTEX_APPLY && first->kind == VERTEX_LAMBDA)
         vertex_become(vertex, unfold_body(unfolder, first, first->code, &vertex->parts[1]));
     else if (vertex->kind == VERTEX_APPLY)
-        vertex_become(vertex, vertex);
+        vertex_become(vertex, hole_code(first) ? first : vertex);
 }

@@ -1,6 +1,7 @@
 #include "core/extract/rewrite.h"
 
 #include "core/kernel/kernel.h"
+#include "core/program/hole.h"
 
 /* The most nodes that are copied to remove a redex: for a value, and for a case's clauses. */
 enum { SMALL_VALUE = 16, SMALL_CLAUSES = 200 };
@@ -279,10 +280,25 @@ static const Program *around(Arena *arena, const Program *strict, unsigned binde
                         program_shift(arena, strict->child[1], 0, (int)binders));
 }
 
-/* Counts the results of a case by constructor, or a λ as Nil. False if one is neither, nor ⊥. */
-static bool count_results(Rewriter *rewriter, const Program *program,
-                          size_t counts[CONSTRUCTOR_COUNT]) {
+static bool awaits_hole(const Program *program) {
+    while (has_hole(program) && is_strict(program))
+        program = program->child[0];
+    return program_hole(program) != NULL;
+}
+
+/* The results of a case. A λ counts as Nil. */
+typedef struct Results {
+    size_t by_constructor[CONSTRUCTOR_COUNT];
+    size_t values, holes;
+} Results;
+
+/* False if one is no value, nor ⊥, nor waiting for a hole. */
+static bool count_results(Rewriter *rewriter, const Program *program, Results *counts) {
     rewriter->work++;
+    if (awaits_hole(program)) {
+        counts->holes++;
+        return true;
+    }
     if (is_let(program))
         return count_results(rewriter, program->child[0]->child[0], counts);
     if (is(program, PROGRAM_CASE)) {
@@ -291,9 +307,10 @@ static bool count_results(Rewriter *rewriter, const Program *program,
                 return false;
         return true;
     }
-    if (is(program, PROGRAM_CONSTRUCTOR) || is(program, PROGRAM_LAMBDA))
-        counts[program->constructor]++;
-    return is(program, PROGRAM_CONSTRUCTOR) || is(program, PROGRAM_LAMBDA) || is_undefined(program);
+    const bool value = is(program, PROGRAM_CONSTRUCTOR) || is(program, PROGRAM_LAMBDA);
+    counts->by_constructor[program->constructor] += value;
+    counts->values += value;
+    return value || is_undefined(program);
 }
 
 static const Program *push_into_clauses(Arena *arena, const Program *strict,
@@ -305,18 +322,21 @@ static const Program *push_into_clauses(Arena *arena, const Program *strict,
                         push_into_clauses(arena, strict, clause->child[1]));
 }
 
-/* Used only where every branch then meets a constructor or a λ, and little is copied. */
+/* Used only where every branch without a hole then meets a constructor or a λ, and little is
+ * copied. */
 static const Program *strictness(Rewriter *rewriter, const Program *program) {
-    size_t counts[CONSTRUCTOR_COUNT] = {0};
+    Results counts = {0};
     if (!is_strict(program) || !is(program->child[0], PROGRAM_CASE) ||
-        !count_results(rewriter, program->child[0], counts))
+        !count_results(rewriter, program->child[0], &counts) || (counts.holes && !counts.values))
         return NULL;
     size_t copied = 0;
     for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++) {
         const Program *clause =
             is(program, PROGRAM_CASE) ? program_clause(program, constructor) : NULL;
-        if (counts[constructor] > 1)
-            copied += (counts[constructor] - 1) *
+        const size_t copies =
+            counts.by_constructor[constructor] + (clause || !constructor ? counts.holes : 0);
+        if (copies > 1)
+            copied += (copies - 1) *
                       size_up_to(clause ? clause->child[0] : program->child[1], SMALL_CLAUSES);
     }
     const Program *inner = program->child[0];

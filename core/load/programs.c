@@ -100,7 +100,8 @@ static void read_again(Theory *theory, Draft *draft) {
     Snippet code;
     const Program *body =
         draft->uses.count && node_code(&theory->diagnostics, draft->text, "a program", &code)
-            ? parse_program_definition(diagnostics_for(theory, code), &theory->programs, &draft->head, code)
+            ? parse_program_definition(diagnostics_for(theory, code), &theory->programs,
+                                       &draft->head, code)
             : NULL;
     if (body)
         draft->global.body[STAGE_RAW] = draft->global.body[STAGE_SIMPLIFIED] = body;

@@ -52,8 +52,8 @@ typedef struct Theorem {
     Axioms axioms, laws;                      /* all that it rests on, in order of first use */
     const Global *program;                    /* NULL unless it checks */
     const Global *partial;      /* else its unproved program, if the theory has those */
-    bool too_large_to_simplify;               /* then both stages are the raw program */
-    size_t marks;                             /* what it is worth, if it is an exercise */
+    bool too_large_to_simplify; /* then both stages are the raw program */
+    size_t marks;               /* what it is worth, if it is an exercise */
 } Theorem;
 
 typedef struct HandWritten {
@@ -96,7 +96,7 @@ typedef struct Theory {
     const TheoryFile *main;             /* the file asked for; NULL if it is not even YAML */
     VECTOR(const char *) paths;         /* of every file that was looked at, readable or not */
     VECTOR(const Diagnostic *) hidings; /* a warning for each file that hides a bundled one */
-    bool is_partial;                  /* see theory_load_partial */
+    bool is_partial;                    /* see theory_load_partial */
 } Theory;
 
 /* `name` is a path, or the name of a file in the folder `library`, with or without ".yaml".
