@@ -101,7 +101,9 @@ static const Program *leaf_of(Reader *reader, Vertex *vertex, size_t depth) {
     const Builder builder = {arena};
     switch (vertex->kind) {
     case VERTEX_BOTTOM:
-        return vertex->code && program_hole(vertex->code) ? vertex->code : build_bottom(builder);
+        return reader->readback->brief && vertex->code && program_hole(vertex->code)
+                   ? vertex->code
+                   : build_bottom(builder);
     case VERTEX_OMITTED: return omit(reader);
     case VERTEX_GLOBAL: return vertex->code;
     case VERTEX_VARIABLE: return build_global(builder, vertex->global);

@@ -7,7 +7,8 @@
 typedef struct Readback {
     Arena *arena;      /* for the program */
     Unfolder unfolder; /* on a copy made for the purpose, which it changes */
-    /* Leave out what is deep or long, and call a local recursive function by its name alone. */
+    /* Leave out what is deep or long, call a local recursive function by its name alone, and show a
+     * hole as itself. Otherwise the text parses, so a hole is ⊥. */
     bool brief;
     Vertex *to_mark;       /* may be NULL */
     const Program *marked; /* what that came out as; NULL if it is out of sight */

@@ -1,5 +1,6 @@
 #include "core/program/hole.h"
 
+#include "core/base/table.h"
 #include "core/base/text.h"
 
 enum { MOST_NAMED = 4 };
@@ -12,6 +13,28 @@ const Program *build_hole(Builder builder, const Hole *hole) {
 
 const Hole *program_hole(const Program *program) {
     return program->kind == PROGRAM_BOTTOM ? program->hole : NULL;
+}
+
+Holes holes_in_data(Arena *arena, const Program *term) {
+    Holes holes = {0};
+    Table seen = {0};
+    VECTOR(const Program *) stack = {0};
+    VECTOR_PUSH(arena, stack, term);
+    while (stack.count) {
+        term = VECTOR_POP(stack);
+        if (!term || !(term->flags & PROGRAM_HAS_HOLE) || term->kind == PROGRAM_LAMBDA)
+            continue;
+        const void *key = program_hole(term) ? (const void *)term->hole : term;
+        if (table_get(&seen, key))
+            continue;
+        table_put(arena, &seen, key, key);
+        if (program_hole(term))
+            VECTOR_PUSH(arena, holes, term->hole);
+        const bool is_let = term->kind == PROGRAM_APPLY && term->child[0]->kind == PROGRAM_LAMBDA;
+        VECTOR_PUSH(arena, stack, term->child[1]);
+        VECTOR_PUSH(arena, stack, is_let ? term->child[0]->child[0] : term->child[0]);
+    }
+    return holes;
 }
 
 const char *hole_text(Arena *arena, const Hole *hole) {

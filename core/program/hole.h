@@ -16,6 +16,8 @@ struct Hole {
 const Program *build_hole(Builder builder, const Hole *hole);
 /* NULL unless the node is a hole. */
 const Hole *program_hole(const Program *program);
+/* The holes in a term, each once and from the left, but for those in functions and behind names. */
+Holes holes_in_data(Arena *arena, const Program *term);
 /* "?2 of sgh, line 57" */
 const char *hole_text(Arena *arena, const Hole *hole);
 /* The first few, as in "?1 of sgh, line 57; ?2 of sgh, line 60". */

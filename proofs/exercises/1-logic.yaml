@@ -64,3 +64,11 @@ theorems:
       - fix: x
       - assume: u
       - todo
+
+examples:
+  - duplicate L
+  - 'regroup ((L : R) : L)'
+  - either duplicate duplicate (Left(R))
+  - 'factor (Right(L : R))'
+  - some_image duplicate R
+  - side_of_gap R

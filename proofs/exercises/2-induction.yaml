@@ -53,3 +53,10 @@ theorems:
       gives both.
     proof:
       - todo
+
+examples:
+  - two
+  - twice_is_even (nat 3)
+  - even_is_natural (twice_is_even (nat 3))
+  - power (nat 3)
+  - triangle (nat 4)

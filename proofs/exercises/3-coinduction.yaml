@@ -58,3 +58,11 @@ theorems:
       the third, ask sgh about the tail.
     proof:
       - todo
+
+examples:
+  - one_third
+  - minus_one
+  - halved one_third
+  - gray_third
+  - absolute (sd -1/8)
+  - side_of_half (sd 4/7)

@@ -3,6 +3,7 @@
 #include "core/calculate/reason.h"
 #include "core/export/latex.h"
 #include "core/export/latex_calculation.h"
+#include "core/program/hole.h"
 #include "tui/commands/values.h"
 
 #include <stdio.h>
@@ -79,6 +80,14 @@ static void explain_end(Invocation *invocation, const BoardLine *last) {
                "the value goes on; --digits K and --depth D set how much is worked out");
 }
 
+static void name_holes(Invocation *invocation, Calculation *calculation) {
+    Arena *arena = &invocation->arena;
+    const BoardLine line = calculation_line(calculation, arena, true);
+    const Holes holes = holes_in_data(arena, line.whole.term ? line.whole.term : line.near.term);
+    if (holes.count)
+        remark(invocation, "⊥ waits for %s", holes_text(arena, holes));
+}
+
 static void write_lines(Writer *writer, Calculation *calculation, size_t most) {
     Arena arenas[2] = {0};
     BoardLine lines[2];
@@ -98,6 +107,8 @@ static void write_lines(Writer *writer, Calculation *calculation, size_t most) {
         write_line(writer, arena, i ? &lines[1 - i % 2] : NULL, line);
         if (line->move.kind > MOVE_SIMPLIFY || i == most) {
             explain_end(writer->invocation, line);
+            if (writer->invocation->theory->is_partial && line->move.kind == MOVE_NONE_FINISHED)
+                name_holes(writer->invocation, calculation);
             break;
         }
         calculation_advance(calculation);

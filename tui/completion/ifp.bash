@@ -47,14 +47,14 @@ _ifp() {
 
     case ${operands[0]-} in
     check | mark) options=(--json) ;;
-    extract) options=(--stage --core --rewrites --realizes --levels) ;;
-    reduce) options=(--stage --digits --core --work --depth --steps --trace --term) ;;
-    run) options=(--stage --digits --core --work --depth) ;;
-    calculate) options=(--stage --digits --depth --steps --latex) ;;
+    extract) options=(--stage --core --rewrites --realizes --levels --partial) ;;
+    reduce) options=(--stage --digits --core --work --depth --steps --trace --term --partial) ;;
+    run) options=(--stage --digits --core --work --depth --partial) ;;
+    calculate) options=(--stage --digits --depth --steps --latex --partial) ;;
     stog) options=(--stage --digits --core --work) ;;
     export) options=(--stage) ;;
     tour) options=(--theme) ;;
-    *) options=(-e --stage --theme) ;;
+    *) options=(-e --stage --theme --partial) ;;
     esac
 
     [[ -z $waiting && $current == -* ]] && waiting=option

@@ -64,6 +64,7 @@ complete -c ifp -n '__ifp_at "reduce|run|stog"' -l work -x -d 'how many times th
 complete -c ifp -n '__ifp_at extract' -l rewrites -d 'print each step of the simplifier'
 complete -c ifp -n '__ifp_at extract' -l realizes -d 'print what realizes the statement'
 complete -c ifp -n '__ifp_at extract' -l levels -x -d 'how many levels of that to unfold'
+complete -c ifp -n '__ifp_at "view|extract|reduce|run|calculate"' -l partial -d 'let a proof with holes have a program'
 complete -c ifp -n '__ifp_at calculate' -l latex -d 'print a LaTeX document'
 complete -c ifp -n '__ifp_at "check|mark"' -l json -d 'print the results as JSON'
 complete -c ifp -n '__ifp_at "view|tour"' -l theme -xa '(__ifp_files themes)' -d 'a colour theme'

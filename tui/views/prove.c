@@ -3,6 +3,7 @@
 #include "tui/views/revising_keys.h"
 
 #include "core/logic/print.h"
+#include "core/program/hole.h"
 #include "core/prove/auto.h"
 #include "core/prove/offer.h"
 #include "tui/model/browsing.h"
@@ -145,6 +146,20 @@ static int tick(Ui *ui, int64_t now) {
     return done ? -1 : 0;
 }
 
+/* The holes of the theorem in view go by their numbers alone, as in the program beside it. */
+static const char *awaited_text(Ui *ui, Holes holes) {
+    const ProofTree *tree = proofs_current(&ui->model->proofs);
+    Buffer out = {.arena = ui->frame};
+    for (size_t i = 0; i < holes.count; i++) {
+        const Hole *hole = holes.items[i];
+        if (tree && text_equal(hole->theorem, tree->name))
+            buffer_format(&out, "%s?%zu", i ? ", " : "", hole->number);
+        else
+            buffer_format(&out, "%s%s", i ? "; " : "", hole_text(ui->frame, hole));
+    }
+    return buffer_text(&out);
+}
+
 /* The value of the running example, on the last row. Returns how many rows it took. */
 static int draw_example(Ui *ui, Surface surface) {
     const Run *run = ui->model->run;
@@ -155,7 +170,16 @@ static int draw_example(Ui *ui, Surface surface) {
     Layout out = surface_layout(surface);
     layout_format(&out, STYLE_FAINT, "%s = ", run->text);
     print_observed(&out, limit.root);
-    draw_flat(surface, 0, surface.height - 1, (Pen){0}, &out);
+    const Holes holes = observed_holes(ui->frame, limit.root);
+    const char *note = holes.count
+                           ? text_format(ui->frame, "  ⊥ waits for %s", awaited_text(ui, holes))
+                       : run->unproved ? "  (unproved)"
+                                       : "";
+    /* The value gives way to the note, which says what it is worth. */
+    const int room = larger(surface.width - surface_text_width(surface, note), surface.width / 2);
+    const int end = smaller(layout_lines(&out, ONE_LINE).items[0].width, room);
+    draw_flat(surface_part(surface, 0, surface.height - 1, room, 1), 0, 0, (Pen){0}, &out);
+    draw_text(surface, end, surface.height - 1, ROLE_ERROR, note);
     return 1;
 }
 
