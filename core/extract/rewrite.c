@@ -159,6 +159,11 @@ static const Program *beta(Rewriter *rewriter, const Program *program) {
     if (!is_let(program) ||
         !may_substitute(rewriter, program->child[0]->child[0], program->child[1]))
         return NULL;
+    /* With a hole there may be no use yet to carry the label, so the clause's own variable does. */
+    const Program *value = program->child[1];
+    if (has_hole(program) && is(value, PROGRAM_VARIABLE) && value->origin &&
+        label_of_let(program) && !label_of_use(rewriter, value))
+        table_put(rewriter->arena, &rewriter->labels, value->origin, label_of_let(program));
     return substitute(rewriter, program->child[0]->child[0], 0, program->child[1],
                       label_of_let(program));
 }
@@ -190,6 +195,12 @@ static const Program *name_parts(Rewriter *rewriter, const Program *program) {
     return body;
 }
 
+const char *rewrite_awaited_label(const Rewriter *rewriter, const Program *clause) {
+    return is(clause, PROGRAM_CLAUSE) && program_binds(clause, 0) == 1 && has_hole(clause->child[0])
+               ? label_of_use(rewriter, clause)
+               : NULL;
+}
+
 static const Program *known_case(Rewriter *rewriter, const Program *program) {
     if (!is(program, PROGRAM_CASE) || !is(program->child[0], PROGRAM_CONSTRUCTOR))
         return NULL;
@@ -202,6 +213,7 @@ static const Program *known_case(Rewriter *rewriter, const Program *program) {
         const Program *part = program_shift(rewriter->arena, data->child[i], 0, (int)i);
         /* The labels of mon must not displace those of the proof. */
         const char *label = is_written(clause) ? program_label(clause, i) : NULL;
+        label = label ? label : rewrite_awaited_label(rewriter, clause);
         body = may_substitute(rewriter, body, part)
                    ? substitute(rewriter, body, 0, part, label)
                    : let(like(rewriter, clause), clause->names[i], label, part, body);

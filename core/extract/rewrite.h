@@ -33,4 +33,7 @@ bool rewrite_is_renaming(const Program *program);
 const Program *rewrite_root(Rewriter *rewriter, const Program *program, bool at_top,
                             const RewriteRule **rule);
 
+/* The proof's name for the variable of a clause with a hole, which may not use it yet; or NULL. */
+const char *rewrite_awaited_label(const Rewriter *rewriter, const Program *clause);
+
 #endif

@@ -85,7 +85,9 @@ static const Program *copy_out(Copier *copier, const Program *program) {
     }
     const unsigned binds = program_binds(program, 0);
     for (unsigned i = 0; i < binds; i++)
-        VECTOR_PUSH(copier->rewriter->arena, copier->labels, program_label(program, i));
+        VECTOR_PUSH(copier->rewriter->arena, copier->labels,
+                    program_label(program, i) ? program_label(program, i)
+                                              : rewrite_awaited_label(copier->rewriter, program));
     Program *copy = arena_copy(copier->arena, program, sizeof *program);
     copy->child[0] = copy_out(copier, program->child[0]);
     copier->labels.count -= binds;

@@ -19,8 +19,8 @@ static const char *status_text(Model *model, const ProofTree *tree, bool *good) 
         return faults ? "✗ see !" : "";
     const char *status = tree->theorem ? theorem_status(&model->scratch, tree->theorem, false)
                                        : "checked, no axioms";
-    return text_format(&model->scratch, "%s %s%s", *good ? "✓" : "✗",
-                       tree->theorem && tree->theorem->partial ? "unproved: " : "", status);
+    return text_format(&model->scratch, "%s %s%s", *good ? "✓" : "✗", status,
+                       tree->theorem && tree->theorem->partial ? " • unproved" : "");
 }
 
 void draw_header(Model *model, Surface line) {

@@ -127,7 +127,10 @@ Status command_calculate(Invocation *invocation) {
                                                                : MEDIUM_PIPE};
     if (writer.medium == MEDIUM_LATEX) {
         writer.export = export_open(&invocation->arena, invocation->theory, NULL, options->stage);
-        latex_calculation_begin(&writer.export, options->operands.items[1]);
+        latex_calculation_begin(
+            &writer.export,
+            text_format(&invocation->arena, "%s%s", options->operands.items[1],
+                        program_unproved_text(&invocation->arena, program) ? " (unproved)" : ""));
     }
     Calculation *calculation = calculation_new(program, options->stage, window_of_options(options));
     write_lines(&writer, calculation,

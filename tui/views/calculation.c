@@ -175,6 +175,11 @@ static const char *title_of(Ui *ui) {
                : text_format(ui->frame, "digit %d of %s", state->digit, ui->model->run->text);
 }
 
+static const char *marked_title(Ui *ui) {
+    const Run *run = ui->model->run;
+    return text_format(ui->frame, "%s%s", title_of(ui), run && run->unproved ? " (unproved)" : "");
+}
+
 static void draw(Ui *ui, Pane *pane) {
     const CalculationState *state = ui->state;
     const Board *board = board_of(ui);
@@ -184,7 +189,7 @@ static void draw(Ui *ui, Pane *pane) {
     }
     const size_t calls = board->seeking ? calculation_tally(board->calculation).calls
                                         : board_present(board)->tally.calls;
-    pane->title = text_format(ui->frame, "Calculation • %s", title_of(ui));
+    pane->title = text_format(ui->frame, "Calculation • %s", marked_title(ui));
     pane->status = text_format(ui->frame, "%s%zu call%s • %s", state->playing ? "▶ " : "", calls,
                                plural(calls), board->seeking ? "working…" : paper_steps(ui));
     draw_board(pane, board);
@@ -337,7 +342,7 @@ static const char *hint_at_digits(const Ui *ui) {
 static const char *latex(Ui *ui) {
     const Board *board = board_of(ui);
     Export export = export_open(ui->frame, ui->model->theory, NULL, board->stage);
-    latex_calculation_begin(&export, title_of(ui));
+    latex_calculation_begin(&export, marked_title(ui));
     for (size_t i = 0; i < board->count; i++)
         latex_calculation_line(&export, i ? &board->rows[i - 1].line : NULL, &board->rows[i].line);
     latex_end(&export);

@@ -210,11 +210,12 @@ static void draw(Ui *ui, Pane *pane) {
     const ProofNode *selected = proofs_selected(&ui->model->proofs);
     const bool only_raw =
         selected && selected->tree->theorem && selected->tree->theorem->too_large_to_simplify;
-    pane->title = text_format(
-        ui->frame, "Program • %s%s",
-        selected && selected->tree->program && selected->tree->program->unproved ? "unproved • "
-                                                                                 : "",
-        only_raw ? "raw, too large to simplify" : stage_name(ui->model->stage));
+    const bool unproved = selected && selected->tree->program && selected->tree->program->unproved;
+    const char *stage = only_raw ? "raw, too large to simplify" : stage_name(ui->model->stage);
+    /* A narrow pane has no room for both words. */
+    pane->title = !unproved ? text_format(ui->frame, "Program • %s", stage)
+                  : only_raw || ui->model->stage == STAGE_RAW ? "Program • unproved • raw"
+                                                              : "Program • unproved";
     lay_out(ui, surface);
     if (state->lines.count == 0) {
         show_remark(pane, absence(ui));

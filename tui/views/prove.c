@@ -172,7 +172,7 @@ static int draw_example(Ui *ui, Surface surface) {
     print_observed(&out, limit.root);
     const Holes holes = observed_holes(ui->frame, limit.root);
     const char *note = holes.count
-                           ? text_format(ui->frame, "  ⊥ waits for %s", awaited_text(ui, holes))
+                           ? text_format(ui->frame, "  waits for %s", awaited_text(ui, holes))
                        : run->unproved ? "  (unproved)"
                                        : "";
     /* The value gives way to the note, which says what it is worth. */

@@ -55,6 +55,7 @@ static const char *const COMMANDS[][4] = {
     {"run", "'L : tail both : bot'", "L : ⊥ : ⊥\n", "from digit 2 on: stuck"},
     {"run", "shaky", "L\n", "unproved"},
     {"reduce", "'head both R' --steps 9", "⊥\n", "the value: ⊥ waits for ?1 of both, line 12"},
+    {"calculate", "outer --latex", "(unproved)", "waits for ?1 of duplicate"},
     {"calculate", "'duplicate R'", "= (⊥, R)  -- duplicate a = (?1, a)",
      "waits for ?1 of duplicate"},
 };
@@ -68,6 +69,12 @@ START_TEST(a_command_gives_a_partial_program_only_when_asked) {
     const Result plain = ifp("%s %s %s", row[0], path, row[1]);
     ck_assert_int_eq(plain.status, 1);
     ck_assert_str_eq(plain.out, "");
+}
+END_TEST
+
+START_TEST(what_a_hole_may_use_stays_under_the_proofs_name) {
+    ASSERT_CONTAINS(output_of(ifp("extract exercises/2-induction twice_is_even --partial")),
+                    "let ih = twice_is_even ");
 }
 END_TEST
 
@@ -225,6 +232,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, a_command_gives_a_partial_program_only_when_asked, COMMANDS);
+    tcase_add_test(tests, what_a_hole_may_use_stays_under_the_proofs_name);
     tcase_add_test(tests, what_checks_is_not_marked_and_the_story_needs_the_option);
     tcase_add_test(tests, a_partial_theory_has_the_same_faults_and_no_more_checks);
     ADD_TABLE_TEST(tests, random_holes_give_typed_programs_that_approximate_the_whole, FILES);

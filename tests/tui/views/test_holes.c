@@ -12,7 +12,7 @@ START_TEST(a_digit_says_which_hole_it_waits_for) {
     AWAIT("Reduction • unproved • stog (1...)");
     press("n n");
     const char *screen = AWAIT("waits for ?1 of sgh, line ");
-    ASSERT_CONTAINS(screen, "✗ unproved");
+    ASSERT_CONTAINS(screen, "which does not check • unproved");
     ASSERT_CONTAINS(screen, "Program • unproved");
     ASSERT_CONTAINS(screen, "stog : 3^ω ⇒ 2^ω (unproved)");
 }
@@ -23,11 +23,11 @@ START_TEST(each_step_writes_a_piece_of_the_program) {
     screen_start(80, 24, "\"$IFP\" t.yaml");
     ASSERT_CONTAINS(line_with(AWAIT("duplicate a = ?1"), "duplicate a = ?1"), "●");
     press("P");
-    AWAIT("duplicate L = ⊥  ⊥ waits for ?1");
+    AWAIT("duplicate L = ⊥  waits for ?1");
     scratch_file("t.yaml", replaced(read_text(in_scratch("t.yaml")), "assume: a\n      - todo",
                                     "assume: a\n      - split: [todo, a]"));
     AWAIT("duplicate a = (?1, a)");
-    AWAIT("duplicate L = (⊥, L)  ⊥ waits for ?1");
+    AWAIT("duplicate L = (⊥, L)  waits for ?1");
 }
 END_TEST
 
