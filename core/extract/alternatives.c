@@ -7,6 +7,7 @@
 #include "core/program/typecheck.h"
 
 enum { MOST_ALTERNATIVES = 64 };
+enum { WORK_OF_A_CHOICE = 3 }; /* the limit on work also bounds memory */
 
 typedef struct Namer {
     Logic *logic;
@@ -79,6 +80,8 @@ static const Formula *disjunction_in(const Namer *namer, const Formula *formula)
 static Choice *choice_of(Namer *namer, const Formula *formula, const Type *type,
                          const Choice *parent) {
     Arena *arena = namer->logic->arena;
+    for (int i = 0; i < WORK_OF_A_CHOICE; i++)
+        logic_spend(namer->logic);
     Choice *choice = arena_copy(arena, &(Choice){.parent = parent}, sizeof(Choice));
     choice->fields = type->kind != TYPE_UNIT;
     for (const Type *rest = type; rest->kind == TYPE_PRODUCT; rest = rest->right)

@@ -45,11 +45,10 @@ static const Type *of_predicate(Tau *state, const Predicate *predicate) {
 
 static const Type *of_formula(Tau *state, const Formula *formula) {
     Logic *logic = state->logic;
-    if (formula->kind == FORMULA_ATOM &&
-        predicate_is(formula->predicate, DEFINITION_ABBREVIATION) &&
-        formula_expose(logic, formula)->kind == FORMULA_OR)
-        return of_predicate(state, formula->predicate);
+    const Formula *written = formula;
     formula = formula_expose(logic, formula);
+    if (formula != written && formula->kind == FORMULA_OR && written->kind == FORMULA_ATOM)
+        return of_predicate(state, written->predicate);
     if (formula_is_harrop(formula, state->constants) || !logic_spend(logic))
         return type_new(logic->arena, TYPE_UNIT, NULL, NULL);
     if (formula->kind == FORMULA_ATOM)

@@ -39,7 +39,7 @@ static void add_forms(Buffer *out, const Choice *choice) {
 
 /* How the values of a type are written, if they have a notation. */
 static const char *forms_of(Arena *arena, const Type *type) {
-    const Choice *sum = (type->kind == TYPE_FIX ? type->right : type)->choice;
+    const Choice *sum = type_choice(type);
     if (!sum || sum->spelling != SPELLING_NAMED)
         return !sum ? "" : sum->spelling == SPELLING_LIST ? ", a list in [ ]" : ", a number";
     Buffer out = {.arena = arena};

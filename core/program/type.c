@@ -3,11 +3,16 @@
 #include "core/program/choice.h"
 
 const Type *type_new(Arena *arena, TypeKind kind, const Type *left, const Type *right) {
-    return arena_copy(arena, &(Type){kind, NULL, left, right}, sizeof(Type));
+    return arena_copy(arena, &(Type){kind, {NULL}, left, right}, sizeof(Type));
 }
 
 const Type *type_variable(Arena *arena, const char *name) {
-    return arena_copy(arena, &(Type){TYPE_VARIABLE, name, NULL, NULL}, sizeof(Type));
+    return arena_copy(arena, &(Type){TYPE_VARIABLE, {name}, NULL, NULL}, sizeof(Type));
+}
+
+Choice *type_choice(const Type *type) {
+    type = type->kind == TYPE_FIX ? type->right : type;
+    return type->kind == TYPE_SUM ? type->choice : NULL;
 }
 
 static bool mentions(const Type *type, const Type *variable) {
@@ -94,7 +99,7 @@ static bool is_closed(const Type *type, const Fixed *fixed) {
 
 /* A name would hide a type variable, so a type that has one is written out. */
 static const char *predicate_name(const Type *type) {
-    const Choice *sum = (type->kind == TYPE_FIX ? type->right : type)->choice;
+    const Choice *sum = type_choice(type);
     if ((sum && sum->spelling == SPELLING_NATURAL) || repeats(type, TYPE_PRODUCT) ||
         (!sum && type->kind != TYPE_FIX) || !is_closed(type, NULL))
         return NULL;

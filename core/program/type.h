@@ -17,13 +17,18 @@ typedef enum TypeKind {
 /* A variable is its address. In fix α. ρ, `left` is α and `right` is ρ. */
 struct Type {
     TypeKind kind;
-    const char *name; /* of a variable: the predicate that it stands for */
+    union {
+        const char *name; /* of a variable: the predicate that it stands for */
+        Choice *choice;   /* of a sum that is the body of a definition; may be NULL */
+    };
     const Type *left, *right;
-    Choice *choice; /* of a sum that is the body of a definition; may be NULL */
 };
 
 const Type *type_new(Arena *arena, TypeKind kind, const Type *left, const Type *right);
 const Type *type_variable(Arena *arena, const char *name);
+
+/* The alternatives of a sum or of its fixed point, or NULL. */
+Choice *type_choice(const Type *type);
 
 /* Whether two types are written alike, whatever their variables are. */
 bool type_is_like(const Type *one, const Type *other);
