@@ -25,6 +25,16 @@ static const struct {
     {"3-coinduction", "minus_one", "witness -1;split;left;left;refl;arith"},
     {"3-coinduction", "halved",
      "strong-coind;fix x;assume p;witness 0;split;right;refl;split;arith bounded (2x) p;right;p"},
+    {"4-lists", "singleton", "apply List.cons;split;n;List.nil"},
+    {"4-lists", "length", "zero;successor len(k) ih"},
+    {"4-lists", "sum", "induction l;zero;plus x total(k) h1 ih"},
+    {"4-lists", "len_app", "fix m;induction l;simplify;simplify ih"},
+    {"5-numbers", "factorial", "successor 0 zero;times (n + 1) (successor n m) fact(n) ih"},
+    {"6-trees", "mirror", "Tree.leaf;apply Tree.node;split;ihr;split;n;ihl"},
+    {"6-trees", "size",
+     "induction t;zero;successor (count(l) + count(r)) (plus count(l) count(r) ih ih2)"},
+    {"7-streams", "count_up", "split;n;successor x n"},
+    {"7-streams", "sums", "coind;fix x y;assume (a, b);split;a;split;b;plus x y a b"},
 };
 
 static const char *exercise_file(const char *name) {
