@@ -124,7 +124,7 @@ theorems:
       - a
 
 examples:
-  - run: "and_swap (L : R)"
+  - run: and_swap (L, R)
     note: The halves change places.
   - run: or_swap (Left(nat 2))
     note: The tag changes, and what it carries does not.
@@ -132,7 +132,7 @@ examples:
     note: Swapping twice changes nothing.
   - run: curry and_swap L R
     note: The pair is built, and then swapped.
-  - run: "distribute (nat 2 : Right(nat 3))"
+  - run: distribute (nat 2, Right(nat 3))
     note: The tag Right moves outwards.
   - run: forget_bound (nat 2)
     note: Nothing is left to do.

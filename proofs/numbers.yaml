@@ -151,7 +151,7 @@ theorems:
     proof:
       induction: n
       of:
-        0: {split: [zero, successor 0 zero]}
+        0: {split: [N.1, N.2 0 N.1]}
         n + 1 with m (this, next): {split: [next, plus fib(n) fib(n + 1) this next]}
 
   fibonacci:
