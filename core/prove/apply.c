@@ -1,19 +1,20 @@
 #include "core/prove/apply.h"
 
+#include "core/prove/compute.h"
 #include "core/prove/convert.h"
 #include "core/prove/opening.h"
 #include "core/prove/reference.h"
 #include "core/prove/steps.h"
 #include "core/prove/subproof.h"
 
-/* Opens the rule no further than it takes to conclude the goal. If it never does, `nearest` is the
- * opening that had the goal's shape, if any had. */
-static bool open_to_goal(const Task *task, Opening *opening, Opening *nearest,
+/* Opens the rule no further than it takes to conclude the goal, matching it against `shape`. If it
+ * never does, `nearest` is the opening that had that shape, if any had. */
+static bool open_to_goal(const Task *task, const Formula *shape, Opening *opening, Opening *nearest,
                          Conversion *conversion) {
     Matching *matching = &opening->matching;
     while (opening_advance(opening)) {
         matching->found = (Matching){0}.found;
-        const bool fits = formula_matches_loosely(matching, opening->conclusion, task->goal);
+        const bool fits = formula_matches_loosely(matching, opening->conclusion, shape);
         if (fits) {
             opening_settle(task, opening);
             *nearest = *opening;
@@ -83,7 +84,14 @@ const Derivation *step_apply(const Task *task) {
     Opening opening = opening_start(task->logic, conclusion(rule));
     Opening nearest = {0};
     Conversion conversion;
-    if (open_to_goal(task, &opening, &nearest, &conversion))
+    bool opened = open_to_goal(task, task->goal, &opening, &nearest, &conversion);
+    /* A constructor may show only once the defining equations have been used. */
+    const Formula *computed = opened ? NULL : computed_goal(task);
+    if (computed) {
+        opening = opening_start(task->logic, conclusion(rule));
+        opened = open_to_goal(task, computed, &opening, &nearest, &conversion);
+    }
+    if (opened)
         return conversion_apply(task, &conversion, conclude(task, &opening, rule));
     reject_rule(task, conclusion(rule), &opening, &nearest);
     return NULL;

@@ -315,6 +315,13 @@ const Derivation *derive_by_computing(const Task *task, const Term *left, const 
     return computed ? undo(&computer, prove_evident(task, computed)) : NULL;
 }
 
+const Formula *computed_goal(const Task *task) {
+    Computer computer = {task};
+    const Formula *computed =
+        task->elaborator->prover->laws.count ? compute(&computer, task->goal) : NULL;
+    return computer.done.count ? computed : NULL;
+}
+
 static bool read_cited(Computer *computer) {
     const Task *task = computer->task;
     const Argument *list = task->written->argument;

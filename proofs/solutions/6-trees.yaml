@@ -23,7 +23,7 @@ theorems:
       induction: t
       of:
         leaf: Tree.leaf
-        node(l, x, r) with first n second ihl ihr: Tree.node flip(r) x flip(l) ihr n ihl
+        node(l, x, r) with first n second ihl ihr: [apply: Tree.node, split: [ihr, n, ihl]]
 
   size:
     statement: forall t in Tree. N(count(t))
