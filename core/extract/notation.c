@@ -67,14 +67,40 @@ bool realizer_is_cell(const Extraction *extraction, const Formula *first, const 
            type_is_like(stream->right->left, tau(logic, first, extraction->constants));
 }
 
+static size_t count_conjuncts(Logic *logic, const Formula *formula, const Predicate *predicate) {
+    formula = formula_expose(logic, formula);
+    if (formula->kind == FORMULA_AND)
+        return count_conjuncts(logic, formula->left, predicate) +
+               count_conjuncts(logic, formula->right, predicate);
+    return formula->kind == FORMULA_ATOM && formula->predicate == predicate;
+}
+
+/* The side of a subtree, where a conjunction has just two conjuncts of this predicate; or NULL. */
+static const char *subtree_label(Logic *logic, const Inference *last, const Predicate *predicate) {
+    size_t before = 0, after = 0;
+    for (; last->rule == RULE_AND_LEFT || last->rule == RULE_AND_RIGHT;
+         last = inference(last->premises[0])) {
+        const Formula *both = formula_expose(logic, conclusion(last->premises[0]));
+        if (both->kind != FORMULA_AND)
+            return NULL;
+        if (last->rule == RULE_AND_LEFT)
+            after += count_conjuncts(logic, both->right, predicate);
+        else
+            before += count_conjuncts(logic, both->left, predicate);
+    }
+    return before + after != 1 ? NULL : before ? "right" : "left";
+}
+
 /* No step of a file stands behind mon, so its parts are named for their roles. */
 const char *part_label(const Extraction *extraction, const Derivation *conjunct) {
     const Inference *last = inference(conjunct);
     if (last->step)
         return conjunct_label(logic_of(extraction), conjunct, extraction->constants);
     const Formula *content = content_of(extraction, last->conclusion);
-    if (content->kind == FORMULA_ATOM && content->predicate->kind == PREDICATE_VARIABLE &&
-        last->rule == RULE_AND_RIGHT)
-        return "rest";
+    if (content->kind == FORMULA_ATOM && content->predicate->kind == PREDICATE_VARIABLE) {
+        const char *side = subtree_label(logic_of(extraction), last, content->predicate);
+        if (side || last->rule == RULE_AND_RIGHT)
+            return side ? side : "rest";
+    }
     return extraction->builds_stream && last->rule == RULE_AND_LEFT ? "first" : NULL;
 }

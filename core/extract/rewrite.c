@@ -489,7 +489,59 @@ static bool is_cheap(Rewriter *rewriter, const Program *program, size_t self, si
            is_cheap(rewriter, program->child[1], self, idle);
 }
 
-/* Moves the λ that follows some cheap lets outside the last of them. NULL if there is none. */
+/* The first λ of a term in which every way leads through cheap lets and cases to one, or NULL. */
+static const Program *lambda_ahead(Rewriter *rewriter, const Program *program, size_t self,
+                                   size_t idle) {
+    if (is(program, PROGRAM_LAMBDA))
+        return program;
+    if (is_let(program))
+        return is_cheap(rewriter, program->child[1], self, idle)
+                   ? lambda_ahead(rewriter, program->child[0]->child[0], self + 1, idle)
+                   : NULL;
+    if (!is(program, PROGRAM_CASE) || !is_cheap(rewriter, program->child[0], self, idle))
+        return NULL;
+    const Program *first = NULL;
+    for (const Program *clause = program->child[1]; clause; clause = clause->child[1]) {
+        const Program *lambda =
+            lambda_ahead(rewriter, clause->child[0], self + program_binds(clause, 0), idle);
+        if (!lambda)
+            return NULL;
+        first = first ? first : lambda;
+    }
+    return first;
+}
+
+/* Such a term, with each of those λs applied to the variable `index`. */
+static const Program *apply_ahead(Rewriter *rewriter, const Program *program, size_t index) {
+    if (!program)
+        return NULL;
+    Arena *arena = rewriter->arena;
+    const Program *const *child = program->child;
+    if (is(program, PROGRAM_LAMBDA))
+        return substitute(rewriter, child[0], 0, build_variable((Builder){arena}, index), NULL);
+    if (is_let(program)) {
+        const Program *body = apply_ahead(rewriter, child[0]->child[0], index + 1);
+        return program_with(arena, program, program_with(arena, child[0], body, NULL), child[1]);
+    }
+    const Program *first = is(program, PROGRAM_CLAUSE)
+                               ? apply_ahead(rewriter, child[0], index + program_binds(program, 0))
+                               : child[0];
+    return program_with(arena, program, first, apply_ahead(rewriter, child[1], index));
+}
+
+/* One λ outside a case, for those in its clauses. Where the case is ⊥ this gives λz. ⊥, which no
+ * application can tell from it. */
+static const Program *raise_from_case(Rewriter *rewriter, const Program *cases, size_t self,
+                                      size_t idle) {
+    Arena *arena = rewriter->arena;
+    const Program *lambda = lambda_ahead(rewriter, cases, self, idle);
+    return lambda ? program_with(arena, lambda,
+                                 apply_ahead(rewriter, program_shift(arena, cases, 0, 1), 0), NULL)
+                  : NULL;
+}
+
+/* Moves the λ that follows some cheap lets outside the last of them, or those of a case's clauses
+ * outside it. NULL if there is none. */
 static const Program *raise_lambda(Rewriter *rewriter, const Program *program, size_t self,
                                    size_t parameters) {
     Arena *arena = rewriter->arena;
@@ -497,6 +549,8 @@ static const Program *raise_lambda(Rewriter *rewriter, const Program *program, s
         const Program *body = raise_lambda(rewriter, program->child[0], self + 1, parameters + 1);
         return body ? program_with(arena, program, body, NULL) : NULL;
     }
+    if (is(program, PROGRAM_CASE))
+        return raise_from_case(rewriter, program, self, parameters);
     if (!is_let(program) || !is_cheap(rewriter, program->child[1], self, parameters))
         return NULL;
     const Program *binder = program->child[0];
@@ -562,8 +616,8 @@ static const RewriteRule RULES[] = {
      flatten_lets},
     {"no recursion", "rec (λf. M) ⇒ M, if f is not in M", no_recursion},
     {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function},
-    {"gathering parameters",
-     "f x = let y = M in λz. N ⇒ f x z = let y = M in N, if M only moves data", gather_parameters},
+    {"gathering parameters", "f x = … λz. N ⇒ f x z = … N, past lets and cases that only move data",
+     gather_parameters},
     {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters},
 };
 

@@ -48,7 +48,7 @@ slides:
     run: isqrt 10
     text: >-
       Every n has an r with r² ≤ n < (r + 1)². By induction, the root of n + 1 is that of n or one
-      more, and the program tries just that. arith does the algebra. Press e to run it to the end.
+      more, and the program tries just that. arith does the algebra. Press space to run it.
 
   - title: A stronger claim, a faster program
     theorem: fibonacci_pair

@@ -173,6 +173,21 @@ START_TEST(the_programs_are_the_papers) {
     theory_free(theory);
 }
 
+/* The standard programs read as one would write them. */
+static const char *const TEXTBOOK[][3] = {
+    {"lists", "append", "append l back = case l of {[] → back; n :: rest → n :: append rest back}"},
+    {"lists", "sort", "sort l = case l of {[] → []; n :: rest → insert n (sort rest)}"},
+    {"comparison", "trichotomy", "trichotomy x m = case x of"},
+    {"trees", "inorder", "node(left, n, right) → append (inorder left) (n :: inorder right)"},
+    {"solutions/4-lists", "reverse_onto", "n :: rest → reverse_onto rest (n :: done)"},
+    {"solutions/7-streams", "sums", "sums (a, b) = a : sums (b, plus a b)"},
+};
+
+START_TEST(the_programs_are_the_textbooks) {
+    ASSERT_CONTAINS(output_of(ifp("extract %s %s", TEXTBOOK[_i][0], TEXTBOOK[_i][1])),
+                    TEXTBOOK[_i][2]);
+}
+
 static const struct {
     const char *file, *expression, *value;
 } VALUES[] = {
@@ -339,6 +354,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, every_theorem_with_content_has_an_example);
     tcase_add_test(tests, exercises_are_their_solutions_with_holes);
     ADD_TABLE_TEST(tests, the_programs_are_the_papers, REALIZERS);
+    ADD_TABLE_TEST(tests, the_programs_are_the_textbooks, TEXTBOOK);
     ADD_TABLE_TEST(tests, known_values, VALUES);
     tcase_add_test(tests, the_average_is_exact);
     add_sweep(tests, cauchy_sequences_keep_their_bounds, 15);

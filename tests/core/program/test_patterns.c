@@ -199,8 +199,8 @@ static const char *const NAMED[][3] = {
     {"logic", "and_swap", "and_swap (a, b) = (b, a)"},
     {"naturals", "predecessor", "{0 → Left(Nil); b + 1 → Right(b)}"},
     {"naturals", "zero", "zero = nat 0"},
-    {"naturals", "compare", "compare n = case n of"},
-    {"naturals", "compare", "let ih = compare b in"},
+    {"naturals", "compare", "compare n m = case n of"},
+    {"numbers", "isqrt", "let ih = isqrt m in"},
     {"tests/release/1/course/rev.yaml", "reverse", "n :: rest →"},
     {"tests/release/1/course/arithmetic.yaml", "product", "let df : rf = average"},
 };
