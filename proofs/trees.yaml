@@ -85,8 +85,16 @@ theorems:
           node(l, x, r) with small n large (below, above) in_left in_right:
             cases: trichotomy z key x n
             of:
-              z < x: {cases: in_left, of: [[left, auto: has_node l x r z], [right, auto: [has_node l x r z, above z]]]}
-              x < z: {cases: in_right, of: [[left, auto: has_node l x r z], [right, auto: [has_node l x r z, below z]]]}
+              z < x:
+                cases: in_left
+                of:
+                  - [left, auto: has_node l x r z]
+                  - [right, auto: [has_node l x r z, above z]]
+              x < z:
+                cases: in_right
+                of:
+                  - [left, auto: has_node l x r z]
+                  - [right, auto: [has_node l x r z, below z]]
               z = x: [left, Has.2 z l r]
 
   add:
@@ -109,13 +117,15 @@ theorems:
                 - {obtain: "u (new, adds)", from: into_left}
                 - witness: node(u, x, r)
                 - split:
-                    - [apply: Search.node, split: [new, n, large, [fix: z, auto: [adds z, below z]], above]]
+                    - - apply: Search.node
+                      - split: [new, n, large, [fix: z, auto: [adds z, below z]], above]
                     - [fix: z, auto: [adds z, has_node l x r z, has_node u x r z]]
               x < y:
                 - {obtain: "u (new, adds)", from: into_right}
                 - witness: node(l, x, u)
                 - split:
-                    - [apply: Search.node, split: [small, n, new, below, [fix: z, auto: [adds z, above z]]]]
+                    - - apply: Search.node
+                      - split: [small, n, new, below, [fix: z, auto: [adds z, above z]]]
                     - [fix: z, auto: [adds z, has_node l x r z, has_node l x u z]]
               y = x:
                 - witness: node(l, x, r)

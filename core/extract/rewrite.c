@@ -155,9 +155,26 @@ static const char *label_of_let(const Program *program) {
                : program_label(program->child[0], 0);
 }
 
+/* The step `induction` proves its branches outside the rule, and binds them with lets. Each was
+ * written to run in its own case, so it goes back there even though that is under the recursion. */
+static bool binds_branch(Rewriter *rewriter, const Program *binder) {
+    const Inference *cut = binder->origin ? inference(binder->origin) : NULL;
+    if (!cut || !cut->step || cut->rule != RULE_IMPLIES_INTRO)
+        return false;
+    const Inference *rule = cut;
+    while (rule->rule == RULE_IMPLIES_INTRO)
+        rule = inference(rule->premises[0]);
+    if (rule->rule != RULE_STRONG_INDUCTION || rule->step != cut->step)
+        return false;
+    Uses uses = {0};
+    count_uses(rewriter, binder->child[0], 0, false, &uses);
+    return uses.count == 1;
+}
+
 static const Program *beta(Rewriter *rewriter, const Program *program) {
     if (!is_let(program) ||
-        !may_substitute(rewriter, program->child[0]->child[0], program->child[1]))
+        !(may_substitute(rewriter, program->child[0]->child[0], program->child[1]) ||
+          binds_branch(rewriter, program->child[0])))
         return NULL;
     /* With a hole there may be no use yet to carry the label, so the clause's own variable does. */
     const Program *value = program->child[1];

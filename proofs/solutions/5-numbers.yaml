@@ -19,11 +19,11 @@ definitions:
 theorems:
   factorial:
     statement: forall n in N. N(fact(n))
-    note: The step uses both the number and the hypothesis. N.1 and N.2 are the clauses of N.
+    note: The step uses both the number and the hypothesis.
     proof:
       induction: n
       of:
-        0: N.2 0 N.1
+        0: successor 0 zero
         n + 1 with m ih: times (n + 1) (successor n m) fact(n) ih
 
   thirds:

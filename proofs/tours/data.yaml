@@ -13,14 +13,15 @@ slides:
     select: induction
     text: >-
       Induction on l has a case for nil and one for cons, and so has the program. The induction
-      hypothesis has become the recursive call. Move with ↓, and watch which code is underlined.
+      hypothesis has become the recursive call. Move with ↓, and watch which code is underlined. The
+      rule behind it, strong induction, is in the folded row between the two cases.
 
   - title: Running it
     run: reverse [1, 2, 3]
     view: reduction
     text: >-
-      ⊥ is what is not known yet. Press space, and watch the list grow from its front. Press i to
-      give it a list of your own.
+      ⊥ is what is not known yet. Press space, and watch the list grow from its front. For another
+      list, press i and enter reverse [4, 5].
 
   - title: An equation leaves no program
     theorem: app_associative
@@ -89,6 +90,7 @@ slides:
   - title: Your turn
     file: exercises/4-lists.yaml
     theorem: length
+    view: prove
     text: >-
-      This proof has two holes, and so has its program. Press T to leave the tour, and then enter to
-      fill them. o lists the other exercises, on lists, numbers, trees and streams.
+      This proof has two holes, and so has its program. Choose a step with ↑ and ↓, and take it with
+      enter; h gives a hint. T leaves the tour, and o lists the other exercises.

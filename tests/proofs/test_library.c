@@ -180,6 +180,7 @@ static const char *const TEXTBOOK[][3] = {
     {"comparison", "trichotomy", "trichotomy x m = case x of"},
     {"trees", "inorder", "node(left, n, right) → append (inorder left) (n :: inorder right)"},
     {"solutions/4-lists", "reverse_onto", "n :: rest → reverse_onto rest (n :: done)"},
+    {"solutions/5-numbers", "factorial", "factorial n = case n of"},
     {"solutions/7-streams", "sums", "sums (a, b) = a : sums (b, plus a b)"},
 };
 
