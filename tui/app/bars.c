@@ -17,10 +17,16 @@ static const char *status_text(Model *model, const ProofTree *tree, bool *good) 
     }
     if (!tree)
         return faults ? "✗ see !" : "";
-    const char *status = tree->theorem ? theorem_status(&model->scratch, tree->theorem, false)
-                                       : "checked, no axioms";
+    const Theorem *theorem = tree->theorem;
+    /* Its whole status would leave the mark no room. */
+    if (theorem && theorem->partial && theorem->unchecked_lemma && !theorem->holes &&
+        !theorem->faults)
+        return text_format(&model->scratch, "✗ needs %s • unproved",
+                           theorem->unchecked_lemma->entry.name);
+    const char *status =
+        theorem ? theorem_status(&model->scratch, theorem, false) : "checked, no axioms";
     return text_format(&model->scratch, "%s %s%s", *good ? "✓" : "✗", status,
-                       tree->theorem && tree->theorem->partial ? " • unproved" : "");
+                       theorem && theorem->partial ? " • unproved" : "");
 }
 
 void draw_header(Model *model, Surface line) {

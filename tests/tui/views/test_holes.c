@@ -12,7 +12,7 @@ START_TEST(a_digit_says_which_hole_it_waits_for) {
     AWAIT("Reduction • unproved • stog (1...)");
     press("n n");
     const char *screen = AWAIT("waits for ?1 of sgh, line ");
-    ASSERT_CONTAINS(screen, "which does not check • unproved");
+    ASSERT_CONTAINS(screen, "✗ needs sgh • unproved");
     ASSERT_CONTAINS(screen, "Program • unproved");
     ASSERT_CONTAINS(screen, "stog : 3^ω ⇒ 2^ω (unproved)");
 }
