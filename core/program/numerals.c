@@ -10,6 +10,7 @@ typedef struct Use {
     const Numeral *numeral;
     bool in_list;
     const Program *meaning;
+    bool misfits; /* it is no digit, and its place has no use for a number */
 } Use;
 
 typedef struct Reading {
@@ -71,10 +72,13 @@ static const Type *implied_type(Arena *arena, const Program *program) {
                     type_new(arena, TYPE_SUM, type_new(arena, TYPE_UNIT, NULL, NULL), more));
 }
 
-static void find_uses(Reading *reading, const Typing *typing, const Program *cell) {
+/* The body of a program written by hand has no uses, but its patterns tell its type. */
+static void find_uses(Reading *reading, const Typing *typing, const Program *cell, bool is_own) {
     Typer *typer = &reading->typer;
     const Program *program = typing->program;
     const Numeral *numeral = table_get(typer->holes, program);
+    if (numeral && !is_own)
+        return;
     if (numeral) {
         const bool in_list = cell && cell->child[0]->child[0] == program;
         VECTOR_PUSH(typer->arena, reading->uses, (Use){typing, numeral, in_list});
@@ -89,9 +93,9 @@ static void find_uses(Reading *reading, const Typing *typing, const Program *cel
         cell = program;
     else if (cell && cell->child[0] != program)
         cell = NULL;
-    for (int i = 0; i < 2 && program->kind != PROGRAM_GLOBAL; i++)
+    for (int i = 0; i < 2; i++)
         if (typing->child[i])
-            find_uses(reading, typing->child[i], cell);
+            find_uses(reading, typing->child[i], cell, is_own && program->kind != PROGRAM_GLOBAL);
 }
 
 /* Whether a closed term of Lefts, Rights and Nil can have a type. It changes no shape. */
@@ -115,7 +119,7 @@ static bool admits_numbers(Shape *shape) {
     return true;
 }
 
-static const Program *meaning_of(const Reading *reading, const Use *use) {
+static const Program *meaning_of(const Reading *reading, Use *use) {
     const Builder builder = {reading->arena};
     const Numeral *numeral = use->numeral;
     Shape *shape = shape_find(use->typing->shape);
@@ -129,6 +133,8 @@ static const Program *meaning_of(const Reading *reading, const Use *use) {
     const Choice *named = shape->choice ? choice_of_number(shape->choice, numeral->value) : NULL;
     if (named)
         return build_alternative(builder, named, build_nil(builder));
+    use->misfits = !natural && !numeral->may_be_digit &&
+                   numeral->usual->spelling != SPELLING_NAMED && !shape->open;
     return natural && (numeral->may_be_digit || !shape->open)
                ? build_natural(builder, (size_t)numeral->value)
                : numeral->usual;
@@ -143,7 +149,7 @@ static int turn_of(const Use *use) {
 static void read_uses(Reading *reading, const Program *program) {
     const Typing *typing = typer_check(&reading->typer, program, NULL);
     if (typing)
-        find_uses(reading, typing, NULL);
+        find_uses(reading, typing, NULL, true);
     reading->typer.holes = NULL;
     for (int turn = 0; turn < 4; turn++)
         for (size_t i = 0; i < reading->uses.count; i++) {
@@ -167,7 +173,8 @@ static const Program *replace(Arena *arena, const Program *program, const Table 
                                   replace(arena, program->child[1], meanings));
 }
 
-const Program *numerals_read(Arena *arena, const Program *program, const Table *numerals) {
+const Program *numerals_read(Arena *arena, const Program *program, const Table *numerals,
+                             const Numeral **misfit) {
     Arena scratch = {0};
     Reading reading = {arena, {.arena = &scratch, .stage = STAGE_RAW, .holes = numerals}};
     Table meanings = {0};
@@ -175,6 +182,8 @@ const Program *numerals_read(Arena *arena, const Program *program, const Table *
     for (size_t i = 0; i < reading.uses.count; i++)
         table_put(&scratch, &meanings, reading.uses.items[i].typing->program,
                   reading.uses.items[i].meaning);
+    for (size_t i = reading.uses.count; i-- > 0;)
+        *misfit = reading.uses.items[i].misfits ? reading.uses.items[i].numeral : *misfit;
     program = replace(arena, program, &meanings);
     arena_release(&scratch);
     return program;
@@ -186,7 +195,7 @@ typedef struct Survey {
     Table numerals;
     VECTOR(const Program *) nodes;
     size_t size;
-    bool in_doubt; /* there is a list, or a numeral whose usual meaning is another */
+    bool in_doubt; /* there is a list, or a numeral that the types may read otherwise */
 } Survey;
 
 static void survey_term(Survey *survey, const Program *program) {
@@ -212,11 +221,14 @@ static void survey_term(Survey *survey, const Program *program) {
             numeral.usual = build_natural(builder, (size_t)named->number);
     } else {
         survey->in_doubt |= program->spelling == SPELLING_LIST;
+        /* A digit that is passed where a number is wanted would be read as that. */
+        survey->in_doubt |=
+            program->kind == PROGRAM_APPLY && program_is_digit(program->child[1], &digit);
         survey_term(survey, program->child[0]);
         survey_term(survey, program->child[1]);
         return;
     }
-    survey->in_doubt |= numeral.usual != program;
+    survey->in_doubt |= numeral.usual != program || !numeral.may_be_digit;
     table_put(survey->arena, &survey->numerals, program,
               arena_copy(survey->arena, &numeral, sizeof numeral));
     VECTOR_PUSH(survey->arena, survey->nodes, program);
@@ -242,7 +254,8 @@ static bool drop_misread(Survey *survey, const Program *program) {
         const Use *use = reading.uses.count ? &reading.uses.items[i] : NULL;
         const Program *node = use ? use->typing->program : survey->nodes.items[i];
         const Numeral *numeral = table_get(&survey->numerals, node);
-        if (numeral && !is_same_constant(node, use ? use->meaning : numeral->usual)) {
+        if (numeral && ((use && use->misfits) ||
+                        !is_same_constant(node, use ? use->meaning : numeral->usual))) {
             table_put(arena, &survey->numerals, node, NULL);
             dropped = true;
         }

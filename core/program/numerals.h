@@ -9,12 +9,15 @@
 
 typedef struct Numeral {
     long value;
-    bool may_be_digit;    /* it is written −1, 0 or 1 */
-    const Program *usual; /* its meaning where the type says nothing */
+    bool may_be_digit;         /* it is written −1, 0 or 1 */
+    const Program *usual;      /* its meaning where the type says nothing */
+    const struct Token *token; /* may be NULL */
 } Numeral;
 
-/* The program with each numeral read. `numerals` leads from a node to its Numeral. */
-const Program *numerals_read(Arena *arena, const Program *program, const Table *numerals);
+/* The program with each numeral read. `numerals` leads from a node to its Numeral. `*misfit` gets
+ * one that can be nothing that its place takes, or NULL. */
+const Program *numerals_read(Arena *arena, const Program *program, const Table *numerals,
+                             const Numeral **misfit);
 
 /* Whether each node may be printed as a bare numeral, and be read back as itself. */
 typedef struct Legibility {

@@ -450,8 +450,14 @@ static const Program *finish(ProgramParser *parser, const Program *program) {
     arena_release(&scratch);
     if (scanner->fault)
         return NULL;
-    return parser->numerals.count ? numerals_read(parser->builder.arena, program, &parser->numerals)
-                                  : program;
+    const Numeral *misfit = NULL;
+    if (parser->numerals.count)
+        program = numerals_read(parser->builder.arena, program, &parser->numerals, &misfit);
+    if (misfit)
+        diagnose(scanner->diagnostics,
+                 snippet_locate(scanner->snippet, misfit->token->offset, misfit->token->length),
+                 "%ld is not a signed digit, and the type here is no number", misfit->value);
+    return misfit ? NULL : program;
 }
 
 bool parse_program_head(Diagnostics *diagnostics, Snippet text, ProgramHead *head) {

@@ -40,12 +40,13 @@ WrittenNumeral parser_read_numeral(ProgramParser *parser) {
 
 const Program *parser_read_number(ProgramParser *parser) {
     const Builder builder = parser->builder;
+    const Token *token = scan_peek(&parser->scanner, 0);
     const WrittenNumeral written = parser_read_numeral(parser);
     const Program *usual = written.may_be_digit ? build_signed_digit(builder, (int)written.value)
                            : written.named && written.has_sign
                                ? build_alternative(builder, written.named, build_nil(builder))
                                : build_natural(builder, (size_t)written.value);
-    const Numeral numeral = {written.value, written.may_be_digit, usual};
+    const Numeral numeral = {written.value, written.may_be_digit, usual, token};
     table_put(builder.arena, &parser->numerals, usual,
               arena_copy(builder.arena, &numeral, sizeof numeral));
     return usual;

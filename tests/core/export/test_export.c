@@ -94,9 +94,11 @@ END_TEST
 START_TEST(check_gives_json_for_a_file_that_is_missing) {
     const Result result = ifp("check --json missing.yaml");
     ck_assert_int_eq(result.status, 1);
-    ASSERT_CONTAINS(result.out, "\"status\": \"faulty\",\n      \"definitions\": [],\n      "
-                                "\"data\": [],\n      \"laws\": [],\n      "
-                                "\"theorems\": [],\n      \"unread\": []\n    }\n  ]\n}\n");
+    ASSERT_CONTAINS(
+        result.out,
+        "\"status\": \"faulty\",\n      \"warnings\": [],\n      \"definitions\": [],\n      "
+        "\"data\": [],\n      \"laws\": [],\n      "
+        "\"theorems\": [],\n      \"unread\": []\n    }\n  ]\n}\n");
 }
 END_TEST
 

@@ -36,7 +36,7 @@ static const char *const AS_WRITTEN[] = {
     "λf. (f f).2.1 (f f).1",
     "λl. case l of {[] → [2, 0]; x :: rest → x + 2 :: rest}",
     "λn. case n of {0 → nat 1; m + 1 → [[m], []]}",
-    "(nat 0, 0, 2, (2).1)",
+    "(nat 0, 0, 2, (nat 2).1)",
     "λp. let q = tail p in head q : q",
 };
 

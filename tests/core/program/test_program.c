@@ -44,7 +44,7 @@ static const char *const FAULTS[][2] = {
     {"sd -1.01", "outside [−1, 1]"},
     {"sd 1/0", "divides by zero"},
     {"stog 1/3", "sd 1/3"},
-    {"1:2...", "e:1:3: error: 2 is not a signed digit"},
+    {"stog (1:2...)", "e:1:9: error: 2 is not a signed digit"},
     {"nat 1.5", "whole number"},
     {"nat 99999999999999999999999", "whole number"},
     {"1:0:...", "expected a program"},

@@ -45,7 +45,7 @@ static const struct {
     {"forall l in List. N(0)",
      "[ind, fix: l, assume: h, {cases: h, as: c, of: {cons: [{obtain: 'x k (e, n, ih)', from: c},"
      " ih], nil: N.1}}]",
-     "t Right(nat 1, L)", "0"},
+     "t Right(nat 1, L)", "nat 0"},
     {"fib(10) = 55", "simplify"},
     {"rev(cons(1, cons(2, nil))) = cons(1 + 1, cons(1, nil))", "simplify"},
     {"forall l m in List. app(app(l, nil), m) = app(l, m)",

@@ -113,7 +113,7 @@ static const char *const OUTPUTS[][3] = {
     {"run stages 'sgh (0...)'", "⊥\n", "the value: comes back to itself and never finishes"},
     {"run stages 'plus (nat 1000000000) (nat 22500)'", "1000022500\n"},
     {"run stages 'plus L (nat 22500) : nat 30000 : Nil'", "22500 : 30000 : Nil\n"},
-    {"run stages 'plus bot (nat 2)'", "⊥ + 2\n", "1 part of the value: stuck"},
+    {"run stages 'plus bot (nat 2)'", "Right(Right(⊥))\n", "1 part of the value: stuck"},
     {"run stages 'nat 2' --core", "Right(Right(Left(Nil)))\n"},
     {"reduce stages 'plus (nat 1) (nat 22500)' --steps 1e30", "22501\n"},
     {"run stages 'Pair(L, Pair(R, (L : R) : Pair(L, R)))' --digits 9",

@@ -167,7 +167,7 @@ START_TEST(wide_combining_and_control_characters_stay_in_their_cells) {
                  "ifp: 1\ntheorems:\n  定理e\u0301:\n    statement: forall 数. 数 = 数\n"
                  "    note: \"\\e]0;owned\\a \\u202E end\"\n    proof: [fix: 数, refl]\n");
     screen_start(80, 24, "\"$IFP\" odd*.yaml");
-    const char *screen = AWAIT("定理e\u0301 : ∀数. 数 = 数");
+    const char *screen = AWAIT("定理\u00E9 : ∀数. 数 = 数");
     ASSERT_CONTAINS(screen, "odd<U+001B>[2J.yaml");
     ASSERT_CONTAINS(screen, "<U+001B>]0;owned<U+0007> <U+202E> end");
     const char *row = line_with(screen, "fix 数 │");

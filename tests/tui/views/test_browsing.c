@@ -183,7 +183,7 @@ END_TEST
 START_TEST(the_monotonicity_proof_opens_from_an_induction) {
     start();
     press("m");
-    ASSERT_CONTAINS(AWAIT("stog › mon_G : X ⊆ Y → "), "mon_G f p = head p : f (tail p)");
+    ASSERT_CONTAINS(AWAIT("stog › mon_G : X ⊆ Y → "), "mon_G f (first, rest) = first : f rest");
 }
 END_TEST
 

@@ -259,7 +259,7 @@ END_TEST
 START_TEST(a_big_step_derivation_unfolds_on_demand) {
     start("-e 'plus (nat 1) (nat 0)'");
     press("b");
-    ASSERT_CONTAINS(AWAIT("plus (nat 1) (nat 0) ⇓ "), "value");
+    ASSERT_CONTAINS(AWAIT("plus 1 0 ⇓ "), "value");
     press("h");
     AWAIT_GONE("value");
     press("n");
