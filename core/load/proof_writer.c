@@ -233,7 +233,8 @@ TextEdit write_step(Arena *arena, const Node *root, Location hole, const ProofSt
     if (!site.node)
         return (TextEdit){0};
     const Node *note = site.node->kind == NODE_MAP ? node_get(site.node, "note") : NULL;
-    Writer writer = {{arena}, step, goals, charset, node_is_absent(note) ? NULL : note->text};
+    Writer writer = {
+        {arena}, step, goals, charset, !note || node_is_absent(note) ? NULL : note->text};
     size_t inner = 0;
     for (size_t i = 0; i < MOST_PARTS; i++)
         inner += step->kind->parts[i].form == FORM_PROOF;

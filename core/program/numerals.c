@@ -1,5 +1,6 @@
 #include "core/program/numerals.h"
 
+#include "core/program/rows.h"
 #include "core/program/typecheck.h"
 
 enum { LARGEST_TERM = 4000, LONGEST_NUMERAL = 64, MOST_ROUNDS = 3 };
@@ -60,7 +61,9 @@ static const Type *implied_type(Arena *arena, const Program *program) {
     const bool is_case = program->kind == PROGRAM_CASE;
     const Program *inside = NULL;
     if (program->spelling == SPELLING_NAMED)
-        return is_case || program_alternative(program, &inside) ? program->choice->type : NULL;
+        return (is_case ? case_shows_names(program) : program_alternative(program, &inside) != NULL)
+                   ? program->choice->type
+                   : NULL;
     const bool natural = program->spelling == SPELLING_NATURAL &&
                          (is_case || is_constructor(program, CONSTRUCTOR_RIGHT));
     if (!natural && !is_list_cell(program) && !(is_case && program->spelling == SPELLING_LIST))

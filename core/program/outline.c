@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/program/numerals.h"
 #include "core/program/parser.h"
+#include "core/program/rows.h"
 
 /* Longer cycles and numerals are printed as the terms that they are, within a budget. */
 enum { LONGEST_BUDGETED_NOTATION = 64 };
@@ -144,22 +145,6 @@ static Outline *add_body(Outliner *outliner, Outline *parent, const Program *bin
     return body;
 }
 
-static bool ignores_its_side(const Program *clause) {
-    return constructor_arity(clause->constructor) == 1 && !program_uses(clause->child[0], 0);
-}
-
-bool clause_splits_sign(const Program *clause) {
-    const Program *inner = clause->child[0];
-    if (clause->constructor != CONSTRUCTOR_LEFT || inner->kind != PROGRAM_CASE ||
-        inner->child[0]->kind != PROGRAM_VARIABLE || inner->child[0]->index != 0 ||
-        !inner->child[1] || program_uses(inner->child[1], 0))
-        return false;
-    for (const Program *sign = inner->child[1]; sign; sign = sign->child[1])
-        if (!ignores_its_side(sign))
-            return false;
-    return true;
-}
-
 static void add_row(Outliner *outliner, Outline *rows, const Program *clause, const char *pattern,
                     size_t binds) {
     Outline *body = add_hidden(outliner, rows, clause->child[0], binds);
@@ -167,41 +152,6 @@ static void add_row(Outliner *outliner, Outline *rows, const Program *clause, co
     body->pattern = pattern;
 }
 
-/* A clause whose body only goes on to look at what the clause has bound. */
-static bool examines_further(const Program *clause) {
-    const Program *inner = clause->child[0];
-    if (inner->kind != PROGRAM_CASE || inner->child[0]->kind != PROGRAM_VARIABLE ||
-        inner->child[0]->index != 0 || !inner->child[1] || program_uses(inner->child[1], 0))
-        return false;
-    return program_clause(inner, CONSTRUCTOR_LEFT) && program_clause(inner, CONSTRUCTOR_RIGHT) &&
-           !inner->child[1]->child[1]->child[1];
-}
-
-static const Choice *side_of(const Choice *sum, const Program *clause) {
-    return sum->sides[clause->constructor == CONSTRUCTOR_RIGHT];
-}
-
-/* Whether a clause can be shown as rows that each name an alternative. Numerals are told from
- * digits only by a row that is no digit, which `certain` notes. */
-static bool has_named_rows(const Program *clause, const Choice *sum, bool *certain) {
-    if (constructor_arity(clause->constructor) != 1)
-        return false;
-    const Choice *side = side_of(sum, clause);
-    if (!side->sides[0]) {
-        *certain |= !choice_looks_like_digit(side);
-        return side->fields || ignores_its_side(clause);
-    }
-    if (!examines_further(clause))
-        return false;
-    const Program *first = clause->child[0]->child[1];
-    return has_named_rows(first, side, certain) && has_named_rows(first->child[1], side, certain);
-}
-
-bool clause_has_named_rows(const Program *clause, const Choice *sum) {
-    return has_named_rows(clause, sum, &(bool){false});
-}
-
-/* A row that binds the fields of an alternative, under the binders of `hidden` outer clauses. */
 static Outline *add_fields_row(Outliner *outliner, Outline *rows, const Program *clause,
                                unsigned fields, size_t hidden) {
     const Bindings *bindings = rows->bindings;
@@ -219,7 +169,7 @@ static Outline *add_fields_row(Outliner *outliner, Outline *rows, const Program 
 
 static void add_named_rows(Outliner *outliner, Outline *rows, const Program *clause,
                            const Choice *sum, size_t hidden) {
-    const Choice *side = side_of(sum, clause);
+    const Choice *side = clause_side(sum, clause);
     if (side->sides[0]) {
         for (const Program *inner = clause->child[0]->child[1]; inner; inner = inner->child[1])
             add_named_rows(outliner, rows, inner, side, hidden + 1);
@@ -232,19 +182,10 @@ static void add_named_rows(Outliner *outliner, Outline *rows, const Program *cla
         add_row(outliner, rows, clause, side->name, hidden + 1);
 }
 
-static bool shows_names(const Program *cases) {
-    for (const Program *clause = cases->child[1]; clause; clause = clause->child[1]) {
-        bool certain = false;
-        if (has_named_rows(clause, cases->choice, &certain) && certain)
-            return true;
-    }
-    return false;
-}
-
 static void add_rows(Outliner *outliner, Outline *rows) {
     const Program *cases = rows->parent->program;
     const Spelling spelling = cases->spelling;
-    const bool named = spelling == SPELLING_NAMED && shows_names(cases);
+    const bool named = case_shows_names(cases);
     const bool counts = spelling == SPELLING_NATURAL && program_clause(cases, CONSTRUCTOR_RIGHT);
     for (const Program *clause = rows->program; clause; clause = clause->child[1]) {
         const bool left = clause->constructor == CONSTRUCTOR_LEFT;
@@ -252,15 +193,15 @@ static void add_rows(Outliner *outliner, Outline *rows) {
             add_named_rows(outliner, rows, clause, cases->choice, 0);
         else if ((counts || spelling == SPELLING_LIST) && clause->constructor == CONSTRUCTOR_RIGHT)
             add_fields_row(outliner, rows, clause, counts ? 1 : 2, 0);
-        else if ((counts || spelling == SPELLING_LIST) && ignores_its_side(clause))
+        else if ((counts || spelling == SPELLING_LIST) && clause_ignores_its_side(clause))
             add_row(outliner, rows, clause, counts ? "0" : "[]", 1);
         else if (spelling == SPELLING_DIGIT && clause_splits_sign(clause))
             for (const Program *sign = clause->child[0]->child[1]; sign; sign = sign->child[1])
                 add_row(outliner, rows, sign, sign->constructor == CONSTRUCTOR_LEFT ? "−1" : "1",
                         2);
-        else if (spelling == SPELLING_DIGIT && !left && ignores_its_side(clause))
+        else if (spelling == SPELLING_DIGIT && !left && clause_ignores_its_side(clause))
             add_row(outliner, rows, clause, "0", 1);
-        else if (spelling == SPELLING_BOOLEAN && ignores_its_side(clause))
+        else if (spelling == SPELLING_BOOLEAN && clause_ignores_its_side(clause))
             add_row(outliner, rows, clause, left ? "L" : "R", 1);
         else
             add_body(outliner, rows, clause)->clause = clause;

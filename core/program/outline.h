@@ -57,9 +57,4 @@ typedef struct Outline {
 const Outline *outline_program(Arena *arena, const Program *closed, const Program *program,
                                PrintOptions options, NameTable *names);
 
-/* Left(a) → case a of {L → …; R → …}, with no other use of a. */
-bool clause_splits_sign(const Program *clause);
-/* Whether a clause of a case on this sum only tells which alternative it has. */
-bool clause_has_named_rows(const Program *clause, const Choice *sum);
-
 #endif
