@@ -3,6 +3,7 @@
 #include "core/export/haskell/data.h"
 #include "core/export/haskell/named.h"
 #include "core/export/haskell/names.h"
+#include "core/program/binding.h"
 #include "core/program/rows.h"
 
 typedef enum Level { LEVEL_OPEN, LEVEL_CELL, LEVEL_APPLICATION, LEVEL_ATOM } Level;
