@@ -1,23 +1,11 @@
 #include "core/extract/rewrite.h"
 
+#include "core/extract/rewrite_rec.h"
 #include "core/kernel/kernel.h"
 #include "core/program/hole.h"
 
 /* The most nodes that are copied to remove a redex: for a value, and for a case's clauses. */
 enum { SMALL_VALUE = 16, SMALL_CLAUSES = 200 };
-enum { MOST_ALIASES = 16 }; /* names followed, where each stands only for the next */
-
-static bool is(const Program *program, ProgramKind kind) {
-    return program->kind == kind;
-}
-
-static Builder like(const Rewriter *rewriter, const Program *program) {
-    return (Builder){rewriter->arena, program->origin};
-}
-
-static bool is_variable(const Program *program, size_t index) {
-    return is(program, PROGRAM_VARIABLE) && program->index == index;
-}
 
 /* A hole is ⊥ only until it is filled, so no rule may treat it as that. */
 static bool is_undefined(const Program *program) {
@@ -28,25 +16,12 @@ static bool has_hole(const Program *program) {
     return program->flags & PROGRAM_HAS_HOLE;
 }
 
-static bool is_let(const Program *program) {
-    return is(program, PROGRAM_APPLY) && is(program->child[0], PROGRAM_LAMBDA);
-}
-
 /* The number of nodes, or something above `cap`. */
 static size_t size_up_to(const Program *program, size_t cap) {
     if (!program || cap == 0)
         return program != NULL;
     const size_t size = 1 + size_up_to(program->child[0], cap - 1);
     return size > cap ? size : size + size_up_to(program->child[1], cap - size);
-}
-
-/* Whether it is sure to reduce to a λ, and at no cost worth sharing. */
-static bool is_function(const Program *program) {
-    for (int hops = 0; is(program, PROGRAM_GLOBAL) && hops < MOST_ALIASES; hops++)
-        program = program->global->body[STAGE_SIMPLIFIED];
-    if (is(program, PROGRAM_REC) && is(program->child[0], PROGRAM_LAMBDA))
-        program = program->child[0]->child[0];
-    return is(program, PROGRAM_LAMBDA);
 }
 
 /* Whether a copy of it has no work of its own to do. */
@@ -92,45 +67,6 @@ static bool may_substitute(Rewriter *rewriter, const Program *body, const Progra
     Uses uses = {0};
     count_uses(rewriter, body, 0, false, &uses);
     return uses.count <= 1 && (!uses.repeated || is_function(argument));
-}
-
-static const char *label_of_use(const Rewriter *rewriter, const Program *variable) {
-    return variable->origin ? table_get(&rewriter->labels, variable->origin) : NULL;
-}
-
-/* What takes the place of one use of a variable, under `depth` binders. A variable keeps the origin
- * of the use, which says more than that of the binding. The label passes to a projection,
- * or to a variable that has none. */
-static const Program *replace_use(Rewriter *rewriter, const Program *use, size_t depth,
-                                  const Program *value, const char *label) {
-    Arena *arena = rewriter->arena;
-    if (is(value, PROGRAM_VARIABLE)) {
-        label = label_of_use(rewriter, value) ? label_of_use(rewriter, value) : label;
-        if (label && use->origin)
-            table_put(arena, &rewriter->labels, use->origin, label);
-        return build_variable(like(rewriter, use), value->index + depth);
-    }
-    const int part = program_projection(value);
-    label = label ? label : label_of_use(rewriter, use);
-    if (part >= 0 && label)
-        value = program_with(arena, value, value->child[0],
-                             program_labelled(arena, value->child[1], part == 1, label));
-    return program_shift(arena, value, 0, (int)depth);
-}
-
-/* Puts `value` for the variable `depth`, whose binder goes. `label` is the binder's, or NULL. */
-static const Program *substitute(Rewriter *rewriter, const Program *program, size_t depth,
-                                 const Program *value, const char *label) {
-    if (!program || program->loose <= depth)
-        return program;
-    if (is_variable(program, depth))
-        return replace_use(rewriter, program, depth, value, label);
-    if (is(program, PROGRAM_VARIABLE))
-        return build_variable(like(rewriter, program), program->index - 1);
-    const Program *first =
-        substitute(rewriter, program->child[0], depth + program_binds(program, 0), value, label);
-    return program_with(rewriter->arena, program, first,
-                        substitute(rewriter, program->child[1], depth, value, label));
 }
 
 static const Program *let(Builder builder, const char *name, const char *label,
@@ -486,137 +422,6 @@ static const Program *undefined(Rewriter *rewriter, const Program *program) {
     return loops ? build_bottom(like(rewriter, program)) : NULL;
 }
 
-enum { MOST_PARAMETERS = 8 };
-
-/* Whether a term only takes data apart and builds data, where the function `self` does nothing on
- * `idle` arguments. */
-static bool is_cheap(Rewriter *rewriter, const Program *program, size_t self, size_t idle) {
-    if (!program)
-        return true;
-    rewriter->work++;
-    if (is(program, PROGRAM_APPLY) && !is_let(program)) {
-        size_t count = 0;
-        for (; is(program, PROGRAM_APPLY); program = program->child[0])
-            if (++count > idle || !is_cheap(rewriter, program->child[1], self, idle))
-                return false;
-        return is_variable(program, self);
-    }
-    return !is(program, PROGRAM_REC) &&
-           is_cheap(rewriter, program->child[0], self + program_binds(program, 0), idle) &&
-           is_cheap(rewriter, program->child[1], self, idle);
-}
-
-/* The first λ of a term in which every way leads through cheap lets and cases to one, or NULL. */
-static const Program *lambda_ahead(Rewriter *rewriter, const Program *program, size_t self,
-                                   size_t idle) {
-    if (is(program, PROGRAM_LAMBDA))
-        return program;
-    if (is_let(program))
-        return is_cheap(rewriter, program->child[1], self, idle)
-                   ? lambda_ahead(rewriter, program->child[0]->child[0], self + 1, idle)
-                   : NULL;
-    if (!is(program, PROGRAM_CASE) || !is_cheap(rewriter, program->child[0], self, idle))
-        return NULL;
-    const Program *first = NULL;
-    for (const Program *clause = program->child[1]; clause; clause = clause->child[1]) {
-        const Program *lambda =
-            lambda_ahead(rewriter, clause->child[0], self + program_binds(clause, 0), idle);
-        if (!lambda)
-            return NULL;
-        first = first ? first : lambda;
-    }
-    return first;
-}
-
-/* Such a term, with each of those λs applied to the variable `index`. */
-static const Program *apply_ahead(Rewriter *rewriter, const Program *program, size_t index) {
-    if (!program)
-        return NULL;
-    Arena *arena = rewriter->arena;
-    const Program *const *child = program->child;
-    if (is(program, PROGRAM_LAMBDA))
-        return substitute(rewriter, child[0], 0, build_variable((Builder){arena}, index), NULL);
-    if (is_let(program)) {
-        const Program *body = apply_ahead(rewriter, child[0]->child[0], index + 1);
-        return program_with(arena, program, program_with(arena, child[0], body, NULL), child[1]);
-    }
-    const Program *first = is(program, PROGRAM_CLAUSE)
-                               ? apply_ahead(rewriter, child[0], index + program_binds(program, 0))
-                               : child[0];
-    return program_with(arena, program, first, apply_ahead(rewriter, child[1], index));
-}
-
-/* One λ outside a case, for those in its clauses. Where the case is ⊥ this gives λz. ⊥, which no
- * application can tell from it. */
-static const Program *raise_from_case(Rewriter *rewriter, const Program *cases, size_t self,
-                                      size_t idle) {
-    Arena *arena = rewriter->arena;
-    const Program *lambda = lambda_ahead(rewriter, cases, self, idle);
-    return lambda ? program_with(arena, lambda,
-                                 apply_ahead(rewriter, program_shift(arena, cases, 0, 1), 0), NULL)
-                  : NULL;
-}
-
-/* Moves the λ that follows some cheap lets outside the last of them, or those of a case's clauses
- * outside it. NULL if there is none. */
-static const Program *raise_lambda(Rewriter *rewriter, const Program *program, size_t self,
-                                   size_t parameters) {
-    Arena *arena = rewriter->arena;
-    if (is(program, PROGRAM_LAMBDA)) {
-        const Program *body = raise_lambda(rewriter, program->child[0], self + 1, parameters + 1);
-        return body ? program_with(arena, program, body, NULL) : NULL;
-    }
-    if (is(program, PROGRAM_CASE))
-        return raise_from_case(rewriter, program, self, parameters);
-    if (!is_let(program) || !is_cheap(rewriter, program->child[1], self, parameters))
-        return NULL;
-    const Program *binder = program->child[0];
-    const Program *inner = binder->child[0];
-    if (!is(inner, PROGRAM_LAMBDA)) {
-        inner = raise_lambda(rewriter, inner, self + 1, parameters);
-        return inner ? program_with(arena, program, program_with(arena, binder, inner, NULL),
-                                    program->child[1])
-                     : NULL;
-    }
-    /* The two variables change places. */
-    const Program *body = substitute(rewriter, program_shift(arena, inner->child[0], 2, 1), 0,
-                                     build_variable((Builder){arena}, 1), NULL);
-    return program_with(arena, inner,
-                        program_with(arena, program, program_with(arena, binder, body, NULL),
-                                     program_shift(arena, program->child[1], 0, 1)),
-                        NULL);
-}
-
-/* An assumption made before `cases` leaves a λ between the case of mon and the proof's own. */
-static const Program *gather_parameters(Rewriter *rewriter, const Program *program) {
-    if (!is(program, PROGRAM_REC) || !is_function(program))
-        return NULL;
-    const Program *function = program->child[0];
-    const Program *body = raise_lambda(rewriter, function->child[0], 0, 0);
-    return body ? program_with(rewriter->arena, program,
-                               program_with(rewriter->arena, function, body, NULL), NULL)
-                : NULL;
-}
-
-/* Only for a recursive function: recursive data would lose its sharing. */
-static const Program *lift_parameters(Rewriter *rewriter, const Program *program) {
-    Arena *arena = rewriter->arena;
-    const Program *lambdas[MOST_PARAMETERS];
-    size_t count = 0;
-    for (; is(program, PROGRAM_LAMBDA) && count < MOST_PARAMETERS; program = program->child[0])
-        lambdas[count++] = program;
-    if (count == 0 || !is(program, PROGRAM_REC) || !is_function(program))
-        return NULL;
-    const Builder builder = like(rewriter, program);
-    const Program *call = build_variable(builder, count);
-    for (size_t i = count; i-- > 0;)
-        call = build_apply(builder, call, build_variable(builder, i));
-    const Program *body = substitute(rewriter, program->child[0]->child[0], 0, call, NULL);
-    while (count > 0)
-        body = program_with(arena, lambdas[--count], body, NULL);
-    return program_with(arena, program, program_with(arena, program->child[0], body, NULL), NULL);
-}
-
 static const RewriteRule RULES[] = {
     {"inlining", "the name of a schema or of mon ⇒ its program", inline_name},
     {"β", "(λx. M) N ⇒ M[N/x], where that repeats no work", beta},
@@ -635,6 +440,8 @@ static const RewriteRule RULES[] = {
     {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function},
     {"gathering parameters", "f x = … λz. N ⇒ f x z = … N, past lets and cases that only move data",
      gather_parameters},
+    {"tail call", "case f x of {L → L; R → R} ⇒ f x, in an f that returns only constants",
+     make_tail_calls},
     {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters},
 };
 

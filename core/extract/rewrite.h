@@ -4,17 +4,7 @@
 #ifndef IFP_EXTRACT_REWRITE_H
 #define IFP_EXTRACT_REWRITE_H
 
-#include "core/base/table.h"
-#include "core/program/program.h"
-
-typedef struct Rewriter {
-    Arena *arena;
-    size_t work;   /* nodes looked at */
-    bool stepwise; /* every rewrite is to be shown, so none made earlier may be reused */
-    bool hopeless; /* it inlined a program that was itself too large to simplify */
-    /* The origin of a variable's use → its label, where the binder that had the label is gone. */
-    Table labels;
-} Rewriter;
+#include "core/extract/rewriter.h"
 
 typedef struct RewriteRule {
     const char *name;

@@ -168,6 +168,8 @@ static const char *const REWRITES[][3] = {
      "\\g. let a = g g in Pair(Left(a), a)"},
     {"undefined", "head (rec (\\f. f))", "bot"},
     {"η for sums", "\\y. case y of {Left(a) -> Left(a); Right(b) -> Right(b)}", "\\y. y"},
+    {"tail call", "rec (\\f n. case n of {Left(a) -> L; Right(m) -> case f m of {L -> L; R -> R}})",
+     "rec (\\f n. case n of {Left(a) -> L; Right(m) -> f m})"},
     {"η at type 2", "\\b. case b of {L -> L; R -> R}", "\\b. b"},
     {"strictness", "\\y. head (case y of {L -> R : y; R -> y : L})",
      "\\y. case y of {L -> R; R -> y}"},
@@ -189,6 +191,8 @@ static const char *const REWRITES[][3] = {
     {NULL, "\\g. let x = g g in Pair(x, x)"},
     {NULL, "\\g. let x = g g in \\y. x"},
     {NULL, "\\g x. g x"},
+    {NULL, "rec (\\f n. case n of {Left(a) -> a; Right(m) -> case f m of {L -> L; R -> R}})"},
+    {NULL, "rec (\\f n. case n of {Left(a) -> L; Right(m) -> case f m of {L -> R; R -> L}})"},
     {NULL, "rec (\\f x. let y = x x in \\z. f y)"},
     {NULL, "rec (\\f x. let y = f x x in \\z. y)"},
 };
