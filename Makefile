@@ -143,7 +143,7 @@ $(addprefix $(BUILD)/tests/fuzz/,$(FUZZ)): %: %.o $(BUILD)/libifp.a
 	@$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $(filter %.o,$^) $(filter %.a,$^) \
 	    $(CORE_LIBS) $(ICONV_LIBS) -o $@
 
-$(BUILD)/tests/fuzz/theme: $(filter %/theme.o,$(TUI))
+$(BUILD)/tests/fuzz/theme: $(filter %/screen/theme.o %/screen/palette.o,$(TUI))
 
 fuzz:
 	@$(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC=clang \

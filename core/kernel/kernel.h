@@ -53,6 +53,7 @@ typedef struct Step {
     const char *text; /* such as "fix x" */
     const char *note;
     const struct Diagnostic *fault; /* why the step left a hole */
+    const char *branch;             /* the case of a definition that it begins, such as "nil" */
 } Step;
 
 /* What a derivation's last rule did. */

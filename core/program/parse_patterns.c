@@ -50,8 +50,10 @@ static const Pattern *read_named(ProgramParser *parser) {
 
 static const Pattern *alternative(ProgramParser *parser, const Token *start, const Choice *choice,
                                   const Pattern *inner) {
-    for (; choice->parent; choice = choice->parent)
+    do {
         inner = side(parser, start, choice->parent->sides[1] == choice, SPELLING_TAG, inner);
+        choice = choice->parent;
+    } while (choice->parent);
     Pattern whole = *inner;
     whole.spelling = choice->spelling;
     whole.choice = choice->spelling == SPELLING_NAMED ? choice : NULL;

@@ -253,10 +253,12 @@ static const Derivation *prove_branch(const Task *task, const Clauses *clauses, 
         goal = goal->right;
     }
     kernel->names = scope.variables;
-    const Derivation *derivation =
-        branch->written
-            ? prove_steps(task, scope, goal, branch->written->proof)
-            : prove_omitted(task, scope, motive, goal, key_text(logic->arena, clauses, number));
+    const char *key = branch->has_key ? text_squeeze(logic->arena, branch->written->code.text)
+                                      : key_text(logic->arena, clauses, number);
+    task->elaborator->spare_branch = branch->written ? key : NULL;
+    const Derivation *derivation = branch->written
+                                       ? prove_steps(task, scope, goal, branch->written->proof)
+                                       : prove_omitted(task, scope, motive, goal, key);
     derivation = kernel_restate(kernel, derivation, goal);
     for (const Assumption *u = scope.context; u != task->scope.context; u = hypothesis(u)->outer)
         derivation = kernel_implies_intro(kernel, derivation);

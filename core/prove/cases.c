@@ -166,7 +166,7 @@ static bool suppose_disjunct(const Task *task, Scope *scope, const Plan *node) {
 static const Derivation *discharge(const Task *task, Scope scope, const Plan *side,
                                    const Derivation *goal) {
     const Derivation *implication = kernel_implies_intro(task->kernel, goal);
-    if (!implication || assumed_in(side) == side->formula)
+    if (!implication || !side->branch || assumed_in(side) == side->formula)
         return implication;
     Task here = *task;
     here.scope = scope;

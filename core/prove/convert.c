@@ -94,9 +94,10 @@ static const Term *match_spelling(Matcher *matcher, const Term *found, const Ter
 static const Term *match_term(Matcher *matcher, const Term *found, const Term *wanted) {
     Logic *logic = matcher->task->logic;
     const size_t mark = matcher->conversion->differences.count;
+    const bool same_sort = found->sort == wanted->sort;
     const Term *template = match_spelling(matcher, found, wanted);
-    if (template || found->sort != wanted->sort || matcher->gave_up ||
-        term_has_free(found, is_bound, matcher) || term_has_free(wanted, is_bound, matcher))
+    if (template || !same_sort || matcher->gave_up || term_has_free(found, is_bound, matcher) ||
+        term_has_free(wanted, is_bound, matcher))
         return template;
     const Derivation *equation = derive_by_computing(matcher->task, found, wanted);
     if (!equation)

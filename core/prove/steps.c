@@ -160,8 +160,10 @@ const Derivation *step_show(const Task *task) {
                                    "show can only respell the goal, and this is another formula",
                                    shown, task->goal, &conversion))
         return NULL;
-    if (conversion.differences.count == 0)
+    if (conversion.differences.count == 0) {
         task->elaborator->spare_note = task->step->note;
+        task->elaborator->spare_branch = task->step->branch;
+    }
     return conversion_apply(task, &conversion, prove_rest(task, task->scope, shown));
 }
 

@@ -130,9 +130,9 @@ const Derivation *prove_steps(const Task *outer, Scope scope, const Formula *goa
     *step = (Step){proof         ? proof->where
                    : outer->step ? outer->step->where
                                  : (Location){0},
-                   "", elaborator->spare_note};
+                   "", elaborator->spare_note, .branch = elaborator->spare_branch};
     const Task task = {elaborator, outer->kernel, outer->logic, scope, goal, proof, step};
-    elaborator->spare_note = NULL;
+    elaborator->spare_note = elaborator->spare_branch = NULL;
     const Location within = diagnostics->within;
     diagnostics->within = step->where;
     const VariableScope *names = task.kernel->names;

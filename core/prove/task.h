@@ -17,8 +17,9 @@ typedef struct Elaborator {
     size_t holes, faults;
     size_t explained; /* the diagnostics so far that have their hole */
     size_t depth;
-    const char *spare_note; /* of a step that makes no node; the next step takes it */
-    BanSet used;            /* of what some theorem of the file forbids */
+    const char *spare_note;   /* of a step that makes no node; the next step takes it */
+    const char *spare_branch; /* likewise, for Step.branch */
+    BanSet used;              /* of what some theorem of the file forbids */
 } Elaborator;
 
 /* A function on a task that returns NULL or false has reported why, or has left that to

@@ -225,8 +225,9 @@ static void separator_later(Writer *writer, const Observed *node, const char *te
 /* [1, ⊥, 3] once its end is known, and 1 :: ⊥ until then. */
 static bool write_list(Writer *writer, const Observed *node, bool bracketed) {
     const Observed *end = node;
-    while (observed_list_cell(end))
-        end = observed_list_cell(end)->child[1];
+    while (observed_is(end, CONSTRUCTOR_RIGHT) && !end->repeats &&
+           observed_is(end->child[0], CONSTRUCTOR_PAIR))
+        end = end->child[0]->child[1];
     const bool ends = observed_is(end, CONSTRUCTOR_LEFT) && may_be_nil(end->child[0]);
     if (observed_is(node, CONSTRUCTOR_RIGHT) && node->child[0]->status == STATUS_BEYOND) {
         write_text(writer, node, STYLE_FAINT, "…");

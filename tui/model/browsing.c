@@ -75,10 +75,12 @@ bool model_open_step(Model *model) {
 }
 
 void model_open_monotonicity(Model *model) {
-    const ProofNode *node = proofs_selected(&model->proofs);
-    while (node && !rule_is_induction(node_inference(node)->rule) &&
+    ProofNode *node = proofs_selected(&model->proofs);
+    while (node && !node->is_head && !rule_is_induction(node_inference(node)->rule) &&
            !rule_is_coinduction(node_inference(node)->rule))
         node = node->parent;
+    if (node && node->is_head)
+        node = node_find_in_step(node, RULE_STRONG_INDUCTION);
     ProofTree *tree = node ? proofs_monotonicity(&model->proofs, node) : NULL;
     if (tree)
         proofs_enter(&model->proofs, tree);
@@ -94,7 +96,7 @@ void model_go_to_sibling(Model *model, int by) {
     const int direction = by < 0 ? -1 : 1;
     for (ProofNode *node = tree->selected; by != 0 && node != tree->focus;) {
         ProofNode *sibling = node_sibling(&model->proofs, node, direction);
-        node = sibling ? sibling : node->parent;
+        node = sibling ? sibling : node_parent(node);
         tree->selected = sibling ? sibling : tree->selected;
         by -= sibling ? direction : 0;
     }

@@ -42,6 +42,26 @@ static bool build(Proofs *proofs, ProofNode *node, ProofNode draft) {
     return one_step;
 }
 
+static void tuck_step_behind(ProofNode *head) {
+    const Step *step = node_inference(head)->step;
+    for (ProofNode *node = head + 1; node < head + head->size;) {
+        const bool same_step = node_inference(node)->step == step;
+        node->head = same_step ? head : node->head;
+        node += same_step ? 1 : node->size;
+    }
+    head->is_head = true;
+}
+
+static void find_heads(ProofNode *root) {
+    for (ProofNode *node = root + 1; node < root + root->size; node++) {
+        ProofNode *head = node_branch(node) ? node->parent : NULL;
+        while (head && head->parent && !node_opens_step(head))
+            head = head->parent;
+        if (head && !head->is_head)
+            tuck_step_behind(head);
+    }
+}
+
 static const Global *program_of(Proofs *proofs, const Derivation *root) {
     const Extractor *extractor = &proofs->theory->extractor;
     for (; proofs->programs_indexed < extractor->made.count; proofs->programs_indexed++) {
@@ -63,6 +83,7 @@ static ProofTree *tree_of(Proofs *proofs, const Derivation *root, const Theorem 
     tree->nodes = tree->selected = tree->focus = tree->base =
         ARENA_ARRAY(&proofs->arena, ProofNode, count_nodes(root));
     build(proofs, tree->nodes, (ProofNode){root, tree});
+    find_heads(tree->nodes);
     VECTOR_PUSH(&proofs->arena, proofs->trees, tree);
     return tree;
 }
@@ -140,6 +161,7 @@ static void inherit(ProofNode *fresh, const ProofNode *old) {
     if (node_inference(fresh)->rule != node_inference(old)->rule)
         return;
     fresh->folded = old->folded && fresh->size > 1;
+    fresh->spelled_out = old->spelled_out;
     const ProofNode *was = old + 1;
     for (ProofNode *child = fresh + 1; child < fresh + fresh->size && was < old + old->size;
          child += child->size, was += was->size)
@@ -186,29 +208,64 @@ ProofNode *node_in_view(const Proofs *proofs, ProofNode *node) {
     ProofNode *focus = node->tree->focus;
     ProofNode *shown = node_contains(focus, node) ? node : focus;
     for (node = shown; node != focus; node = node->parent)
-        if (node->parent->folded || node_is_hidden(proofs, node))
+        if ((node->parent->folded && !node_is_tucked(node->parent)) || node_is_hidden(proofs, node))
             shown = node->parent;
     return shown;
 }
 
-/* The first child of `parent` that is not hidden, from `child` on. */
-static ProofNode *unhidden_from(const Proofs *proofs, const ProofNode *parent, ProofNode *child) {
-    while (child < parent + parent->size && node_is_hidden(proofs, child))
+bool node_is_condensed(const ProofNode *node) {
+    return node->is_head && !node->spelled_out && node_contains(node->tree->focus, node);
+}
+
+bool node_is_tucked(const ProofNode *node) {
+    return node->head && node_is_condensed(node->head);
+}
+
+Rule node_rule(const ProofNode *node) {
+    if (!node_is_condensed(node))
+        return node_inference(node)->rule;
+    return text_starts_with(node_inference(node)->step->text, "cases") ? RULE_OR_ELIM
+                                                                       : RULE_STRONG_INDUCTION;
+}
+
+const char *node_branch(const ProofNode *node) {
+    return node_opens_step(node) ? node_inference(node)->step->branch : NULL;
+}
+
+ProofNode *node_next_premise(const Proofs *proofs, ProofNode *node, ProofNode *previous) {
+    ProofNode *child = previous ? previous + previous->size : node + 1;
+    while (child < node + node->size && node_is_hidden(proofs, child))
         child += child->size;
-    return child < parent + parent->size ? child : NULL;
+    return child < node + node->size ? child : NULL;
+}
+
+/* The first row under `parent`, from `child` on. */
+static ProofNode *row_from(const Proofs *proofs, const ProofNode *parent, ProofNode *child) {
+    while (child < parent + parent->size)
+        if (node_is_hidden(proofs, child))
+            child += child->size;
+        else if (node_is_tucked(child))
+            child++;
+        else
+            return child;
+    return NULL;
+}
+
+ProofNode *node_parent(const ProofNode *node) {
+    return node->parent && node_is_tucked(node->parent) ? node->parent->head : node->parent;
 }
 
 ProofNode *node_first_child(const Proofs *proofs, ProofNode *node) {
-    return unhidden_from(proofs, node, node + 1);
+    return row_from(proofs, node, node + 1);
 }
 
 ProofNode *node_sibling(const Proofs *proofs, ProofNode *node, int direction) {
     if (node == node->tree->focus || !node->parent)
         return NULL;
     if (direction > 0)
-        return unhidden_from(proofs, node->parent, node + node->size);
+        return row_from(proofs, node_parent(node), node + node->size);
     ProofNode *previous = NULL;
-    for (ProofNode *child = node_first_child(proofs, node->parent); child && child < node;
+    for (ProofNode *child = node_first_child(proofs, node_parent(node)); child && child < node;
          child = node_sibling(proofs, child, 1))
         previous = child;
     return previous;
@@ -216,7 +273,7 @@ ProofNode *node_sibling(const Proofs *proofs, ProofNode *node, int direction) {
 
 ProofNode *node_next_row(const Proofs *proofs, ProofNode *node) {
     ProofNode *next = node->folded ? NULL : node_first_child(proofs, node);
-    for (; !next && node && node != node->tree->focus; node = node->parent)
+    for (; !next && node && node != node->tree->focus; node = node_parent(node))
         next = node_sibling(proofs, node, 1);
     return next;
 }

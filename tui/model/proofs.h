@@ -12,9 +12,12 @@ typedef struct ProofNode {
     const Derivation *derivation;
     ProofTree *tree;
     struct ProofNode *parent;
+    /* A step with named cases takes many inferences to join them. The outline tucks those behind
+     * the step's first node, which is their `head`, until that is spelled out. */
+    struct ProofNode *head;
     size_t size;
     int depth;
-    bool folded;
+    bool folded, is_head, spelled_out;
 } ProofNode;
 
 struct ProofTree {
@@ -69,7 +72,19 @@ bool node_is_hidden(const Proofs *proofs, const ProofNode *node);
 /* The node itself if it is in view, or else the folded or unhidden one that stands for it. */
 ProofNode *node_in_view(const Proofs *proofs, ProofNode *node);
 
-/* These pass over hidden nodes, and give NULL at the end. */
+/* Whether it is a head that stands for its whole step, or one of those behind such a head. */
+bool node_is_condensed(const ProofNode *node);
+bool node_is_tucked(const ProofNode *node);
+/* The rule to call it by: its own, or the main one of the step that it stands for. */
+Rule node_rule(const ProofNode *node);
+/* The case that starts at this node, or NULL. */
+const char *node_branch(const ProofNode *node);
+
+/* The premise after `previous`, or the first for NULL. It passes over hidden nodes. */
+ProofNode *node_next_premise(const Proofs *proofs, ProofNode *node, ProofNode *previous);
+
+/* These pass over hidden and tucked nodes, and give NULL at the end. */
+ProofNode *node_parent(const ProofNode *node);
 ProofNode *node_first_child(const Proofs *proofs, ProofNode *node);
 ProofNode *node_sibling(const Proofs *proofs, ProofNode *node, int direction);
 /* The next row of the outline. */

@@ -4,6 +4,8 @@
 #include "core/program/caveat.h"
 #include "core/reduce/step.h"
 
+#include <string.h>
+
 const Slot *model_chosen_slot(const Model *model, const Slots *slots) {
     const Slot *unfinished = NULL;
     for (size_t i = 0; i < slots->count; i++) {
@@ -116,6 +118,17 @@ bool model_take_expression(Model *model, Diagnostics *diagnostics, const char *t
     return true;
 }
 
+/* Text that starts with a list or a natural number is meant as the arguments of what is running. */
+static bool take_arguments(Model *model, const char *text) {
+    const char *running = model->run ? model->run->text : "";
+    const char *name = text_format(&model->scratch, "%.*s", (int)strcspn(running, " (["), running);
+    if (!text_equal(name, running) && *text && strchr("[0123456789", *text) &&
+        names_get(&model->theory->programs.globals, name))
+        return model_take_expression(model, &(Diagnostics){.arena = &model->scratch},
+                                     text_format(&model->scratch, "%s %s", name, text));
+    return false;
+}
+
 bool model_take_input(Model *model, const char *text) {
     Diagnostics diagnostics = {.arena = &model->scratch};
     Input input;
@@ -125,6 +138,8 @@ bool model_take_input(Model *model, const char *text) {
         parse_input(&diagnostics, snippet_new(&model->scratch, "<input>", text), &input);
     if (reading == INPUT_READ && takes_digits)
         return model_run(model, model_input_expression(model, &input), false);
+    if (!takes_digits && take_arguments(model, text))
+        return true;
     if (reading == INPUT_OTHER ? model_take_expression(model, &diagnostics, text)
                                : !takes_digits && model_try_run(model, &diagnostics, text, false))
         return true;

@@ -51,7 +51,7 @@ static Box *box_new(const Figure *figure, ProofNode *node, int level) {
 
 static bool can_expand(const Figure *figure, const Box *box) {
     return !box->expanded && !box->node->folded && box->level + 1 < figure->levels &&
-           node_first_child(&figure->ui->model->proofs, box->node);
+           node_next_premise(&figure->ui->model->proofs, box->node, NULL);
 }
 
 static void expand(const Figure *figure, Box *box) {
@@ -302,8 +302,9 @@ static ProofNode *premise_beside(Ui *ui, ProofNode *parent, const ProofNode *fro
 
 /* Going up takes the largest premise, where the proof goes on. */
 static ProofNode *main_premise(Ui *ui, ProofNode *node) {
-    ProofNode *largest = node_first_child(&ui->model->proofs, node);
-    for (ProofNode *child = largest; child; child = node_sibling(&ui->model->proofs, child, 1))
+    ProofNode *largest = node_next_premise(&ui->model->proofs, node, NULL);
+    for (ProofNode *child = largest; child;
+         child = node_next_premise(&ui->model->proofs, node, child))
         largest = child->size > largest->size ? child : largest;
     return largest;
 }

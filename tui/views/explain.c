@@ -170,6 +170,8 @@ static void draw_explanation(Ui *ui, Pane *pane) {
         show_remark(pane, "No step is selected. D lists all rules and definitions.");
         return;
     }
+    ProofNode *main_rule = node_find_in_step(node, node_rule(node));
+    node = main_rule ? main_rule : node;
     const Inference *last = node_inference(node);
     Layout out = surface_layout(pane->surface);
     write_rule(&out, last->rule);

@@ -1,5 +1,6 @@
 /* The proof as an outline: one row for each inference, with its premises below it. An only
- * premise is not indented, so a run of steps reads like the list in the file. */
+ * premise is not indented, so a run of steps reads like the list in the file. A step with named
+ * cases is one row, with a heading for each case. */
 #include "tui/views/proof_pane.h"
 
 #include "core/kernel/rules.h"
@@ -13,14 +14,15 @@ enum { RULE_WIDTH = 3, LEAST_FORMULA = 18 };
 
 static bool has_siblings(const Proofs *proofs, ProofNode *node) {
     return node != node->tree->focus &&
-           (node_first_child(proofs, node->parent) != node || node_sibling(proofs, node, 1));
+           (node_first_child(proofs, node_parent(node)) != node || node_sibling(proofs, node, 1));
 }
 
 /* The lines that join a row to its siblings, and those that pass it on their way down. They are
- * drawn from right to left, ending before column `x`. */
+ * drawn from right to left, ending before column `x`. A row under a heading is joined there. */
 static void draw_guides(const Proofs *proofs, Surface surface, int x, int y, int step,
-                        ProofNode *row) {
-    for (ProofNode *node = row; node != row->tree->focus && x > 0; node = node->parent) {
+                        ProofNode *start, bool joins) {
+    const ProofNode *row = joins ? start : NULL;
+    for (ProofNode *node = start; node != start->tree->focus && x > 0; node = node_parent(node)) {
         if (!has_siblings(proofs, node))
             continue;
         const bool more = node_sibling(proofs, node, 1) != NULL;
@@ -37,7 +39,7 @@ static void draw_guides(const Proofs *proofs, Surface surface, int x, int y, int
 
 static int branchings_above(const Proofs *proofs, ProofNode *node) {
     int count = 0;
-    for (; node != node->tree->focus; node = node->parent)
+    for (; node != node->tree->focus; node = node_parent(node))
         count += has_siblings(proofs, node);
     return count;
 }
@@ -63,8 +65,7 @@ static void draw_row(Ui *ui, Surface surface, int x, int y, ProofNode *node) {
               !opens         ? " "
               : node->folded ? "▸"
                              : "▾");
-    x = larger(draw_with(surface, x + 2, y, rule_pen(node),
-                         rule_info(node_inference(node)->rule)->label),
+    x = larger(draw_with(surface, x + 2, y, rule_pen(node), rule_info(node_rule(node))->label),
                x + 2 + RULE_WIDTH) +
         1;
     Layout out = surface_layout(surface);
@@ -83,13 +84,32 @@ static void draw_row(Ui *ui, Surface surface, int x, int y, ProofNode *node) {
     surface_tint(surface, 0, y, surface.width, (Pen){.target = target});
 }
 
-typedef VECTOR(ProofNode *) Rows;
+static const char *heading_of(const ProofNode *node) {
+    return node != node->tree->focus ? node_branch(node) : NULL;
+}
 
-static Rows list_rows(Ui *ui, const ProofTree *tree, int *selected) {
+static void draw_heading(Surface surface, int x, int y, const char *branch) {
+    if (!text_starts_with(branch, "case "))
+        x = draw_text(surface, x, y, ROLE_FAINT, "case ");
+    draw_text(surface, x, y, ROLE_TEXT, branch);
+}
+
+typedef struct Row {
+    ProofNode *node;
+    bool is_heading; /* it names the case that starts in the next row */
+} Row;
+
+typedef VECTOR(Row) Rows;
+
+static Rows list_rows(Ui *ui, const ProofTree *tree, bool with_headings, int *selected) {
     Rows rows = {0};
+    if (node_is_tucked(tree->selected))
+        tree->selected->head->spelled_out = true;
     for (ProofNode *node = tree->focus; node; node = node_next_row(&ui->model->proofs, node)) {
+        if (with_headings && heading_of(node))
+            VECTOR_PUSH(ui->frame, rows, (Row){node, true});
         *selected = node == tree->selected ? (int)rows.count : *selected;
-        VECTOR_PUSH(ui->frame, rows, node);
+        VECTOR_PUSH(ui->frame, rows, (Row){node});
     }
     return rows;
 }
@@ -103,28 +123,35 @@ static void draw(Ui *ui, Pane *pane) {
         return;
     }
     int selected = 0;
-    const Rows rows = list_rows(ui, tree, &selected);
+    const Rows rows = list_rows(ui, tree, true, &selected);
     const int first = scroll_pane(pane, &tree->top, (int)rows.count, selected);
     ProofNode *at_work = model_firing(ui->model);
     const ProofNode *firing =
         node_contains(tree->focus, at_work) ? node_in_view(proofs, at_work) : NULL;
+    if (firing && node_is_tucked(firing))
+        firing = firing->head;
     /* The first column is for marks. Deep rows push the shallow ones to the left. */
     const Surface marks = pane_margin(pane);
     const int step = pane->surface.width >= 70 ? 2 : 1;
     const int shift =
         larger(0, step * branchings_above(proofs, tree->selected) - pane->surface.width / 3);
     for (int y = 0; y < pane->surface.height && first + y < (int)rows.count; y++) {
-        ProofNode *node = rows.items[first + y];
+        const Row row = rows.items[first + y];
+        ProofNode *node = row.node;
         const int x =
             clamp(step * branchings_above(proofs, node) - shift, 0, pane->surface.width / 2);
-        draw_guides(proofs, pane->surface, x, y, step, node);
+        draw_guides(proofs, pane->surface, x, y, step, node, row.is_heading || !heading_of(node));
+        if (row.is_heading) {
+            draw_heading(pane->surface, x, y, heading_of(node));
+            continue;
+        }
         draw_row(ui, pane->surface, x, y, node);
         if (node == tree->selected)
             surface_tint(pane->surface, x + 2, y, pane->surface.width,
                          (Pen){.overlay = pane->focused ? ROLE_SELECTED : ROLE_LINKED});
         if (node == firing)
             surface_tint(pane->surface, x + 2, y,
-                         surface_text_width(marks, rule_info(node_inference(node)->rule)->label),
+                         surface_text_width(marks, rule_info(node_rule(node))->label),
                          (Pen){.overlay = ROLE_NEW});
         if (node == firing || node == tree->selected)
             draw_text(marks, 0, y, node == firing ? ROLE_GOOD : ROLE_FOCUS,
@@ -139,9 +166,9 @@ static void draw(Ui *ui, Pane *pane) {
 static void move(Ui *ui, int lines) {
     ProofTree *tree = proofs_current(&ui->model->proofs);
     int selected = 0;
-    const Rows rows = tree ? list_rows(ui, tree, &selected) : (Rows){0};
+    const Rows rows = tree ? list_rows(ui, tree, false, &selected) : (Rows){0};
     if (rows.count)
-        tree->selected = rows.items[clamp(selected + lines, 0, (int)rows.count - 1)];
+        tree->selected = rows.items[clamp(selected + lines, 0, (int)rows.count - 1)].node;
     else
         scroll_view(ui, lines);
 }
@@ -153,12 +180,16 @@ static void unfold(Ui *ui, int count) {
         return;
     ProofNode *node = tree->selected;
     ProofNode *child = node_first_child(&ui->model->proofs, node);
-    if (count < 0 && child && !node->folded)
+    if (count < 0 && node->spelled_out && node->is_head && !node->folded)
+        node->spelled_out = false;
+    else if (count < 0 && child && !node->folded)
         node->folded = true;
     else if (count < 0)
-        tree->selected = node == tree->focus ? node : node->parent;
+        tree->selected = node == tree->focus ? node : node_parent(node);
     else if (node->folded)
         node->folded = false;
+    else if (node_is_condensed(node))
+        node->spelled_out = true;
     else
         tree->selected = child ? child : node;
 }

@@ -19,14 +19,16 @@ static void open_step(Ui *ui, int count) {
 
 static void fold_all(Ui *ui, int count) {
     ProofNode *node = selected_step(ui);
-    for (ProofNode *below = node; node && below < node + node->size; below++)
+    for (ProofNode *below = node; node && below < node + node->size; below++) {
         below->folded = count > 0 && below->size > 1;
+        below->spelled_out = count < 0;
+    }
 }
 
 static void go_to_parent(Ui *ui, int count) {
     ProofTree *tree = proofs_current(&ui->model->proofs);
     for (; tree && count > 0 && tree->selected != tree->focus; count--)
-        tree->selected = tree->selected->parent;
+        tree->selected = node_parent(tree->selected);
 }
 
 static void go_to_sibling(Ui *ui, int count) {

@@ -109,7 +109,7 @@ static void take_input(Ui *ui, const char *text) {
 }
 
 const Question INPUT_QUESTION = {
-    "Input:", "A number (1/3, -0.25), a digit stream (0:1..., 1:(0:-1)...) or any expression",
+    "Input:", "A number (1/3, -0.25), a digit stream (0:1...), a list, or any expression",
     take_input};
 
 static void ask_for_input(Ui *ui, int count) {

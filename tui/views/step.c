@@ -65,7 +65,7 @@ static void draw(Ui *ui, Pane *pane) {
     }
     pane->title = text_format(ui->frame, "%s • %s%s",
                               last->step && *last->step->text ? last->step->text : "Step",
-                              fault && !is_todo ? "error" : rule_info(last->rule)->title,
+                              fault && !is_todo ? "error" : rule_info(node_rule(node))->title,
                               node_is_harrop(node) ? " • Harrop" : "");
     pane->status = last->step ? text_format(ui->frame, "line %zu",
                                             location_line(fault ? fault->where : last->step->where))

@@ -76,7 +76,7 @@ bool world_model(const World *root, const Sketchbook *book, Kripke *model) {
     for (size_t i = 0; i < book->leaves.count; i++) {
         const Proposition *leaf = book->leaves.items[i];
         KripkeAtom atom = {leaf->exposed};
-        for (size_t j = 0; j < model->count; j++)
+        for (size_t j = 0; j < MOST_WORLDS && numbered[j]; j++)
             atom.holds |= numbered[j]->forces[leaf->number] ? world_set(j) : 0;
         if (leaf != book->falsity)
             VECTOR_PUSH(book->logic->arena, model->atoms, atom);

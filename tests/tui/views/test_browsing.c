@@ -183,7 +183,9 @@ END_TEST
 START_TEST(the_monotonicity_proof_opens_from_an_induction) {
     start();
     press("m");
-    ASSERT_CONTAINS(AWAIT("stog › mon_G : X ⊆ Y → "), "mon_G f (first, rest) = first : f rest");
+    const char *screen = AWAIT("stog › mon_G : X ⊆ Y → ");
+    ASSERT_CONTAINS(screen, "mon_G f (first, rest) =");
+    ASSERT_CONTAINS(screen, "first : f rest");
 }
 END_TEST
 
@@ -248,7 +250,38 @@ START_TEST(the_picker_opens_theorems_examples_and_files) {
 }
 END_TEST
 
+START_TEST(an_induction_is_one_row_with_its_cases_named) {
+    screen_start(100, 30, "\"$IFP\" lists.yaml");
+    const char *screen = AWAIT("induction l • strong");
+    ASSERT_CONTAINS(screen, "case nil");
+    ASSERT_CONTAINS(screen, "case cons(x, k) with n rest ih");
+    ck_assert_ptr_null(strstr(screen, "▾ →⁻"));
+    press("j");
+    ASSERT_CONTAINS(line_with(AWAIT("fix m • "), "List(app(nil, m))"), "●");
+    press("J");
+    AWAIT("⊢ ∀m∈List. List(app(cons(x, k), m))");
+    press("u l");
+    ASSERT_CONTAINS(AWAIT("induction l • implies-elimination"), "▾ →⁻");
+    press("h");
+    AWAIT("induction l • strong");
+    press("m");
+    AWAIT("append › mon");
+}
+END_TEST
+
+START_TEST(typed_arguments_go_to_the_running_program) {
+    screen_start(100, 30, "\"$IFP\" lists.yaml -e 'sort [2, 1]'");
+    AWAIT("Reduction • sort [2, 1]");
+    press("i");
+    type_in("[5, 4]");
+    press("Enter");
+    AWAIT("Reduction • sort [5, 4]");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, an_induction_is_one_row_with_its_cases_named);
+    tcase_add_test(tests, typed_arguments_go_to_the_running_program);
     tcase_add_test(tests, why_does_not_stick_to_a_digit);
     tcase_add_test(tests, why_starts_from_the_digit_that_is_chosen_or_was_asked_about);
     tcase_add_test(tests, the_picker_filters_as_the_user_types);
