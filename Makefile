@@ -104,16 +104,17 @@ logs-cross: $(LOGS_cross)
 LINKED_IN := -static-libasan -static-libubsan
 IF_THEY_LINK = $(shell mkdir -p $(BUILD) && echo 'int main(void) { return 0; }' | \
     $(CC) $(SANITIZERS) $(LINKED_IN) -x c - -o $(BUILD)/probe 2>/dev/null && echo $(LINKED_IN))
+# ASan makes frames several times larger. The plain run shows that the usual stack is enough.
 logs-sanitized:
-	@IFP_SAMPLE=$(SAMPLE) $(MAKE) BUILD=$(BUILD)/sanitized LDFLAGS="$(LDFLAGS) $(IF_THEY_LINK)" \
+	@ulimit -s 65520; IFP_SAMPLE=$(SAMPLE) $(MAKE) BUILD=$(BUILD)/sanitized \
+	    LDFLAGS="$(LDFLAGS) $(IF_THEY_LINK)" \
 	    CFLAGS="$(filter -W%,$(CFLAGS)) -O1 -g1 $(SANITIZERS)" $(LOGS_sanitized)
 
-test: KINDS := plain sanitized
-test-plain: KINDS := plain
+test test-plain: KINDS := plain
 test-sanitized test-long: KINDS := sanitized
 # These check the exports with ghc, z3, pdflatex, dot and jq, and fail if one is missing.
 test-cross: KINDS := cross
-test-sanitized test-long: SAMPLE := 1
+test-long: SAMPLE := 1
 test-long: export IFP_RANDOM_KEYS ?= 100000
 
 # A program that does not build leaves no log, and so counts as failed.

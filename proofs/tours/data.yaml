@@ -48,7 +48,7 @@ slides:
     theorem: isqrt
     run: isqrt 10
     text: >-
-      Every n has an r with r² ≤ n < (r + 1)². By induction, the root of n + 1 is that of n or one
+      Every n has an r with r^2 ≤ n < (r + 1)^2. By induction, the root of n + 1 is that of n or one
       more, and the program tries just that. arith does the algebra. Press space to run it.
 
   - title: A stronger claim, a faster program

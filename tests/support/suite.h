@@ -22,7 +22,7 @@ uint32_t random_below(uint64_t *seed, uint32_t bound);
 #define ADD_TABLE_TEST(tests, test, table) add_sweep(tests, test, COUNT_OF(table))
 
 /* A sweep is many cases of one kind. With IFP_SAMPLE=N only every Nth case runs, which is
- * how `make test` repeats the sweeps under the sanitizers. */
+ * how `make test-sanitized` repeats the sweeps under the sanitizers. */
 bool is_sampled(size_t index);
 /* How many of this many cases that leaves. */
 size_t sample_size(size_t count);

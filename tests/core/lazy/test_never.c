@@ -44,8 +44,7 @@ static const Program *random_suspect(uint64_t *seed, unsigned index) {
         "(\\p. head (stog_fused p))",
         "(\\p. head (tail (stog p)))",
         "rec (\\f p. case head p of {0 -> inv (f (tail p)); 1 -> L; -1 -> R})",
-        "rec (\\f p. let x = f (tail p) in case head p of {0 -> case x of {L -> x; R -> inv x}; 1 "
-        "-> L})",
+        "rec (\\f p.let x=f (tail p) in case head p of {0->case x of {L->x; R->inv x}; 1->L})",
     };
     if (index % 2)
         return random_program(seed, 10 + index % 80);
@@ -141,7 +140,7 @@ static const char *random_input(uint64_t *seed) {
         buffer_format(&text, "sd %d/%u", (int)below(seed, 65) - 32, 32U << below(seed, 26));
     } else {
         buffer_add(&text, "(");
-        buffer_repeat(&text, "0:", below(seed, 2) * below(seed, 200));
+        buffer_repeat(&text, "0:", (size_t)below(seed, 2) * below(seed, 200));
         buffer_add(&text, "0)...");
     }
     return buffer_text(&text);

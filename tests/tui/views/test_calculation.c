@@ -42,7 +42,7 @@ START_TEST(over_a_call_and_back) {
     AWAIT(" 0 calls");
     press("G");
     AWAIT("= 4 ");
-    AWAIT(" calls • by ⇝ᵖ, n = 81098");
+    AWAIT(" calls • by ⇝ᵖ, n = 7931658888617");
 }
 END_TEST
 

@@ -61,7 +61,7 @@ START_TEST(the_help_opens_on_the_keys_of_the_pane_in_focus) {
     press(PANES[_i][0]);
     const char *screen = AWAIT("━ Help");
     ck_assert_ptr_eq(strstr(screen, "\n In "), strstr(screen, PANES[_i][1]) - 2);
-    screen_resize(80, 80);
+    screen_resize(80, 120);
     ASSERT_LACKS(AWAIT("lines out of sight"), "In the rewrites");
 }
 END_TEST
