@@ -36,7 +36,7 @@ static void draw(Ui *ui, Pane *pane) {
         {"●", "the selected step, and its code"},
         {"▶", "the step whose code is being reduced, and that code"},
         {"▸ ▾", "folded, unfolded. Dim steps are Harrop: they have no code"},
-        {"[R]", "a digit that has just arrived. In a term, [ ] is the next redex"},
+        {"[R]", "a digit that has just arrived. In a term, [ ] or ⟨ ⟩ is the next redex"},
         {"⊥ ∙ ?", "no digit yet; no cell yet; not known within the work bound", "_ . ?"},
         {"↑3 ↓7", "lines out of sight. … is text cut off: z or enter shows the rest"},
     };

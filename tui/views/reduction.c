@@ -49,7 +49,7 @@ static void draw_value(Surface row, const Observation *observation, Integer step
         const Observed *node = plain.spans.items[i].tag.subject;
         has_list |= node && node->spelling == SPELLING_LIST;
     }
-    const char *const marks[] = {has_list ? "}" : "]", has_list ? "{" : "["};
+    const char *const marks[] = {has_list ? "⟩" : "]", has_list ? "⟨" : "["};
     for (size_t i = 0, inside = 0; i <= plain.spans.count; i++) {
         const bool fresh = i < plain.spans.count && is_fresh(&plain.spans.items[i], step);
         newest = fresh && newest < 0 ? line.width : newest;

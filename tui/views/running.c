@@ -133,6 +133,7 @@ Prospect prospect_of(Run *run, Arena *arena, const Position *position) {
 typedef struct Stretch {
     const Span *first, *last;
     bool enclosed; /* in one pair of round brackets, which the square ones can replace */
+    bool has_list; /* the lines have one, whose brackets would be taken for the marks */
 } Stretch;
 
 static Stretch marked_stretch(Lines lines) {
@@ -141,6 +142,7 @@ static Stretch marked_stretch(Lines lines) {
     for (size_t y = 0; y < lines.count; y++)
         for (size_t i = 0; i < lines.items[y].spans.count; i++) {
             const Span *span = &lines.items[y].spans.items[i];
+            stretch.has_list |= *span->text == '[';
             if (!span->tag.marked)
                 continue;
             stretch.enclosed =
@@ -156,6 +158,8 @@ static Stretch marked_stretch(Lines lines) {
 
 Lines bracket_marked(Arena *arena, Lines lines) {
     const Stretch stretch = marked_stretch(lines);
+    const Span opening = {stretch.has_list ? "⟨" : "[", 1, STYLE_PLAIN, {.marked = true}};
+    const Span closing = {stretch.has_list ? "⟩" : "]", 1, STYLE_PLAIN, {.marked = true}};
     for (size_t y = 0; y < lines.count; y++) {
         const Line old = lines.items[y];
         Line *line = &lines.items[y];
@@ -164,11 +168,11 @@ Lines bracket_marked(Arena *arena, Lines lines) {
             const Span *span = &old.spans.items[i];
             const Span copy = *span;
             if (span == stretch.first)
-                line_add(arena, line, (Span){"[", 1, STYLE_PLAIN, {.marked = true}});
+                line_add(arena, line, opening);
             if (!stretch.enclosed || (span != stretch.first && span != stretch.last))
                 line_add(arena, line, copy);
             if (span == stretch.last)
-                line_add(arena, line, (Span){"]", 1, STYLE_PLAIN, {.marked = true}});
+                line_add(arena, line, closing);
         }
     }
     return lines;

@@ -31,7 +31,7 @@ Prospect prospect_of(Run *run, Arena *arena, const Position *position);
 int draw_term(Surface row, const Program *term, const Program *marked);
 /* Whether that would fit, and have two words or more for each part that it leaves out. */
 bool term_is_legible(Surface row, const Program *term, const Program *marked);
-/* Puts [ ] round the marked spans of some lines. */
+/* Puts [ ] round the marked spans of some lines, or ⟨ ⟩ if they show a list. */
 Lines bracket_marked(Arena *arena, Lines lines);
 /* The rule, and each variable with what is put for it. */
 void write_redex(Layout *out, const Redex *redex, size_t budget, const Table *opened);

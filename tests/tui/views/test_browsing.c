@@ -276,6 +276,7 @@ START_TEST(typed_arguments_go_to_the_running_program) {
     type_in("[5, 4]");
     press("Enter");
     AWAIT("Reduction • sort [5, 4]");
+    AWAIT("⟨sort⟩ [5, 4]");
 }
 END_TEST
 
