@@ -33,6 +33,7 @@ typedef struct Offering {
     Logic *logic;
     Arena *arena;
     VECTOR(Citable) citables;
+    NameTable tried;    /* the texts of steps */
     NameTable proposed; /* for the step being put together */
     Offers closing, others;
 } Offering;
@@ -47,10 +48,13 @@ PRINTF_LIKE(2, 3)
 static bool try_step(Offering *offering, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const Offer offer = offer_of(offering->prover, offering->goal,
-                                 text_vformat(offering->arena, format, arguments));
+    const char *text = text_vformat(offering->arena, format, arguments);
     va_end(arguments);
+    const Offer offer = offer_of(offering->prover, offering->goal, text);
     offering->proposed = (NameTable){0};
+    if (names_get(&offering->tried, text))
+        return offer.text != NULL;
+    names_put(offering->arena, &offering->tried, text, text);
     if (offer.text && offer.goals.count == 0)
         VECTOR_PUSH(offering->arena, offering->closing, offer);
     else if (offer.text)
@@ -372,13 +376,14 @@ Words complete_step(Arena *arena, const Prover *prover, const Goal *goal, const 
         if (begun->parts[i].key && !form_holds_proofs(begun->parts[i].form) &&
             !strstr(typed, text_format(arena, " %s:", begun->parts[i].key)))
             propose(&completion, begun->parts[i].key, ": ");
-    for (const Label *label = goal->scope.labels; label; label = label->older)
+    const bool wants_term = begun && text_equal(begun->name, "witness");
+    for (const Label *label = goal->scope.labels; label && !wants_term; label = label->older)
         propose(&completion, label->name, " ");
     for (const VariableScope *scope = goal->scope.variables; scope && *start > blanks;
          scope = scope->outer)
         propose(&completion, scope_shown_name(goal->scope.variables, scope->variable), " ");
     const Words facts = list_facts(arena, prover, goal);
-    for (size_t i = 0; i < facts.count; i++)
+    for (size_t i = 0; i < facts.count && !wants_term; i++)
         propose(&completion, facts.items[i], " ");
     return completion.words;
 }

@@ -34,7 +34,9 @@ theorems:
 
   even_is_natural:
     statement: Even subset N
-    note: Grade 2. ind works on any least fixed point. Here the hypothesis is about x − 2.
+    note: >-
+      Grade 2. Induction works on any least fixed point. Even goes up in steps of 2, so the
+      hypothesis needs two steps of N.
     proof:
       - todo
 
@@ -57,6 +59,6 @@ theorems:
 examples:
   - two
   - twice_is_even (nat 3)
-  - even_is_natural (twice_is_even (nat 3))
+  - even_is_natural (nat 3)
   - power (nat 3)
   - triangle (nat 4)

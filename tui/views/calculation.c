@@ -117,8 +117,9 @@ static const char *paper_steps(Ui *ui) {
                             ? text_format(ui->frame, "digit %zu: ", window.first_cell)
                             : "";
     const char *when =
-        limit.count[STATUS_PENDING]   ? "n = …"
-        : limit.count[STATUS_UNKNOWN] ? "n not known"
+        limit.count[STATUS_PENDING]             ? "n = …"
+        : limit.count[STATUS_UNKNOWN]           ? "n not known"
+        : limit.root->status == STATUS_FUNCTION ? "a function"
         : !steps.count || (window.cells && limit.count[STATUS_NEVER] + limit.count[STATUS_STUCK])
             ? "never"
             : text_format(ui->frame, "n = %s", integer_brief(ui->frame, VECTOR_LAST(steps), 13));
@@ -358,13 +359,13 @@ static const KeyBinding BINDINGS[] = {
     {"enter", "over the next call, to its value; backspace takes a jump back",
      {{"over the call", {CHAR_ENTER}, go_over},
       {"back over the jump", {CHAR_BACKSPACE}, go_over, ACTION_REVERSED}}, "over"},
+    {"G", .hint = "end"},
     {"space", "play or pause", {{"play or pause", {' '}, play}}, "play", hint_to_play},
     {"< >", "calculate an earlier or a later digit; before the first comes the whole stream",
      {{"calculate the digit before", {'<', 'p'}, change_digit, ACTION_REVERSED},
       {"calculate the digit after", {'>'}, change_digit}}, "digit", hint_at_digits},
     {"/ ;", "on to the next call of a program that you name; again",
-     {{"next call of a program", {'/'}, ask_for_program}, {"next call again", {';'}, find_call_again}},
-     "find call"},
+     {{"next call of a program", {'/'}, ask_for_program}, {"next call again", {';'}, find_call_again}}},
     {"n", "on to the end of the digit", {{"next digit", {'n'}, next_digit}}},
     {": 0", "go to a line, or to the first",
      {{"go to step", {':'}, ask_for_line}, {"restart", {'0'}, restart}}},

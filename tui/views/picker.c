@@ -107,7 +107,13 @@ static Offers matching(Ui *ui) {
 static void set_filter(Ui *ui, const char *filter) {
     PickerState *picker = ui->state;
     picker->filter = text_squeeze(&picker->arena, filter);
+    const Offers shown = matching(ui);
     picker->cursor = 0;
+    /* A theorem of just that name is meant, whatever else mentions it. */
+    for (size_t i = shown.count; i-- > 0;)
+        if (shown.items[i]->kind == CHOICE_THEOREM &&
+            text_equal(((const Theorem *)shown.items[i]->thing)->entry.name, picker->filter))
+            picker->cursor = (int)i;
 }
 
 static void draw(Ui *ui, Pane *pane) {

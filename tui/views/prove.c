@@ -362,8 +362,8 @@ static void hint(Ui *ui, int count) {
     state->remark = own && !state->hinted
                         ? text_format(&state->arena, "%s Press h again for a step.", own)
                     : step ? text_format(&state->arena, "try %s", step)
-                           : "auto finds no proof from here. It does not do induction, and an "
-                             "earlier step may have been the wrong one.";
+                           : "A short search, without induction, finds no proof from here. Try "
+                             "the steps in the list, or undo an earlier one.";
     state->hinted = true;
     if (step)
         choose_hinted(ui, state, step);

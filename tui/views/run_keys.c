@@ -170,6 +170,12 @@ const char *hint_to_play(const Ui *ui) {
     return ui->model->run && ui->model->run->playing ? "pause" : "play";
 }
 
+static const char *hint_at_loop(const Ui *ui) {
+    Model *model = ui->model;
+    const Slot *slot = model->run && mpz_sgn(model->run->step) > 0 ? model_chosen(model) : NULL;
+    return slot && slot->node->status == STATUS_NEVER ? "why never?" : NULL;
+}
+
 /* clang-format off */
 static const KeyBinding BINDINGS[] = {
     {"space", "play or pause", {{"play or pause", {' '}, play}}, .live_hint = hint_to_play},
@@ -177,6 +183,7 @@ static const KeyBinding BINDINGS[] = {
      {{"step back", {CHAR_LEFT}, step, ACTION_REVERSED}, {"step forward", {CHAR_RIGHT}, step}},
      "step"},
     {"n", "run to the next digit", {{"next digit", {'n'}, next_digit}}, "next digit"},
+    {"C", .live_hint = hint_at_loop},
     {"p", "go back to the previous digit", {{"previous digit", {'p', 'N'}, previous_digit}}},
     {"+ -", "play faster or slower: by steps, or by digits at an even pace",
      {{"faster", {'+', '='}, change_speed}, {"slower", {'-'}, change_speed, ACTION_REVERSED}}},

@@ -280,7 +280,29 @@ START_TEST(typed_arguments_go_to_the_running_program) {
 }
 END_TEST
 
+START_TEST(the_picker_prefers_the_theorem_of_that_name) {
+    screen_start(80, 24, "\"$IFP\" lists.yaml");
+    AWAIT("? help");
+    press("o /");
+    type_in("sort");
+    press("Enter Enter");
+    AWAIT("lists.yaml › sort : ");
+}
+END_TEST
+
+START_TEST(a_digit_that_never_comes_names_the_key_that_says_why) {
+    screen_start(80, 24, "\"$IFP\" -e 'stog (1:0...)'");
+    ASSERT_LACKS(AWAIT("? help"), "why never?");
+    press("n");
+    AWAIT("C why never?");
+    press("C");
+    AWAIT("so it never finishes");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_picker_prefers_the_theorem_of_that_name);
+    tcase_add_test(tests, a_digit_that_never_comes_names_the_key_that_says_why);
     tcase_add_test(tests, an_induction_is_one_row_with_its_cases_named);
     tcase_add_test(tests, typed_arguments_go_to_the_running_program);
     tcase_add_test(tests, why_does_not_stick_to_a_digit);
