@@ -125,7 +125,7 @@ START_TEST(awkward_types_compile_and_agree) {
     const char *text = text_format(test_arena(), AWKWARD_TYPES, buffer_text(&name),
                                    buffer_text(&number), buffer_text(&name));
     const char *module = compare_with_ghc(scratch_file("types.yaml", text), STAGES[_i], 1);
-    ASSERT_CONTAINS(module, "\ndata List a = ListLeft () | ListRight (a, List a)\n");
+    ASSERT_CONTAINS(module, "\ndata List a = Nil | Cons a (List a)\n");
     ASSERT_CONTAINS(module, "\nexample4 :: List Nat\n");
     ASSERT_CONTAINS(module, "\nmap :: (a -> b) -> List a -> List b\n");
     ASSERT_CONTAINS(module, "\nfolded :: Nat\n");
