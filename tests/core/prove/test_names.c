@@ -150,12 +150,9 @@ END_TEST
 
 /* Each is true, and arith cannot prove it. */
 static const char *const TRUE_GOALS[][2] = {
-    {"0 <= c * c", "arith"},
-    {"0 < 2^c", "arith"},
-    {"c != 0 -> c / c = 1", "arith"},
-    {"c * c = 0 -> f(c) = f(0)", "arith"},
-    {"P(c) -> Once(c)", "arith"},
-    {"c < 0 or 0 < c -> c != 0", "[assume: u, arith]"},
+    {"0 <= c * c", "arith"},          {"0 < 2^c", "arith"},
+    {"c != 0 -> c / c = 1", "arith"}, {"c * c = 0 -> f(c) = f(0)", "arith"},
+    {"P(c) -> Once(c)", "arith"},     {"c < 0 or 0 < c -> c != 0", "[assume: u, arith]"},
 };
 
 START_TEST(a_true_goal_has_no_counterexample) {
