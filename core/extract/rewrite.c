@@ -337,7 +337,7 @@ static const Program *flatten_lets(Rewriter *rewriter, const Program *program) {
 
 /* A hole stays in the equation of the theorem that numbers it. */
 bool rewrite_inlines(const Global *global) {
-    return (global->kind == GLOBAL_SCHEMA && !global->unproved) ||
+    return (global->kind == GLOBAL_SCHEMA && !global->unproved && !global->stands_alone) ||
            global->kind == GLOBAL_MONOTONICITY;
 }
 

@@ -1,6 +1,7 @@
 #include "core/extract/simplify.h"
 
 #include "core/base/limits.h"
+#include "core/program/type.h"
 
 /* The way from a subterm up to the whole program. */
 typedef struct Path {
@@ -122,5 +123,8 @@ bool simplify_global(Arena *arena, Global *global) {
         start = global->inlined = run(arena, start, NULL, true);
     const Program *simplified = start ? simplify(arena, start, NULL) : NULL;
     global->body[STAGE_SIMPLIFIED] = simplified ? simplified : global->body[STAGE_RAW];
+    /* A loop in whose type no parameter shows has nothing to gain from its surroundings. */
+    global->stands_alone = global->kind == GLOBAL_SCHEMA && simplified &&
+                           simplified->kind == PROGRAM_REC && type_is_closed(global->type);
     return simplified != NULL;
 }

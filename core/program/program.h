@@ -34,8 +34,9 @@ typedef struct Global {
     const Derivation *derivation; /* NULL if written by hand */
     Location where;
     const Program *inlined; /* the simplifier's memo of what a use of it comes to; may be NULL */
-    bool unproved; /* it comes from an incomplete derivation, or uses a program that does */
-    Holes holes;   /* its own, in order */
+    bool unproved;     /* it comes from an incomplete derivation, or uses a program that does */
+    bool stands_alone; /* a schema that is called by name, as a theorem is */
+    Holes holes;       /* its own, in order */
 } Global;
 
 typedef enum ProgramKind {

@@ -97,6 +97,10 @@ static bool is_closed(const Type *type, const Fixed *fixed) {
                : is_closed(type->left, fixed) && is_closed(type->right, fixed);
 }
 
+bool type_is_closed(const Type *type) {
+    return is_closed(type, NULL);
+}
+
 /* A name would hide a type variable, so a type that has one is written out. */
 static const char *predicate_name(const Type *type) {
     const Choice *sum = type_choice(type);

@@ -33,6 +33,9 @@ Choice *type_choice(const Type *type);
 /* Whether two types are written alike, whatever their variables are. */
 bool type_is_like(const Type *one, const Type *other);
 
+/* Whether every variable in it is bound by a fix. */
+bool type_is_closed(const Type *type);
+
 /* The notation for values of this type, whether or not it is unrolled. */
 Spelling type_spelling(const Type *type);
 

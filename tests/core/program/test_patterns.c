@@ -201,6 +201,8 @@ static const char *const NAMED[][3] = {
     {"naturals", "zero", "zero = nat 0"},
     {"naturals", "compare", "compare n m = case n of"},
     {"numbers", "isqrt", "let ih = isqrt m in"},
+    {"streams", "filter", "let (first, rest) = seek test p in first : filter test rest"},
+    {"trees", "lookup", "−1 → lookup key left;"},
     {"tests/release/1/course/rev.yaml", "reverse", "n :: rest →"},
     {"tests/release/1/course/arithmetic.yaml", "product", "let df : rf = average"},
 };
