@@ -127,10 +127,6 @@ static bool is_recursive(const Program *body) {
     return body->kind == PROGRAM_REC && body->child[0]->kind == PROGRAM_LAMBDA;
 }
 
-static bool is_let(const Program *code) {
-    return code->kind == PROGRAM_APPLY && code->child[0]->kind == PROGRAM_LAMBDA;
-}
-
 /* How many arguments a named function takes: 0 if it is a constant, or no such function. */
 static size_t parameters_of(const Unfolder *unfolder, Vertex *function, const char **names) {
     const Program *code = NULL;
@@ -143,7 +139,7 @@ static size_t parameters_of(const Unfolder *unfolder, Vertex *function, const ch
     }
     size_t count = 0;
     for (; code && count < MOST_ARGUMENTS; code = code->child[0]) {
-        while (is_let(code))
+        while (program_is_let(code))
             code = code->child[0]->child[0];
         if (code->kind != PROGRAM_LAMBDA)
             break;
@@ -329,7 +325,7 @@ static Vertex *tie_knot(Unfolder *unfolder, const Program *code, const Bindings 
 static Vertex *unfold_compound(Unfolder *unfolder, const Program *code, const Bindings *bindings) {
     if (code->kind == PROGRAM_REC)
         return tie_knot(unfolder, code, bindings);
-    if (is_let(code)) {
+    if (program_is_let(code)) {
         Vertex *value = unfold(unfolder, code->child[1], bindings);
         unfolder->steps++;
         return enter(unfolder, code->child[0], bindings, &value);

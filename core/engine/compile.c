@@ -175,12 +175,6 @@ static void compile_closing(Compiler *compiler, const Program *term, const Value
          (Instruction){OP_CLOSE, target->place, .shape = shape, .operands = operands});
 }
 
-static bool is_part_of_variable(const Program *term) {
-    while (program_projection(term) >= 0)
-        term = term->child[0];
-    return term->kind == PROGRAM_VARIABLE;
-}
-
 /* An inlined function may look at head x at once, and then that needs no thunk. */
 static const Value *compile_argument(Compiler *compiler, const Program *term, bool inlined) {
     const int part = inlined && !at_hand(compiler, term) ? program_projection(term) : -1;
@@ -246,7 +240,7 @@ static const Value *compile_delayed(Compiler *compiler, const Program *term) {
     case PROGRAM_NATURAL:
     case PROGRAM_DIGITS: return compile_counter(compiler, term);
     default:
-        if (is_part_of_variable(term))
+        if (program_is_part(term))
             return emit_selection(&compiler->out,
                                   compiler->selectors[program_projection(term) == 1],
                                   compile_delayed(compiler, term->child[0]));

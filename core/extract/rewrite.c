@@ -47,8 +47,9 @@ static void count_uses(Rewriter *rewriter, const Program *program, size_t index,
     if (is_variable(program, index))
         *uses = (Uses){uses->count + 1, uses->repeated || under_lambda};
     /* The λ of a let runs once. */
-    const Program *first = is_let(program) ? program->child[0]->child[0] : program->child[0];
-    count_uses(rewriter, first, index + program_binds(program, 0) + is_let(program),
+    const Program *first =
+        program_is_let(program) ? program->child[0]->child[0] : program->child[0];
+    count_uses(rewriter, first, index + program_binds(program, 0) + program_is_let(program),
                under_lambda || is(program, PROGRAM_LAMBDA), uses);
     count_uses(rewriter, program->child[1], index, under_lambda, uses);
 }
@@ -108,7 +109,7 @@ static bool binds_branch(Rewriter *rewriter, const Program *binder) {
 }
 
 static const Program *beta(Rewriter *rewriter, const Program *program) {
-    if (!is_let(program) ||
+    if (!program_is_let(program) ||
         !(may_substitute(rewriter, program->child[0]->child[0], program->child[1]) ||
           binds_branch(rewriter, program->child[0])))
         return NULL;
@@ -131,7 +132,7 @@ static bool is_taken_apart(Rewriter *rewriter, const Program *program, size_t in
 }
 
 static const Program *name_parts(Rewriter *rewriter, const Program *program) {
-    if (!is_let(program) || !is(program->child[1], PROGRAM_CONSTRUCTOR) ||
+    if (!program_is_let(program) || !is(program->child[1], PROGRAM_CONSTRUCTOR) ||
         !is_taken_apart(rewriter, program->child[0]->child[0], 0))
         return NULL;
     Arena *arena = rewriter->arena;
@@ -172,13 +173,6 @@ static const Program *known_case(Rewriter *rewriter, const Program *program) {
                    : let(like(rewriter, clause), clause->names[i], label, part, body);
     }
     return body;
-}
-
-/* A variable, or a chain of projections of one. */
-static bool is_part(const Program *program) {
-    while (program_projection(program) >= 0)
-        program = program->child[0];
-    return is(program, PROGRAM_VARIABLE);
 }
 
 /* Whether a term is a part, as seen from under `depth` more binders. */
@@ -225,7 +219,7 @@ static const Program *inform_clauses(Rewriter *rewriter, const Program *cases,
 }
 
 static const Program *second_case(Rewriter *rewriter, const Program *program) {
-    if (!is(program, PROGRAM_CASE) || !is_part(program->child[0]))
+    if (!is(program, PROGRAM_CASE) || !program_is_part(program->child[0]))
         return NULL;
     const Program *clauses = inform_clauses(rewriter, program, program->child[1]);
     return clauses == program->child[1]
@@ -264,7 +258,7 @@ static bool count_results(Rewriter *rewriter, const Program *program, Results *c
         counts->holes++;
         return true;
     }
-    if (is_let(program))
+    if (program_is_let(program))
         return count_results(rewriter, program->child[0]->child[0], counts);
     if (is(program, PROGRAM_CASE)) {
         for (const Program *clause = program->child[1]; clause; clause = clause->child[1])
@@ -312,7 +306,7 @@ static const Program *strictness(Rewriter *rewriter, const Program *program) {
 }
 
 static const Program *float_let(Rewriter *rewriter, const Program *program) {
-    if (!is_strict(program) || !is_let(program->child[0]))
+    if (!is_strict(program) || !program_is_let(program->child[0]))
         return NULL;
     Arena *arena = rewriter->arena;
     const Program *binding = program->child[0];
@@ -324,7 +318,7 @@ static const Program *float_let(Rewriter *rewriter, const Program *program) {
 }
 
 static const Program *flatten_lets(Rewriter *rewriter, const Program *program) {
-    if (!is_let(program) || !is_let(program->child[1]))
+    if (!program_is_let(program) || !program_is_let(program->child[1]))
         return NULL;
     Arena *arena = rewriter->arena;
     const Program *binding = program->child[1];
@@ -446,7 +440,7 @@ static const RewriteRule RULES[] = {
 };
 
 bool rewrite_is_renaming(const Program *program) {
-    return is_let(program) && is(program->child[1], PROGRAM_VARIABLE);
+    return program_is_let(program) && is(program->child[1], PROGRAM_VARIABLE);
 }
 
 const Program *rewrite_root(Rewriter *rewriter, const Program *program, bool at_top,

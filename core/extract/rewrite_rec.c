@@ -8,7 +8,7 @@ static bool is_cheap(Rewriter *rewriter, const Program *program, size_t self, si
     if (!program)
         return true;
     rewriter->work++;
-    if (is(program, PROGRAM_APPLY) && !is_let(program)) {
+    if (is(program, PROGRAM_APPLY) && !program_is_let(program)) {
         size_t count = 0;
         for (; is(program, PROGRAM_APPLY); program = program->child[0])
             if (++count > idle || !is_cheap(rewriter, program->child[1], self, idle))
@@ -25,7 +25,7 @@ static const Program *lambda_ahead(Rewriter *rewriter, const Program *program, s
                                    size_t idle) {
     if (is(program, PROGRAM_LAMBDA))
         return program;
-    if (is_let(program))
+    if (program_is_let(program))
         return is_cheap(rewriter, program->child[1], self, idle)
                    ? lambda_ahead(rewriter, program->child[0]->child[0], self + 1, idle)
                    : NULL;
@@ -50,7 +50,7 @@ static const Program *apply_ahead(Rewriter *rewriter, const Program *program, si
     const Program *const *child = program->child;
     if (is(program, PROGRAM_LAMBDA))
         return substitute(rewriter, child[0], 0, build_variable((Builder){arena}, index), NULL);
-    if (is_let(program)) {
+    if (program_is_let(program)) {
         const Program *body = apply_ahead(rewriter, child[0]->child[0], index + 1);
         return program_with(arena, program, program_with(arena, child[0], body, NULL), child[1]);
     }
@@ -82,7 +82,7 @@ static const Program *raise_lambda(Rewriter *rewriter, const Program *program, s
     }
     if (is(program, PROGRAM_CASE))
         return raise_from_case(rewriter, program, self, parameters);
-    if (!is_let(program) || !is_cheap(rewriter, program->child[1], self, parameters))
+    if (!program_is_let(program) || !is_cheap(rewriter, program->child[1], self, parameters))
         return NULL;
     const Program *binder = program->child[0];
     const Program *inner = binder->child[0];
@@ -185,7 +185,7 @@ static const Program *bare_calls(Rewriter *rewriter, const Program *program, siz
             arena, program,
             bare_calls(rewriter, child[0], self + program_binds(program, 0), constant),
             bare_calls(rewriter, child[1], self, constant));
-    if (is_let(program))
+    if (program_is_let(program))
         return program_with(arena, program, bare_calls(rewriter, child[0], self, constant),
                             child[1]);
     *constant = is_constant(program) || is_call_of(program, self);

@@ -26,10 +26,6 @@ static inline bool is_variable(const Program *program, size_t index) {
     return is(program, PROGRAM_VARIABLE) && program->index == index;
 }
 
-static inline bool is_let(const Program *program) {
-    return is(program, PROGRAM_APPLY) && is(program->child[0], PROGRAM_LAMBDA);
-}
-
 /* Whether it is sure to reduce to a λ, and at no cost worth sharing. */
 bool is_function(const Program *program);
 

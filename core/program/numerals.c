@@ -21,18 +21,16 @@ typedef struct Reading {
     bool has_number; /* some numeral cannot be a digit */
 } Reading;
 
-static bool is_constructor(const Program *program, Constructor constructor) {
-    return program->kind == PROGRAM_CONSTRUCTOR && program->constructor == constructor;
-}
-
 static bool wraps_nil(const Program *program, Constructor side) {
-    return is_constructor(program, side) && is_constructor(program->child[0], CONSTRUCTOR_NIL);
+    return program_is_constructor(program, side) &&
+           program_is_constructor(program->child[0], CONSTRUCTOR_NIL);
 }
 
 bool program_is_natural(const Program *program, size_t longest, size_t *value) {
     if (program->kind != PROGRAM_NATURAL && program->spelling != SPELLING_NATURAL)
         return false;
-    for (*value = 0; is_constructor(program, CONSTRUCTOR_RIGHT); program = program->child[0])
+    for (*value = 0; program_is_constructor(program, CONSTRUCTOR_RIGHT);
+         program = program->child[0])
         if (++*value > longest)
             return false;
     if (program->kind != PROGRAM_NATURAL)
@@ -45,15 +43,16 @@ bool program_is_digit(const Program *program, int *digit) {
     if (program->spelling != SPELLING_DIGIT)
         return false;
     *digit = 0;
-    if (!is_constructor(program, CONSTRUCTOR_LEFT))
+    if (!program_is_constructor(program, CONSTRUCTOR_LEFT))
         return wraps_nil(program, CONSTRUCTOR_RIGHT);
     *digit = wraps_nil(program->child[0], CONSTRUCTOR_LEFT) ? -1 : 1;
     return *digit < 0 || wraps_nil(program->child[0], CONSTRUCTOR_RIGHT);
 }
 
 static bool is_list_cell(const Program *program) {
-    return program->spelling == SPELLING_LIST && is_constructor(program, CONSTRUCTOR_RIGHT) &&
-           is_constructor(program->child[0], CONSTRUCTOR_PAIR);
+    return program->spelling == SPELLING_LIST &&
+           program_is_constructor(program, CONSTRUCTOR_RIGHT) &&
+           program_is_constructor(program->child[0], CONSTRUCTOR_PAIR);
 }
 
 /* The type that the notation of a node stands for, or NULL. */
@@ -65,7 +64,7 @@ static const Type *implied_type(Arena *arena, const Program *program) {
                    ? program->choice->type
                    : NULL;
     const bool natural = program->spelling == SPELLING_NATURAL &&
-                         (is_case || is_constructor(program, CONSTRUCTOR_RIGHT));
+                         (is_case || program_is_constructor(program, CONSTRUCTOR_RIGHT));
     if (!natural && !is_list_cell(program) && !(is_case && program->spelling == SPELLING_LIST))
         return NULL;
     const Type *self = type_variable(arena, "X");
@@ -216,7 +215,7 @@ static void survey_term(Survey *survey, const Program *program) {
         numeral = (Numeral){(long)natural, natural < 2, program};
         if (numeral.may_be_digit)
             numeral.usual = build_signed_digit(builder, (int)natural);
-    } else if (named && named->is_number && is_constructor(inside, CONSTRUCTOR_NIL)) {
+    } else if (named && named->is_number && program_is_constructor(inside, CONSTRUCTOR_NIL)) {
         numeral = (Numeral){named->number, choice_looks_like_digit(named), program};
         if (numeral.may_be_digit)
             numeral.usual = build_signed_digit(builder, (int)named->number);

@@ -20,17 +20,15 @@ typedef struct Outliner {
     Queue reopened; /* each gets a budget of its own */
 } Outliner;
 
-static bool is_constructor(const Program *program, Constructor constructor) {
-    return program->kind == PROGRAM_CONSTRUCTOR && program->constructor == constructor;
-}
-
 static bool is_cell(const Program *program) {
-    return is_constructor(program, CONSTRUCTOR_PAIR) && program->spelling == SPELLING_STREAM;
+    return program_is_constructor(program, CONSTRUCTOR_PAIR) &&
+           program->spelling == SPELLING_STREAM;
 }
 
 /* Left(Nil) or Right(Nil). */
 static bool wraps_nil(const Program *program, Constructor side) {
-    return is_constructor(program, side) && is_constructor(program->child[0], CONSTRUCTOR_NIL);
+    return program_is_constructor(program, side) &&
+           program_is_constructor(program->child[0], CONSTRUCTOR_NIL);
 }
 
 static const char *constant_text(const Outliner *outliner, const Program *program) {
@@ -38,13 +36,13 @@ static const char *constant_text(const Outliner *outliner, const Program *progra
     const Program *inside = NULL;
     const Choice *named = program_alternative(program, &inside);
     int digit = 0;
-    if (is_constructor(program, CONSTRUCTOR_NIL))
+    if (program_is_constructor(program, CONSTRUCTOR_NIL))
         return "Nil";
     if (program->spelling == SPELLING_BOOLEAN)
         return left ? "L" : wraps_nil(program, CONSTRUCTOR_RIGHT) ? "R" : NULL;
     if (program->spelling == SPELLING_LIST)
         return left ? "[]" : NULL;
-    if (named && !named->fields && is_constructor(inside, CONSTRUCTOR_NIL)) {
+    if (named && !named->fields && program_is_constructor(inside, CONSTRUCTOR_NIL)) {
         const bool plain = !named->is_number || named->number < -1 || named->name[0] == '+';
         names_put(outliner->arena, outliner->names, named->name, named);
         return numeral_is_legible(&outliner->legibility, program, plain) ? named->name : NULL;
@@ -244,10 +242,10 @@ static void name_after_value(Binding *variable, const Program *value) {
 /* The pair in M :: N, or NULL. */
 static const Program *list_cell(const Outliner *outliner, const Outline *outline,
                                 const Program *program) {
-    if (program->spelling != SPELLING_LIST || !is_constructor(program, CONSTRUCTOR_RIGHT))
+    if (program->spelling != SPELLING_LIST || !program_is_constructor(program, CONSTRUCTOR_RIGHT))
         return NULL;
     const Program *pair = spread_out(outliner, outline->bindings, program->child[0]);
-    return is_constructor(pair, CONSTRUCTOR_PAIR) ? pair : NULL;
+    return program_is_constructor(pair, CONSTRUCTOR_PAIR) ? pair : NULL;
 }
 
 static bool expand_list(Outliner *outliner, Outline *outline) {
@@ -275,7 +273,7 @@ static bool expand_successor(Outliner *outliner, Outline *outline) {
     const Program *rest = outline->program;
     for (outline->numeral = 0;
          outline->numeral < LONGEST_ADDEND && rest->spelling == SPELLING_NATURAL &&
-         is_constructor(rest, CONSTRUCTOR_RIGHT);
+         program_is_constructor(rest, CONSTRUCTOR_RIGHT);
          rest = rest->child[0])
         outline->numeral++;
     if (!outline->numeral)
@@ -293,7 +291,7 @@ static bool expand_alternative(Outliner *outliner, Outline *outline) {
     VECTOR(const Program *) fields = {0};
     for (; fields.count + 1 < named->fields; rest = rest->child[1]) {
         rest = spread_out(outliner, outline->bindings, rest);
-        if (!is_constructor(rest, CONSTRUCTOR_PAIR))
+        if (!program_is_constructor(rest, CONSTRUCTOR_PAIR))
             return false;
         VECTOR_PUSH(outliner->arena, fields, rest->child[0]);
     }

@@ -209,6 +209,12 @@ int program_projection(const Program *program) {
     return body->kind == PROGRAM_VARIABLE && body->index < 2 ? body->index == 0 : -1;
 }
 
+bool program_is_part(const Program *program) {
+    while (program_projection(program) >= 0)
+        program = program->child[0];
+    return program->kind == PROGRAM_VARIABLE;
+}
+
 /* Chains of names can be long, so the search keeps its own stack. */
 Globals program_dependencies(Arena *arena, const Program *program, Stage stage) {
     typedef struct {

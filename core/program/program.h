@@ -175,6 +175,17 @@ const Program *program_clause(const Program *cases, Constructor constructor);
 const Global *program_applied_name(const Program *program);
 /* 0 for head M, 1 for tail M, and -1 for anything else. */
 int program_projection(const Program *program);
+/* A variable, or a chain of projections of one. */
+bool program_is_part(const Program *program);
+
+static inline bool program_is_constructor(const Program *program, Constructor constructor) {
+    return program->kind == PROGRAM_CONSTRUCTOR && program->constructor == constructor;
+}
+
+/* (λx. M) N */
+static inline bool program_is_let(const Program *program) {
+    return program->kind == PROGRAM_APPLY && program->child[0]->kind == PROGRAM_LAMBDA;
+}
 
 typedef VECTOR(const Global *) Globals;
 

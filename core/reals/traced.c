@@ -12,22 +12,19 @@ typedef struct Literal {
     const Program *end;
 } Literal;
 
-static bool is_constructor(const Program *term, Constructor constructor) {
-    return term->kind == PROGRAM_CONSTRUCTOR && term->constructor == constructor;
-}
-
 static bool is_boolean(const Program *term) {
-    return (is_constructor(term, CONSTRUCTOR_LEFT) || is_constructor(term, CONSTRUCTOR_RIGHT)) &&
-           is_constructor(term->child[0], CONSTRUCTOR_NIL);
+    return (program_is_constructor(term, CONSTRUCTOR_LEFT) ||
+            program_is_constructor(term, CONSTRUCTOR_RIGHT)) &&
+           program_is_constructor(term->child[0], CONSTRUCTOR_NIL);
 }
 
 static bool is_digit(const Program *term) {
     return is_boolean(term) ||
-           (is_constructor(term, CONSTRUCTOR_LEFT) && is_boolean(term->child[0]));
+           (program_is_constructor(term, CONSTRUCTOR_LEFT) && is_boolean(term->child[0]));
 }
 
 static const Program *take_digits(Arena *arena, const Program *term, Digits *digits) {
-    for (; is_constructor(term, CONSTRUCTOR_PAIR) && is_digit(term->child[0]);
+    for (; program_is_constructor(term, CONSTRUCTOR_PAIR) && is_digit(term->child[0]);
          term = term->child[1])
         VECTOR_PUSH(arena, *digits, term->child[0]);
     return term;

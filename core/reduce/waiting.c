@@ -33,10 +33,6 @@ static bool is_wait(const Program *term) {
     return term->kind == PROGRAM_CASE && term->child[1] && program_projection(term) < 0;
 }
 
-static bool is_let(const Program *term) {
-    return term->kind == PROGRAM_APPLY && term->child[0]->kind == PROGRAM_LAMBDA;
-}
-
 static Passage *passage_for(Indexing *indexing, const Program *source) {
     Passage *passage = table_get_mutable(&indexing->passages, source);
     if (passage)
@@ -59,8 +55,8 @@ static const Scope *scope_under(Arena *arena, const Scope *scope, const Program 
 
 /* Marks the cases that give a scrutinee its value. */
 static void mark_feeders(Indexing *indexing, const Program *term, const Scope *scope) {
-    while (term && (term->kind == PROGRAM_VARIABLE || is_let(term))) {
-        if (is_let(term)) {
+    while (term && (term->kind == PROGRAM_VARIABLE || program_is_let(term))) {
+        if (program_is_let(term)) {
             scope = scope_under(indexing->arena, scope, term->child[1], 1);
             term = term->child[0]->child[0];
             continue;
@@ -86,7 +82,7 @@ static void index_term(Indexing *indexing, const Program *term, const Scope *sco
         passage_for(indexing, term);
     if (is_wait(term))
         mark_feeders(indexing, term->child[0], scope);
-    if (is_let(term)) {
+    if (program_is_let(term)) {
         passage_for(indexing, term->child[0]);
         index_term(indexing, term->child[0]->child[0],
                    scope_under(indexing->arena, scope, term->child[1], 1));

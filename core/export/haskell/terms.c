@@ -88,17 +88,13 @@ static const char *constructor_of(Writer *writer, const Tree *type, Constructor 
     return constructor_name(constructor);
 }
 
-static bool is_constructor(const Program *program, Constructor constructor) {
-    return program->kind == PROGRAM_CONSTRUCTOR && program->constructor == constructor;
-}
-
 /* (), L, R or a digit; otherwise NULL. */
 static const char *constant_of(const Program *program, const Tree *type) {
     if (program->kind != PROGRAM_CONSTRUCTOR || program->constructor == CONSTRUCTOR_NIL)
-        return is_constructor(program, CONSTRUCTOR_NIL) ? "()" : NULL;
+        return program_is_constructor(program, CONSTRUCTOR_NIL) ? "()" : NULL;
     const Program *inner = program->child[0];
     const bool left = program->constructor == CONSTRUCTOR_LEFT;
-    if (is_constructor(inner, CONSTRUCTOR_NIL))
+    if (program_is_constructor(inner, CONSTRUCTOR_NIL))
         return tree_is_boolean(type) ? (left ? "L" : "R") : tree_is_digit(type) ? "Zero" : NULL;
     if (!tree_is_digit(type) || !constant_of(inner, type->part[0]))
         return NULL;
@@ -107,10 +103,6 @@ static const char *constant_of(const Program *program, const Tree *type) {
 
 static bool is_projection(const Writer *writer, const Typing *typing) {
     return program_projection(typing->program) >= 0 && !type_of(writer, typing->child[0])->is_knot;
-}
-
-static bool is_let(const Program *program) {
-    return program->kind == PROGRAM_APPLY && program->child[0]->kind == PROGRAM_LAMBDA;
 }
 
 /* The alternative that a constructor term is, if it shows all its fields; they are `*inside`. */
@@ -125,9 +117,9 @@ static const Choice *alternative_of(const Writer *writer, const Typing *typing,
     }
     *inside = typing;
     if (!choice || !choice->fields)
-        return is_constructor(typing->program, CONSTRUCTOR_NIL) ? choice : NULL;
+        return program_is_constructor(typing->program, CONSTRUCTOR_NIL) ? choice : NULL;
     unsigned left = choice->fields;
-    for (; left > 1 && is_constructor(typing->program, CONSTRUCTOR_PAIR); left--)
+    for (; left > 1 && program_is_constructor(typing->program, CONSTRUCTOR_PAIR); left--)
         typing = typing->child[1];
     for (const char *tuple = variable_text(writer, typing->program); left > 1; left--) {
         const char *const *parts = tuple ? table_get(&writer->tuples, tuple) : NULL;
@@ -155,7 +147,7 @@ static Level level_of(const Writer *writer, const Typing *typing) {
                    : LEVEL_APPLICATION;
     case PROGRAM_CASE: return is_projection(writer, typing) ? LEVEL_APPLICATION : LEVEL_OPEN;
     case PROGRAM_LAMBDA: return type->is_knot ? LEVEL_APPLICATION : LEVEL_OPEN;
-    case PROGRAM_APPLY: return is_let(program) ? LEVEL_OPEN : LEVEL_APPLICATION;
+    case PROGRAM_APPLY: return program_is_let(program) ? LEVEL_OPEN : LEVEL_APPLICATION;
     case PROGRAM_REC:
     case PROGRAM_NATURAL:
     case PROGRAM_DIGITS: return LEVEL_APPLICATION;
@@ -181,7 +173,7 @@ static void write_body(Writer *writer, const char *sign, const Typing *body) {
 }
 
 static void write_fields(Writer *writer, const Typing *inside, unsigned fields) {
-    for (; fields > 1 && is_constructor(inside->program, CONSTRUCTOR_PAIR); fields--) {
+    for (; fields > 1 && program_is_constructor(inside->program, CONSTRUCTOR_PAIR); fields--) {
         write_argument(writer, inside->child[0]);
         inside = inside->child[1];
     }
@@ -402,7 +394,7 @@ static void write_application(Writer *writer, const Typing *typing) {
         layout_plain(writer->out, " of {");
         layout_plain(writer->out, haskell_data_type(writer->haskell, type)->name);
         layout_plain(writer->out, " f -> f})");
-    } else if (function->program->kind == PROGRAM_APPLY && !is_let(function->program)) {
+    } else if (function->program->kind == PROGRAM_APPLY && !program_is_let(function->program)) {
         write_application(writer, function);
     } else {
         write_term(writer, function, LEVEL_APPLICATION);
@@ -428,7 +420,9 @@ static void write_form(Writer *writer, const Typing *typing) {
     case PROGRAM_CONSTRUCTOR: write_constructor(writer, typing); break;
     case PROGRAM_CASE: write_case(writer, typing); break;
     case PROGRAM_LAMBDA: write_lambda(writer, typing); break;
-    case PROGRAM_APPLY: (is_let(program) ? write_let : write_application)(writer, typing); break;
+    case PROGRAM_APPLY:
+        (program_is_let(program) ? write_let : write_application)(writer, typing);
+        break;
     case PROGRAM_REC:
         layout_plain(out, "rec");
         write_argument(writer, typing->child[0]);
@@ -447,7 +441,7 @@ static void write_term(Writer *writer, const Typing *typing, Level level) {
         return;
     const size_t outer = writer->variables.count;
     const Level own = level_of(writer, typing);
-    const bool flush = own >= level && (own == LEVEL_CELL || is_let(typing->program));
+    const bool flush = own >= level && (own == LEVEL_CELL || program_is_let(typing->program));
     layout_open(writer->out, flush ? 0 : 2);
     layout_plain(writer->out, own < level ? "(" : "");
     write_form(writer, typing);
