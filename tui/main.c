@@ -31,7 +31,7 @@ typedef struct Command {
 static const Command COMMANDS[] = {
     {"", command_view, 0, 1, OPTION_EXPRESSION | OPTION_PARTIAL | OPTION_STAGE | OPTION_THEME,
      "[FILE] [-e EXPR]", "show a proof, its program and its reduction"},
-    {"check", command_check, 1, ANY_NUMBER, OPTION_JSON, "check FILE...",
+    {"check", command_check, 1, ANY_NUMBER, OPTION_JSON | OPTION_SOUNDNESS, "check FILE...",
      "check proofs, and list the axioms of each"},
     {"mark", command_mark, 2, ANY_NUMBER, OPTION_JSON, "mark SET ANSWER...",
      "mark answers to a set of exercises, as CSV"},

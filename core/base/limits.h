@@ -41,6 +41,10 @@ enum {
     LIMIT_REWRITINGS = 200,       /* by equations, in one step */
     LIMIT_REWRITTEN_SIZE = 900,   /* symbols of a formula that they give */
 
+    LIMIT_REDUCE_STEPS = 20000, /* of one proof by reduction, */
+    LIMIT_REDUCE_CHAIN = 500,   /* at the head of one term, */
+    LIMIT_REDUCE_DEPTH = 100,   /* and how far it goes into one */
+
     LIMIT_BANS = 64,         /* names that one file forbids */
     LIMIT_MARKS = 1000,      /* for one exercise */
     LIMIT_PROOF_SECONDS = 3, /* of processor time, for one theorem of an answer that is marked */

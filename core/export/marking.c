@@ -94,10 +94,12 @@ void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem) {
     mark_entry(json, &theorem->entry);
     mark_statement(json, theorem->fact);
     json_string(json, "status",
-                theorem->program  ? "checked"
+                theorem->checks  ? "checked"
                 : theorem->faults ? "faulty"
                 : theorem->holes  ? "open"
                                   : "blocked");
+    if (theorem->is_sound)
+        json_string(json, "soundness", "checked");
     json_string(json, "needs",
                 theorem->unchecked_lemma ? theorem->unchecked_lemma->entry.name : NULL);
     write_diagnostics(json, theory, theorem->first_diagnostic, theorem->diagnostics_end, true);

@@ -94,7 +94,7 @@ static void survey_theorem(Survey *survey, const Theorem *theorem) {
         survey_axiom(survey, theorem->axioms.items[i]);
     for (size_t i = 0; i < theorem->laws.count; i++)
         survey_axiom(survey, theorem->laws.items[i]);
-    if (!survey->hints || theorem->program)
+    if (!survey->hints || theorem->checks)
         return;
     survey_note(survey, theorem->entry.note);
     if (is_new(survey, theorem->entry.file))

@@ -29,4 +29,11 @@ const Monotonicity *extractor_monotonicity(Extractor *extractor, const Derivatio
 /* Its program, where X and Y both have content. */
 Global *extract_monotonicity(Extractor *extractor, const Monotonicity *monotonicity);
 
+/* mon, where X, Y and the operator's free predicate variables are Harrop as given. */
+Global *monotonicity_instance(Extractor *extractor, const Monotonicity *monotonicity,
+                              Predicates constants, bool smaller_harrop, bool larger_harrop);
+/* The program of a cited theorem, where the predicates in braces are Harrop as `constants` say. */
+Global *theorem_instance(Extractor *extractor, const Fact *theorem, Predicates parameters,
+                         Predicates constants);
+
 #endif

@@ -15,6 +15,7 @@ typedef struct Extraction {
     bool builds_stream; /* it is the monotonicity of an operator whose fixed point is a stream */
     Table levels;       /* Assumption → how many binders stand outside its variable */
     Table holes;        /* the Derivation of an open goal → its Hole */
+    Table *liberties;
     Arena scratch;
 } Extraction;
 
@@ -34,13 +35,6 @@ const Program *extract_recursion(Extraction *extraction, const Derivation *induc
 /* Makes the holes for a theorem's open goals, before its program is extracted. A goal has the same
  * number in every instance. */
 Holes number_holes(Extraction *extraction, const char *theorem, const Derivation *proof);
-
-/* mon, where X and the operator's free predicate variables are Harrop as given. */
-Global *monotonicity_instance(Extractor *extractor, const Monotonicity *monotonicity,
-                              Predicates constants, bool smaller_harrop);
-/* The program of a cited theorem, where the predicates in braces are Harrop as `constants` say. */
-Global *theorem_instance(Extractor *extractor, const Fact *theorem, Predicates parameters,
-                         Predicates constants);
 
 /* The name of the program variable for an assumption. */
 const char *variable_name(const Assumption *assumption);

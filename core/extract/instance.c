@@ -38,10 +38,12 @@ static Global *add_instance(Extractor *extractor, const void *owner, PredicateLi
                             Global draft, bool builds_stream) {
     Logic *logic = extractor->kernel->logic;
     Extraction extraction = {extractor, {constants.count, constants.items}, builds_stream};
+    extraction.liberties = draft.liberties = ARENA_NEW(logic->arena, Table);
     draft.unproved = !inference(draft.derivation)->complete;
     if (draft.unproved) /* as a proof of monotonicity never is */
         draft.holes = number_holes(&extraction, statement(owner)->name, draft.derivation);
     draft.body[STAGE_RAW] = extract(&extraction, draft.derivation, 0);
+    draft.constants = arena_copy(logic->arena, &extraction.constants, sizeof(Predicates));
     draft.type = tau(logic, conclusion(draft.derivation), extraction.constants);
     arena_release(&extraction.scratch);
     if (!extractor->fault)
@@ -106,7 +108,7 @@ const Monotonicity *extractor_monotonicity(Extractor *extractor, const Derivatio
 }
 
 Global *monotonicity_instance(Extractor *extractor, const Monotonicity *monotonicity,
-                              Predicates constants, bool smaller_harrop) {
+                              Predicates constants, bool smaller_harrop, bool larger_harrop) {
     Logic *logic = extractor->kernel->logic;
     const Predicate *fixed_point = monotonicity->fixed_point;
     if (!monotonicity->proof) {
@@ -118,6 +120,8 @@ Global *monotonicity_instance(Extractor *extractor, const Monotonicity *monotoni
         VECTOR_PUSH(logic->arena, harrop, constants.items[i]);
     if (smaller_harrop)
         VECTOR_PUSH(logic->arena, harrop, monotonicity->smaller);
+    if (larger_harrop)
+        VECTOR_PUSH(logic->arena, harrop, monotonicity->larger);
     Global *known = find_instance(extractor, monotonicity, harrop);
     if (known)
         return known;
@@ -131,5 +135,5 @@ Global *monotonicity_instance(Extractor *extractor, const Monotonicity *monotoni
 
 Global *extract_monotonicity(Extractor *extractor, const Monotonicity *monotonicity) {
     extractor->fault = NULL;
-    return monotonicity_instance(extractor, monotonicity, (Predicates){0}, false);
+    return monotonicity_instance(extractor, monotonicity, (Predicates){0}, false, false);
 }

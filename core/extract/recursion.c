@@ -4,6 +4,7 @@
  * Building every composition through `call` and `abstract` covers all the Harrop cases at once. */
 #include "core/extract/extraction.h"
 
+#include "core/extract/liberty.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
 
@@ -98,6 +99,24 @@ static const char *argument_name(const Derivation *premise) {
                : "a";
 }
 
+/* How many premises with content a formula starts with. */
+static size_t count_parameters(const Extraction *extraction, const Formula *formula) {
+    formula = formula_expose(logic_of(extraction), formula);
+    if (formula->kind == FORMULA_FORALL)
+        return count_parameters(extraction, formula->body);
+    return formula->kind == FORMULA_IMPLIES ? !is_harrop(extraction, formula->left) + count_parameters(extraction, formula->right) : 0;
+}
+
+static void offer_parameters(Extraction *extraction, const Derivation *induction, bool has_argument) {
+    Logic *logic = logic_of(extraction);
+    const Predicate *motive = inference(induction)->predicate;
+    const Formula *body = motive->kind == PREDICATE_ABSTRACTION
+                              ? motive->body : formula_atom(logic, motive, variables_as_terms(logic, predicate_variables(logic, motive)));
+    const Liberty liberty = {.own = has_argument, .most = count_parameters(extraction, body)};
+    if (liberty.most)
+        table_put(logic->arena, extraction->liberties, induction, arena_copy(logic->arena, &liberty, sizeof liberty));
+}
+
 const Program *extract_recursion(Extraction *extraction, const Derivation *induction,
                                  size_t binders) {
     Extractor *extractor = extraction->extractor;
@@ -114,11 +133,13 @@ const Program *extract_recursion(Extraction *extraction, const Derivation *induc
         /* X is the left side, or in SCI a union, and Y always has content. */
         const Global *mon = monotonicity_instance(
             extractor, extractor_monotonicity(extractor, induction), extraction->constants,
-            left_harrop && last->rule != RULE_STRONG_COINDUCTION);
+            left_harrop && last->rule != RULE_STRONG_COINDUCTION, false);
         recursion.mon = mon ? build_global(builder, mon) : NULL;
     }
     if (extractor->fault || logic->fault)
         return build_bottom(builder);
+    if (least)
+        offer_parameters(extraction, induction, recursion.has_argument);
     recursion.step = extract(extraction, last->premises[0], binders + 1 + recursion.has_argument);
     const Program *body = least ? induction_body(&recursion) : coinduction_body(&recursion);
     return build_rec(builder, build_lambda(builder, "f",

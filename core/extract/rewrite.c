@@ -92,27 +92,8 @@ static const char *label_of_let(const Program *program) {
                : program_label(program->child[0], 0);
 }
 
-/* The step `induction` proves its branches outside the rule, and binds them with lets. Each was
- * written to run in its own case, so it goes back there even though that is under the recursion. */
-static bool binds_branch(Rewriter *rewriter, const Program *binder) {
-    const Inference *cut = binder->origin ? inference(binder->origin) : NULL;
-    if (!cut || !cut->step || cut->rule != RULE_IMPLIES_INTRO)
-        return false;
-    const Inference *rule = cut;
-    while (rule->rule == RULE_IMPLIES_INTRO)
-        rule = inference(rule->premises[0]);
-    if (rule->rule != RULE_STRONG_INDUCTION || rule->step != cut->step)
-        return false;
-    Uses uses = {0};
-    count_uses(rewriter, binder->child[0], 0, false, &uses);
-    return uses.count == 1;
-}
 
-static const Program *beta(Rewriter *rewriter, const Program *program) {
-    if (!program_is_let(program) ||
-        !(may_substitute(rewriter, program->child[0]->child[0], program->child[1]) ||
-          binds_branch(rewriter, program->child[0])))
-        return NULL;
+const Program *rewrite_let(Rewriter *rewriter, const Program *program) {
     /* With a hole there may be no use yet to carry the label, so the clause's own variable does. */
     const Program *value = program->child[1];
     if (has_hole(program) && is(value, PROGRAM_VARIABLE) && value->origin &&
@@ -120,6 +101,11 @@ static const Program *beta(Rewriter *rewriter, const Program *program) {
         table_put(rewriter->arena, &rewriter->labels, value->origin, label_of_let(program));
     return substitute(rewriter, program->child[0]->child[0], 0, program->child[1],
                       label_of_let(program));
+}
+
+static const Program *beta(Rewriter *rewriter, const Program *program) {
+    return program_is_let(program) && may_substitute(rewriter, program->child[0]->child[0], program->child[1])
+               ? rewrite_let(rewriter, program) : NULL;
 }
 
 static bool is_taken_apart(Rewriter *rewriter, const Program *program, size_t index) {
@@ -343,35 +329,9 @@ static const Program *inline_name(Rewriter *rewriter, const Program *program) {
     return global->inlined && !rewriter->stepwise ? global->inlined : global->body[STAGE_RAW];
 }
 
-static bool rebuilds(const Program *cases, Constructor constructor, bool from_nil) {
-    const Program *clause = program_clause(cases, constructor);
-    const Program *body = clause ? clause->child[0] : NULL;
-    if (!body || !is(body, PROGRAM_CONSTRUCTOR) || body->constructor != constructor)
-        return false;
-    const Program *part = body->child[0];
-    return is_variable(part, 0) ||
-           (from_nil && is(part, PROGRAM_CONSTRUCTOR) && part->constructor == CONSTRUCTOR_NIL);
-}
 
-static bool is_identity_case(const Program *program, bool from_nil) {
-    return is(program, PROGRAM_CASE) && rebuilds(program, CONSTRUCTOR_LEFT, from_nil) &&
-           rebuilds(program, CONSTRUCTOR_RIGHT, from_nil);
-}
 
-static const Program *eta_sum(Rewriter *rewriter, const Program *program) {
-    (void)rewriter;
-    return is_identity_case(program, false) ? program->child[0] : NULL;
-}
 
-/* It changes the value at Left(⊥), which realizes nothing of type 1 + 1. Only a whole function is
- * rewritten: elsewhere such a case is half of a case on digits, which reads better intact. */
-static const Program *eta_boolean(Rewriter *rewriter, const Program *program) {
-    const Program *body = is(program, PROGRAM_LAMBDA) ? program->child[0] : NULL;
-    if (!body || body->spelling != SPELLING_BOOLEAN || !is_identity_case(body, true) ||
-        !is_variable(body->child[0], 0))
-        return NULL;
-    return program_with(rewriter->arena, program, body->child[0], NULL);
-}
 
 /* M, from λx. M x with x not in M. */
 static const Program *eta_body(Rewriter *rewriter, const Program *lambda) {
@@ -417,26 +377,24 @@ static const Program *undefined(Rewriter *rewriter, const Program *program) {
 }
 
 static const RewriteRule RULES[] = {
-    {"inlining", "the name of a schema or of mon ⇒ its program", inline_name},
+    {"inlining", "the name of a schema or of mon ⇒ its program", inline_name, GROUND_DEFINITION},
     {"β", "(λx. M) N ⇒ M[N/x], where that repeats no work", beta},
     {"naming the parts", "let x = C(N) in M ⇒ let a = N in M[C(a)/x]", name_parts},
     {"known constructor", "case C(N) of {C(a) → M; …} ⇒ M[N/a]", known_case},
     {"undefined", "case ⊥ of {…}, ⊥ N and rec (λf. f) ⇒ ⊥", undefined},
-    {"η for sums", "case M of {Left(a) → Left(a); Right(b) → Right(b)} ⇒ M", eta_sum},
-    {"η at type 2", "λb. case b of {L → L; R → R} ⇒ λb. b", eta_boolean},
-    {"strictness", "f (case M of {… → N}) ⇒ case M of {… → f N}, for strict f", strictness},
+    {"strictness", "f (case M of {… → N}) ⇒ case M of {… → f N}, for strict f", strictness, GROUND_INNER_CASES},
     {"second case", "case x of {C(a) → … case x of …} ⇒ case x of {C(a) → … case C(a) of …}",
-     second_case},
+     second_case, GROUND_CASES},
     {"floating a let", "f (let x = M in N) ⇒ let x = M in f N, for strict f", float_let},
     {"flattening lets", "let x = (let y = M in N) in K ⇒ let y = M in let x = N in K",
-     flatten_lets},
-    {"no recursion", "rec (λf. M) ⇒ M, if f is not in M", no_recursion},
-    {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function},
-    {"gathering parameters", "f x = … λz. N ⇒ f x z = … N, past lets and cases that only move data",
-     gather_parameters},
+     flatten_lets, GROUND_ARGUMENT},
+    {"no recursion", "rec (λf. M) ⇒ M, if f is not in M", no_recursion, GROUND_UNFOLDING},
+    {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function, GROUND_ETA},
+    {"gathering parameters", "f x = … λz. N ⇒ f x z = … N, past lets that only move data",
+     gather_parameters, GROUND_GATHERING},
     {"tail call", "case f x of {L → L; R → R} ⇒ f x, in an f that returns only constants",
-     make_tail_calls},
-    {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters},
+     make_tail_calls, GROUND_CONSTANTS},
+    {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters, GROUND_PASSING},
 };
 
 bool rewrite_is_renaming(const Program *program) {

@@ -1,5 +1,7 @@
 #include "core/extract/rewrite_rec.h"
 
+#include "core/extract/liberty.h"
+
 enum { MOST_PARAMETERS = 8 };
 
 /* Whether a term only takes data apart and builds data, where the function `self` does nothing on
@@ -60,34 +62,40 @@ static const Program *apply_ahead(Rewriter *rewriter, const Program *program, si
     return program_with(arena, program, first, apply_ahead(rewriter, child[1], index));
 }
 
-/* One λ outside a case, for those in its clauses. Where the case is ⊥ this gives λz. ⊥, which no
- * application can tell from it. */
-static const Program *raise_from_case(Rewriter *rewriter, const Program *cases, size_t self,
+/* One λ outside a case, for those in its clauses. Where the case is ⊥ this gives λz. ⊥, so it is
+ * no equation. A trial run only does it to find out how many parameters `rec` should take. */
+static const Program *raise_from_case(Rewriter *rewriter, const Program *rec, const Program *cases, size_t self,
                                       size_t idle) {
     Arena *arena = rewriter->arena;
-    const Program *lambda = lambda_ahead(rewriter, cases, self, idle);
-    return lambda ? program_with(arena, lambda,
-                                 apply_ahead(rewriter, program_shift(arena, cases, 0, 1), 0), NULL)
-                  : NULL;
+    Liberty *liberty = rewriter->liberties && rec->origin ? table_get_mutable(rewriter->liberties, rec->origin) : NULL;
+    const Program *lambda = liberty && idle < liberty->own + liberty->most ? lambda_ahead(rewriter, cases, self, idle) : NULL;
+    if (!lambda || idle < liberty->own || idle - liberty->own >= MOST_FURTHER_PARAMETERS)
+        return NULL;
+    liberty->kind = LIBERTY_PARAMETERS;
+    if (liberty->parameters < idle + 1 - liberty->own)
+        liberty->parameters = idle + 1 - liberty->own;
+    liberty->names[idle - liberty->own] = program_variable_name(lambda, 0);
+    rewriter->took_liberty = true;
+    return program_with(arena, lambda, apply_ahead(rewriter, program_shift(arena, cases, 0, 1), 0), NULL);
 }
 
 /* Moves the λ that follows some cheap lets outside the last of them, or those of a case's clauses
  * outside it. NULL if there is none. */
-static const Program *raise_lambda(Rewriter *rewriter, const Program *program, size_t self,
+static const Program *raise_lambda(Rewriter *rewriter, const Program *rec, const Program *program, size_t self,
                                    size_t parameters) {
     Arena *arena = rewriter->arena;
     if (is(program, PROGRAM_LAMBDA)) {
-        const Program *body = raise_lambda(rewriter, program->child[0], self + 1, parameters + 1);
+        const Program *body = raise_lambda(rewriter, rec, program->child[0], self + 1, parameters + 1);
         return body ? program_with(arena, program, body, NULL) : NULL;
     }
     if (is(program, PROGRAM_CASE))
-        return raise_from_case(rewriter, program, self, parameters);
+        return raise_from_case(rewriter, rec, program, self, parameters);
     if (!program_is_let(program) || !is_cheap(rewriter, program->child[1], self, parameters))
         return NULL;
     const Program *binder = program->child[0];
     const Program *inner = binder->child[0];
     if (!is(inner, PROGRAM_LAMBDA)) {
-        inner = raise_lambda(rewriter, inner, self + 1, parameters);
+        inner = raise_lambda(rewriter, rec, inner, self + 1, parameters);
         return inner ? program_with(arena, program, program_with(arena, binder, inner, NULL),
                                     program->child[1])
                      : NULL;
@@ -106,7 +114,7 @@ const Program *gather_parameters(Rewriter *rewriter, const Program *program) {
     if (!is(program, PROGRAM_REC) || !is_function(program))
         return NULL;
     const Program *function = program->child[0];
-    const Program *body = raise_lambda(rewriter, function->child[0], 0, 0);
+    const Program *body = raise_lambda(rewriter, program, function->child[0], 0, 0);
     return body ? program_with(rewriter->arena, program,
                                program_with(rewriter->arena, function, body, NULL), NULL)
                 : NULL;
@@ -121,6 +129,7 @@ const Program *lift_parameters(Rewriter *rewriter, const Program *program) {
         lambdas[count++] = program;
     if (count == 0 || !is(program, PROGRAM_REC) || !is_function(program))
         return NULL;
+    rewriter->liberties = NULL; /* its parameters are no longer those of its induction */
     const Builder builder = like(rewriter, program);
     const Program *call = build_variable(builder, count);
     for (size_t i = count; i-- > 0;)

@@ -1,5 +1,7 @@
 #include "core/extract/rewriter.h"
 
+#include "core/kernel/kernel.h"
+
 enum { MOST_ALIASES = 16 }; /* names followed, where each stands only for the next */
 
 bool is_function(const Program *program) {
@@ -22,7 +24,8 @@ static const Program *replace_use(Rewriter *rewriter, const Program *use, size_t
     Arena *arena = rewriter->arena;
     if (is(value, PROGRAM_VARIABLE)) {
         label = label_of_use(rewriter, value) ? label_of_use(rewriter, value) : label;
-        if (label && use->origin)
+        /* A use in mon has the same origin wherever that is inlined. */
+        if (label && use->origin && inference(use->origin)->step)
             table_put(arena, &rewriter->labels, use->origin, label);
         return build_variable(like(rewriter, use), value->index + depth);
     }

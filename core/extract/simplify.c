@@ -1,6 +1,7 @@
 #include "core/extract/simplify.h"
 
 #include "core/base/limits.h"
+#include "core/extract/liberty.h"
 #include "core/program/type.h"
 
 /* The way from a subterm up to the whole program. */
@@ -16,6 +17,7 @@ typedef struct Simplifier {
     size_t bytes_at_start;
     Rewrites *trace;
     bool as_part; /* the program is to stand inside others, so it is not reshaped as a definition */
+    bool keeps_course;
     bool gave_up;
 } Simplifier;
 
@@ -40,28 +42,54 @@ static void record(Simplifier *simplifier, const RewriteRule *rule, const Progra
     VECTOR_PUSH(arena, *simplifier->trace, (Rewrite){rule, whole, redex});
 }
 
-static const Program *normalise(Simplifier *simplifier, const Program *program, const Path *path) {
+static const Program *take_liberties(Simplifier *simplifier, const Table *liberties, const Program *program, const Path *path) {
+    if (!program || !liberties || !liberties->count)
+        return program;
+    Path here = {program, NULL, path ? path->depth + 1 : 0, path};
+    here.first = take_liberties(simplifier, liberties, program->child[0], &here);
+    program = program_with(simplifier->rewriter.arena, program, here.first, take_liberties(simplifier, liberties, program->child[1], &here));
+    const RewriteRule *rule = NULL;
+    const Program *result = take_liberty(&simplifier->rewriter, liberties, program, &rule);
+    if (result && simplifier->trace)
+        record(simplifier, rule, program, path);
+    return result ? result : program;
+}
+
+/* Appends a round to a course, if one is being kept and the round did anything. */
+static const Course **extend(Simplifier *simplifier, const Course **end, Course round) {
+    if (!simplifier->keeps_course || !(round.rule || round.inside[0] || round.inside[1]))
+        return end;
+    Course *kept = arena_copy(simplifier->rewriter.arena, &round, sizeof round);
+    *end = kept;
+    return &kept->next;
+}
+
+static const Program *normalise(Simplifier *simplifier, const Program *program, const Path *path, const Course **course) {
     const size_t depth = path ? path->depth + 1 : 0;
     while (program && (!path || !(program->flags & PROGRAM_IS_NORMAL)) &&
            within_limits(simplifier, program, depth)) {
+        Course round = {0};
         if (!rewrite_is_renaming(program)) {
             Path here = {program, NULL, depth, path};
-            here.first = normalise(simplifier, program->child[0], &here);
+            here.first = normalise(simplifier, program->child[0], &here, &round.inside[0]);
             program = program_with(simplifier->rewriter.arena, program, here.first,
-                                   normalise(simplifier, program->child[1], &here));
+                                   normalise(simplifier, program->child[1], &here, &round.inside[1]));
         }
         if (!within_limits(simplifier, program, depth))
             break;
         const RewriteRule *rule = NULL;
-        const Program *result =
-            rewrite_root(&simplifier->rewriter, program, !path && !simplifier->as_part, &rule);
-        if (!result) {
+        round.after = rewrite_root(&simplifier->rewriter, program, !path && !simplifier->as_part, &rule);
+        round.rule = round.after ? rule : NULL;
+        course = extend(simplifier, course, round);
+        if (!round.after) {
             ((Program *)program)->flags |= PROGRAM_IS_NORMAL; /* a cache, not part of the term */
             break;
         }
         if (simplifier->trace)
             record(simplifier, rule, program, path);
-        program = result;
+        /* Step by step, a name is replaced by its raw program. */
+        program = simplifier->trace && is(program, PROGRAM_GLOBAL)
+                      ? take_liberties(simplifier, program->global->liberties, round.after, path) : round.after;
     }
     return program;
 }
@@ -99,29 +127,48 @@ static const Program *copy_out(Copier *copier, const Program *program) {
     return copy;
 }
 
-static const Program *run(Arena *arena, const Program *raw, Rewrites *trace, bool as_part) {
+/* `simplifier` has all but its arena. */
+static const Program *run(Arena *arena, Simplifier *simplifier, const Program *program, const Table *liberties) {
     Arena scratch = {0};
-    Simplifier simplifier = {{trace ? arena : &scratch, .stepwise = trace != NULL},
-                             trace ? arena->bytes : 0,
-                             trace,
-                             as_part};
-    const Program *result = normalise(&simplifier, raw, NULL);
-    Copier copier = {arena, &simplifier.rewriter, simplifier.gave_up ? 0 : LIMIT_PROGRAM_SIZE};
+    simplifier->rewriter.arena = &scratch;
+    const Program *result = normalise(simplifier, take_liberties(simplifier, liberties, program, NULL), NULL, NULL);
+    Copier copier = {arena, &simplifier->rewriter, simplifier->gave_up || simplifier->rewriter.took_liberty ? 0 : LIMIT_PROGRAM_SIZE};
     result = copy_out(&copier, result);
     arena_release(&scratch);
+    simplifier->rewriter.arena = NULL;
     return copier.room ? result : NULL;
 }
 
-const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace) {
-    return run(arena, raw, trace, false);
+/* The trial run finds the liberties of the third kind. If there are none, its result stands. */
+static const Program *simplify_raw(Arena *arena, const Global *global, bool as_part) {
+    const Program *raw = global->body[STAGE_RAW];
+    if (global->liberties)
+        find_liberties(arena, global->liberties, raw);
+    Simplifier trial = {{.liberties = global->liberties}, .as_part = as_part};
+    const Program *result = run(arena, &trial, raw, global->liberties);
+    return trial.rewriter.took_liberty ? run(arena, &(Simplifier){.as_part = as_part}, raw, global->liberties) : result;
+}
+
+Rewrites simplify_stepwise(Arena *arena, const Global *global) {
+    Rewrites trace = {0};
+    Simplifier simplifier = {{arena, .stepwise = true}, arena->bytes, &trace};
+    normalise(&simplifier, take_liberties(&simplifier, global->liberties, global->body[STAGE_RAW], NULL), NULL, NULL);
+    return trace;
+}
+
+const Program *simplify_by_equations(Arena *arena, const Program *program, bool as_part, const Course **course) {
+    Simplifier simplifier = {{arena}, arena->bytes, .as_part = as_part, .keeps_course = true};
+    *course = NULL;
+    program = normalise(&simplifier, program, NULL, course);
+    return simplifier.gave_up ? NULL : program;
 }
 
 /* Without the memo, a chain of schemas would be simplified again from its start at each link. */
 bool simplify_global(Arena *arena, Global *global) {
-    const Program *start = global->body[STAGE_RAW];
-    if (rewrite_inlines(global))
-        start = global->inlined = run(arena, start, NULL, true);
-    const Program *simplified = start ? simplify(arena, start, NULL) : NULL;
+    const bool as_part = rewrite_inlines(global);
+    const Program *simplified = simplify_raw(arena, global, as_part);
+    if (as_part && (global->inlined = simplified))
+        simplified = run(arena, &(Simplifier){0}, simplified, NULL);
     global->body[STAGE_SIMPLIFIED] = simplified ? simplified : global->body[STAGE_RAW];
     /* A loop in whose type no parameter shows has nothing to gain from its surroundings. */
     global->stands_alone = global->kind == GLOBAL_SCHEMA && simplified &&

@@ -15,10 +15,22 @@ typedef struct Rewrite {
 
 typedef VECTOR(Rewrite) Rewrites;
 
-/* NULL past the limit. Theorems that it names must be simplified already. If `trace` is given,
- * each step is added to it. */
-const Program *simplify(Arena *arena, const Program *raw, Rewrites *trace);
-/* Fills in the simplified stage. Past the limit that is the raw program, and this gives false. */
+/* Fills in the simplified stage. Past the limit that is the raw program, and this gives false.
+ * The theorems that it names must be simplified already. */
 bool simplify_global(Arena *arena, Global *global);
+/* Each step of that, once more. */
+Rewrites simplify_stepwise(Arena *arena, const Global *global);
+
+/* What became of a term: first its children changed, then perhaps its root, and so on again. */
+typedef struct Course {
+    const struct Course *inside[2]; /* NULL for a child that stays */
+    const RewriteRule *rule;        /* may be NULL */
+    const Program *after;           /* that rule */
+    const struct Course *next;
+} Course;
+
+/* By the equations alone, with no liberties. NULL past the limit. A part is to stand inside other
+ * programs, so it is not reshaped as a definition. */
+const Program *simplify_by_equations(Arena *arena, const Program *program, bool as_part, const Course **course);
 
 #endif

@@ -50,6 +50,9 @@ static const Derivation *keep(Kernel *kernel, Inference last) {
                                           LIMIT_PROOF_HEIGHT));
     if (!logic_spend(kernel->logic))
         return refuse(kernel, NULL);
+    if (last.is_rifp && !kernel->in_rifp)
+        return refuse(kernel, "this belongs to RIFP, so a proof in IFP cannot use it");
+    last.is_rifp = kernel->in_rifp;
     return arena_copy(arena, &(Derivation){last}, sizeof(Derivation));
 }
 
@@ -62,6 +65,7 @@ static const Derivation *derive(Kernel *kernel, Inference last, const Derivation
         if (premise->context != (last.rule == RULE_IMPLIES_INTRO ? last.assumption : last.context))
             return refuse(kernel, "the premises have different contexts");
         last.complete = last.complete && premise->complete;
+        last.is_rifp = last.is_rifp || premise->is_rifp;
         if (premise->height >= last.height)
             last.height = premise->height + 1;
     }
@@ -102,7 +106,7 @@ const Fact *kernel_axiom(Kernel *kernel, const char *name, Predicates parameters
     if (formula->traits & HAS_DISJUNCTION)
         return refuse(kernel,
                       "an axiom must be non-computational, but this one holds a disjunction");
-    return declare(kernel, (Statement){name, parameters, formula, NULL});
+    return declare(kernel, (Statement){name, parameters, formula, NULL, kernel->in_rifp});
 }
 
 const Fact *kernel_theorem(Kernel *kernel, const char *name, Predicates parameters,
@@ -111,7 +115,7 @@ const Fact *kernel_theorem(Kernel *kernel, const char *name, Predicates paramete
         return NULL;
     if (proof->last.context)
         return refuse(kernel, "a theorem may rest on no assumption");
-    return declare(kernel, (Statement){name, parameters, conclusion(proof), proof});
+    return declare(kernel, (Statement){name, parameters, conclusion(proof), proof, proof->last.is_rifp});
 }
 
 const Assumption *kernel_suppose(Kernel *kernel, const Assumption *context, const char *name,
@@ -149,7 +153,7 @@ const Derivation *kernel_cite(Kernel *kernel, const Assumption *context, const F
                                     "one holds a predicate variable");
     return derive(kernel,
                   (Inference){cited->proof ? RULE_THEOREM : RULE_AXIOM, .context = context,
-                              .conclusion = instance, .fact = fact, .parameters = parameters},
+                              .conclusion = instance, .fact = fact, .parameters = parameters, .is_rifp = cited->is_rifp},
                   NULL, 0);
 }
 
@@ -161,6 +165,33 @@ const Derivation *kernel_restate(Kernel *kernel, const Derivation *derivation,
         return refuse(kernel, "that is another formula");
     Inference last = derivation->last;
     last.conclusion = formula;
+    return keep(kernel, last);
+}
+
+const Derivation *kernel_rifp_axiom(Kernel *kernel, const Assumption *context, AxiomUse use) {
+    const AxiomInfo *axiom = rifp_axiom(use.axiom);
+    const Formula *formula = axiom->state(kernel->logic, use);
+    if (!formula)
+        return refuse(kernel, text_format(kernel->logic->arena, "%s needs %s", axiom->name, axiom->needs));
+    return derive(kernel,
+                  (Inference){RULE_RIFP_AXIOM, use.axiom, .is_rifp = true, .context = context,
+                              .conclusion = formula, .term = use.term,
+                              .predicate = use.predicate},
+                  NULL, 0);
+}
+
+const Derivation *kernel_weaken(Kernel *kernel, const Assumption *context,
+                                const Derivation *derivation) {
+    if (!derivation || derivation->last.context == context)
+        return derivation;
+    const Assumption *member = context;
+    while (member && member != derivation->last.context)
+        member = member->hypothesis.outer;
+    if (member != derivation->last.context)
+        return refuse(kernel, "weakening cannot take an assumption away");
+    Inference last = derivation->last;
+    last.context = context;
+    last.is_rifp = true;
     return keep(kernel, last);
 }
 
@@ -418,14 +449,15 @@ static const Derivation *derive_conjunct(Kernel *kernel, const Assumption *conte
                              : kernel_assumption(kernel, context, place->assumption);
 }
 
-const Derivation *kernel_arith(Kernel *kernel, const Assumption *context, const Formula *goal,
+/* `looked_at` is the context, or NULL. */
+static const Derivation *decide(Kernel *kernel, const Assumption *context, const Assumption *looked_at, const Formula *goal,
                                const Derivation *const *extra, size_t extra_count,
                                Verdict *verdict) {
     Conjuncts found = {0};
     for (size_t i = 0; i < extra_count; i++)
         if (extra[i])
             gather(kernel->logic, &found, conclusion(extra[i]), (Conjunct){.derivation = extra[i]});
-    for (const Assumption *u = context; u; u = u->hypothesis.outer)
+    for (const Assumption *u = looked_at; u; u = u->hypothesis.outer)
         gather(kernel->logic, &found, u->hypothesis.formula, (Conjunct){.assumption = u});
     *verdict = arith_decide(kernel->logic, goal, found.formulas.items, found.formulas.count);
     bool valid = verdict->outcome == ARITH_VALID || refuse(kernel, "arith does not prove this");
@@ -442,4 +474,16 @@ const Derivation *kernel_arith(Kernel *kernel, const Assumption *context, const 
               : NULL;
     arena_release(&found.scratch);
     return result;
+}
+
+const Derivation *kernel_arith(Kernel *kernel, const Assumption *context, const Formula *goal,
+                               const Derivation *const *extra, size_t extra_count,
+                               Verdict *verdict) {
+    return decide(kernel, context, context, goal, extra, extra_count, verdict);
+}
+
+const Derivation *kernel_arith_from(Kernel *kernel, const Assumption *context, const Formula *goal,
+                               const Derivation *const *extra, size_t extra_count,
+                               Verdict *verdict) {
+    return decide(kernel, context, NULL, goal, extra, extra_count, verdict);
 }

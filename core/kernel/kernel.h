@@ -8,7 +8,7 @@
 
 #include "core/base/source.h"
 #include "core/kernel/arith.h"
-#include "core/logic/logic.h"
+#include "core/kernel/rifp_axioms.h"
 
 typedef struct Derivation Derivation;
 typedef struct Fact Fact; /* an axiom or a theorem */
@@ -44,6 +44,7 @@ typedef enum Rule {
     RULE_HALF_STRONG_COINDUCTION,
     RULE_ARITH,
     RULE_HOLE,
+    RULE_RIFP_AXIOM,
     RULE_COUNT
 } Rule;
 
@@ -59,7 +60,9 @@ typedef struct Step {
 /* What a derivation's last rule did. */
 typedef struct Inference {
     Rule rule;
+    RifpAxiom axiom;
     bool complete; /* no hole in it, nor in any theorem that it cites */
+    bool is_rifp;  /* it, or one of its premises, was made in RIFP */
     unsigned height;
     const Assumption *context;
     const Formula *conclusion;
@@ -68,7 +71,7 @@ typedef struct Inference {
     const Step *step;
     const struct VariableScope *names; /* of its free variables, for show */
     const Assumption *assumption;      /* used, or discharged by →⁺ */
-    const Term *term;                  /* of ∀⁺, ∀⁻ and ∃⁺ */
+    const Term *term;                  /* of ∀⁺, ∀⁻ and ∃⁺, or what picks an axiom of RIFP */
     const Predicate *fixed_point;      /* of the rules for μ and ν */
     const Predicate *predicate;        /* P, of congruence and (co)induction */
     const Fact *fact;                  /* cited, with these for its parameters: */
@@ -86,6 +89,7 @@ typedef struct Statement {
     Predicates parameters;
     const Formula *formula;
     const Derivation *proof; /* NULL for an axiom */
+    bool is_rifp;
 } Statement;
 
 const Inference *inference(const Derivation *derivation);
@@ -98,6 +102,7 @@ typedef struct Kernel {
     const Step *step; /* given to each new node */
     const char *refusal;
     const struct VariableScope *names; /* given to each new node */
+    bool in_rifp; /* then it has RIFP's axioms, and no IFP proof can use what it makes */
 } Kernel;
 
 /* A closed formula that is nc, counting its parameters as constants. */
@@ -118,6 +123,11 @@ const Derivation *kernel_cite(Kernel *kernel, const Assumption *context, const F
 /* The same inference, with its conclusion in another spelling. */
 const Derivation *kernel_restate(Kernel *kernel, const Derivation *derivation,
                                  const Formula *formula);
+/* In RIFP only: an instance of one of its axioms. */
+const Derivation *kernel_rifp_axiom(Kernel *kernel, const Assumption *context, AxiomUse use);
+/* In RIFP only: the same inference, in a context that extends its own. */
+const Derivation *kernel_weaken(Kernel *kernel, const Assumption *context,
+                                const Derivation *derivation);
 /* Anything at all, marked incomplete. */
 const Derivation *kernel_hole(Kernel *kernel, const Assumption *context, const Formula *goal);
 
@@ -169,6 +179,10 @@ const Derivation *kernel_induction(Kernel *kernel, Rule rule, const Predicate *f
 /* A goal that arith_decide shows to follow from conjuncts of the context and of `extra`. Those that
  * it used become the premises. `verdict` says what happened. */
 const Derivation *kernel_arith(Kernel *kernel, const Assumption *context, const Formula *goal,
+                               const Derivation *const *extra, size_t extra_count,
+                               Verdict *verdict);
+/* The same from `extra` alone. */
+const Derivation *kernel_arith_from(Kernel *kernel, const Assumption *context, const Formula *goal,
                                const Derivation *const *extra, size_t extra_count,
                                Verdict *verdict);
 

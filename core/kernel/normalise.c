@@ -191,6 +191,18 @@ static Linear normalise_application(Normaliser *normaliser, const Term *term) {
     return unknown ? just(normaliser, unknown->number) : (Linear){0};
 }
 
+/* arith does not look into RIFP's programs and types, whose binders it knows nothing of. */
+static Linear opaque(Normaliser *normaliser, const Term *term) {
+    const Term *first = term;
+    for (size_t i = 0; i < normaliser->unknowns.count && first == term; i++) {
+        const Unknown *known = normaliser->unknowns.items[i];
+        if (known && known->kind == UNKNOWN_VARIABLE && known->head == known->term &&
+            term_equal(normaliser->logic, known->term, term))
+            first = known->term;
+    }
+    return just(normaliser, intern(normaliser, (Unknown){UNKNOWN_VARIABLE, .head = first, .term = first})->number);
+}
+
 /* Terms of other sorts become unknowns too. They are only arguments, and sides of equations, so
  * any numbering of the objects of such a sort makes a model of it one in the reals. */
 Linear normalise_term(Normaliser *normaliser, const Term *term) {
@@ -203,6 +215,8 @@ Linear normalise_term(Normaliser *normaliser, const Term *term) {
         return just(normaliser, intern(normaliser, (Unknown){UNKNOWN_VARIABLE,
                                                              .head = term->variable, .term = term})
                                     ->number);
+    if (term->function->former)
+        return opaque(normaliser, term);
     if (term_is_abbreviation(term) && term->function->operation == OPERATION_DECLARED)
         return normalise_term(normaliser, term_unfold(normaliser->logic, term));
     return normalise_application(normaliser, term);

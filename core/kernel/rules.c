@@ -1,5 +1,7 @@
 #include "core/kernel/rules.h"
 
+#include "core/base/text.h"
+
 static const RuleInfo RULES[RULE_COUNT] = {
     [RULE_ASSUMPTION] = {"Hyp", "assumption", "", "Γ, u:A ⊢ A",
                          "An assumption proves itself. Its program is a variable."},
@@ -65,8 +67,21 @@ static const RuleInfo RULES[RULE_COUNT] = {
          "B follows from the facts shown, in the reals. It has no disjunction, and so no program."},
     [RULE_HOLE] = {"?", "hole", "", "A",
                    "Nothing is proved here yet, so the theorem has no program."},
+    [RULE_RIFP_AXIOM] = {"RIFP", "axiom of RIFP", "", "A",
+                         "A fact about programs or types that holds in the domain D."},
 };
 
 const RuleInfo *rule_info(Rule rule) {
     return &RULES[rule];
+}
+
+const char *rifp_axioms_text(Arena *arena, uint32_t axioms) {
+    VECTOR(const char *) numbers = {0};
+    for (RifpAxiom axiom = 0; axiom < AXIOM_COUNT; axiom++)
+        if (((axioms >> axiom) & 1U) && !(numbers.count && text_equal(VECTOR_LAST(numbers), rifp_axiom(axiom)->number)))
+            VECTOR_PUSH(arena, numbers, rifp_axiom(axiom)->number);
+    Buffer out = {.arena = arena};
+    for (size_t i = 0; i < numbers.count; i++)
+        buffer_format(&out, "%s%s", !i ? "" : i + 1 < numbers.count ? ", " : " and ", numbers.items[i]);
+    return buffer_text(&out);
 }

@@ -2,10 +2,14 @@
 #include "core/load/loader.h"
 
 #include "core/base/limits.h"
+#include "core/load/sound.h"
 #include "core/logic/disjunction.h"
 #include "core/logic/infer.h"
 
 #include <string.h>
+
+/* Scott induction needs every term of those sorts to be continuous in its variables. */
+static const char NO_FUNCTIONS_INTO_RIFP[] = "no function can give a program or a type; name a program under 'programs'";
 
 /* A name that is the whole of a node. */
 static const char *read_name(Theory *theory, const Node *node, TokenKind kind) {
@@ -97,10 +101,12 @@ static void read_function(Loader *loader, const Node *node) {
     names_put(&theory->arena, &theory->homes, name, loader->file);
     if (all.count == 0)
         diagnose(&theory->diagnostics, node->where, "a function needs at least its result sort");
+    else if (sort_is_of_rifp(&theory->logic, all.sorts[all.count - 1]))
+        diagnose(&theory->diagnostics, node->where, "%s", NO_FUNCTIONS_INTO_RIFP);
     else
         names_put(&theory->arena, &theory->signature.functions, name,
-                  function_declare(&theory->logic, name, (Arity){all.count - 1, all.sorts},
-                                   all.sorts[all.count - 1]));
+                  loader_own(loader, function_declare(&theory->logic, name, (Arity){all.count - 1, all.sorts},
+                                   all.sorts[all.count - 1])));
 }
 
 static void read_constant(Loader *loader, const Node *node) {
@@ -111,7 +117,7 @@ static void read_constant(Loader *loader, const Node *node) {
         return;
     note_kind(theory, name, "a predicate");
     names_put(&theory->arena, &theory->signature.constants, name,
-              predicate_declare(&theory->logic, PREDICATE_CONSTANT, name, arity));
+              loader_own(loader, predicate_declare(&theory->logic, PREDICATE_CONSTANT, name, arity)));
     names_put(&theory->arena, &theory->homes, name, loader->file);
 }
 
@@ -253,14 +259,16 @@ static void read_definition(Loader *loader, const Node *node) {
         defined->definition = define_predicate(&parser, node, &draft);
         if (!defined->definition)
             return;
-        names_put(&theory->arena, &theory->signature.definitions, name->text, defined->definition);
+        names_put(&theory->arena, &theory->signature.definitions, name->text, loader_own(loader, defined->definition));
         names_put(&theory->arena, &theory->homes, name->text, loader->file);
     } else {
         const Term *body = parse_term(&parser, NULL);
+        if (sort_is_of_rifp(&theory->logic, body->sort))
+            scan_fail(&parser.scanner, name, "%s", NO_FUNCTIONS_INTO_RIFP);
         if (!parse_finish(&parser))
             return;
         defined->abbreviation = function_define(&theory->logic, name->text, draft.variables, body);
-        names_put(&theory->arena, &theory->signature.functions, name->text, defined->abbreviation);
+        names_put(&theory->arena, &theory->signature.functions, name->text, loader_own(loader, defined->abbreviation));
     }
     defined->entry.name = name->text;
     note_kind(theory, name->text,
@@ -312,8 +320,15 @@ bool load_symbols(Loader *loader) {
     Theory *theory = loader->theory;
     const size_t faults = theory->diagnostics.list.count;
     /* After a faulty section, the later ones would only repeat its faults. */
-    for (size_t i = 0; i < COUNT_OF(sections) && theory->diagnostics.list.count == faults; i++)
+    for (size_t i = 0; i < COUNT_OF(sections) && theory->diagnostics.list.count == faults; i++) {
+        /* RIFP's sorts are named apart from the file's own, and data cannot be made of them. */
+        if (sections[i].read == read_data)
+            theory->signature.in_rifp = false;
+        if (sections[i].read == read_function && (theory->signature.in_rifp = theory->kernel.in_rifp))
+            theory_soundness(theory);
         loader_each(loader, sections[i].key, sections[i].kind, sections[i].read);
+    }
+    theory->signature.in_rifp = theory->kernel.in_rifp;
     return theory->diagnostics.list.count == faults;
 }
 

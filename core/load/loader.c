@@ -107,3 +107,10 @@ const Formula *loader_statement(Loader *loader, const Node *key, const Node *tex
     const Formula *formula = parse_formula(&parser);
     return parse_finish(&parser) ? formula : NULL;
 }
+
+const void *loader_own(Loader *loader, const void *symbol) {
+    Theory *theory = loader->theory;
+    if (theory->signature.in_rifp)
+        table_put(&theory->arena, &theory->signature.of_rifp, symbol, symbol);
+    return symbol;
+}

@@ -59,8 +59,11 @@ void load_definitions_and_axioms(Loader *loader);
 void load_theorems(Loader *loader);
 /* Fills in TheoryFile.unread, however far reading has got. */
 void list_unread_theorems(Loader *loader);
-/* Hand-written programs, and examples. */
+/* Those written by hand. */
 void load_programs(Loader *loader);
+void load_examples(Loader *loader);
+/* Keeps a symbol that a RIFP file declares from IFP files, and returns it. */
+const void *loader_own(Loader *loader, const void *symbol);
 /* Lets an expression use the programs that extraction makes along the way, such as mon_G, so that
  * whatever is printed can be typed. Where a name is taken, it is theirs that changes. */
 void name_auxiliary_programs(Theory *theory);

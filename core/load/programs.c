@@ -174,6 +174,9 @@ void load_programs(Loader *loader) {
     if (loader->drafts.count)
         loader_each(loader, "programs", NODE_MAP, read_program);
     settle_all(loader);
+}
+
+void load_examples(Loader *loader) {
     loader_each(loader, "examples", NODE_LIST, read_example);
 }
 

@@ -3,6 +3,7 @@
 
 #include "core/extract/alternatives.h"
 #include "core/extract/simplify.h"
+#include "core/kernel/rules.h"
 #include "core/load/proof_reader.h"
 #include "core/program/typecheck.h"
 #include "core/prove/elaborate.h"
@@ -53,14 +54,18 @@ const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axiom
     if (out.length)
         return buffer_text(&out);
     const size_t count = theorem->axioms.count;
+    const bool is_rifp = statement(theorem->fact)->is_rifp;
+    buffer_add(&out, is_rifp ? "checked in RIFP" : "checked");
     if (count == 0)
-        buffer_add(&out, "checked, no axioms");
+        buffer_add(&out, is_rifp ? "" : ", no axioms");
     else if (name_axioms)
-        add_names(&out, "checked, from ", theorem->axioms);
+        add_names(&out, ", from ", theorem->axioms);
     else
-        buffer_format(&out, "checked, %zu axiom%s", count, plural(count));
+        buffer_format(&out, ", %zu axiom%s", count, plural(count));
     if (name_axioms)
         add_names(&out, "; by the laws ", theorem->laws);
+    if (name_axioms && (theorem->rifp_axioms & ~(1U << AXIOM_DEFINITION)))
+        buffer_format(&out, "; by %s", rifp_axioms_text(arena, theorem->rifp_axioms & ~(1U << AXIOM_DEFINITION)));
     return buffer_text(&out);
 }
 
@@ -68,6 +73,7 @@ const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axiom
 typedef struct Seen {
     Arena scratch;
     Table facts;
+    VECTOR(const Derivation *) unfiled;
 } Seen;
 
 static bool is_new(Seen *seen, const Fact *fact) {
@@ -88,14 +94,21 @@ static void collect_citations(Theory *theory, Theorem *theorem, Seen *seen,
     const Inference *last = inference(derivation);
     if (last->rule == RULE_AXIOM)
         add_axiom(theory, theorem, seen, names_get(&theory->axioms, statement(last->fact)->name));
-    const Theorem *lemma = last->rule == RULE_THEOREM && is_new(seen, last->fact)
-                               ? theory_theorem(theory, statement(last->fact)->name)
-                               : NULL;
+    if (last->rule == RULE_RIFP_AXIOM)
+        theorem->rifp_axioms |= 1U << last->axiom;
+    const bool cites = last->rule == RULE_THEOREM && is_new(seen, last->fact);
+    const Theorem *lemma = cites ? theory_theorem(theory, statement(last->fact)->name) : NULL;
+    /* The lemmas that RIFP's steps make are in no file. */
+    if (cites && (!lemma || lemma->fact != last->fact)) {
+        VECTOR_PUSH(&seen->scratch, seen->unfiled, statement(last->fact)->proof);
+        lemma = NULL;
+    }
+    theorem->rifp_axioms |= lemma ? lemma->rifp_axioms : 0;
     for (size_t i = 0; lemma && i < lemma->axioms.count; i++)
         add_axiom(theory, theorem, seen, lemma->axioms.items[i]);
     for (size_t i = 0; lemma && i < lemma->laws.count; i++)
         add_axiom(theory, theorem, seen, lemma->laws.items[i]);
-    if (lemma && !lemma->program && !theorem->unchecked_lemma)
+    if (lemma && !lemma->checks && !theorem->unchecked_lemma)
         theorem->unchecked_lemma = lemma;
     for (size_t i = 0; i < last->premise_count; i++)
         collect_citations(theory, theorem, seen, last->premises[i]);
@@ -121,6 +134,7 @@ static void extract_program(Theory *theory, Theorem *theorem) {
     if (program && !type_error) {
         program->where = theorem->entry.where;
         theorem->program = program;
+        theorem->checks = true;
         return;
     }
     theorem->faults++;
@@ -164,6 +178,7 @@ static void prove_theorem(Loader *loader, Theorem *theorem, Predicates parameter
     const Node *proof = node_get(node, "proof");
     Goal goal = prover_goal(&theory->prover, theorem->entry.name, parameters, formula);
     Claim *claim = arena_copy(&theory->arena, goal.claim, sizeof *claim);
+    claim->is_rifp = theory->kernel.in_rifp;
     claim->bans = theorem_bans(loader, node);
     goal.claim = claim;
     Arena scratch = {0};
@@ -201,8 +216,12 @@ static void read_theorem(Loader *loader, const Node *node) {
     if (theorem->fact) {
         Seen seen = {0};
         collect_citations(theory, theorem, &seen, theorem_proof(theorem));
+        while (seen.unfiled.count)
+            collect_citations(theory, theorem, &seen, VECTOR_POP(seen.unfiled));
         arena_release(&seen.scratch);
-        if (inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma)
+        if (statement(theorem->fact)->is_rifp)
+            theorem->checks = inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma;
+        else if (inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma)
             extract_program(theory, theorem);
         else if (theory->is_partial && !inference(theorem_proof(theorem))->complete &&
                  !theory->logic.fault)
@@ -217,7 +236,7 @@ static void read_theorem(Loader *loader, const Node *node) {
         names_put(arena, &theory->programs.globals, entry->name, theorem_any_program(theorem));
     else if (entry->name)
         names_put(arena, &theory->programs.unavailable, entry->name,
-                  goal ? "its proof does not check" : "its statement is faulty");
+                  theorem->checks ? "it is a theorem of RIFP" : goal ? "its proof does not check" : "its statement is faulty");
 }
 
 void load_theorems(Loader *loader) {

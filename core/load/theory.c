@@ -191,7 +191,7 @@ static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
     static const char *const keys[] = {
         "ifp",        "title",     "note",        "import", "sorts",    "functions",
         "predicates", "variables", "definitions", "axioms", "theorems", "programs",
-        "examples",   "data",      "equations",   "forbid", NULL};
+        "examples",   "data",      "equations",   "forbid", "logic", NULL};
     if (node_get(root, "ifp-tour") || node_get(root, "ifp-theme")) {
         diagnose(diagnostics, root->where, "this is not a proof file; open it with %s",
                  node_get(root, "ifp-tour") ? "ifp tour FILE" : "--theme FILE");
@@ -202,6 +202,16 @@ static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
            (node_get(root, "ifp") || node_expect_keys(diagnostics, root, keys)) &&
            node_expect_version(diagnostics, root, "ifp", FORMAT_VERSION) &&
            node_expect_keys(diagnostics, root, keys);
+}
+
+static bool choose_logic(Theory *theory, TheoryFile *file, const Node *root) {
+    const Node *logic = node_get(root, "logic");
+    file->is_rifp = logic && text_equal(logic->text, "rifp");
+    theory->kernel.in_rifp = theory->signature.in_rifp = file->is_rifp;
+    if (!logic || file->is_rifp || text_equal(logic->text, "ifp"))
+        return true;
+    diagnose(&theory->diagnostics, logic->key->where, "'logic' is ifp or rifp");
+    return false;
 }
 
 /* NULL if what follows cannot be read. With a faulty definition, axiom or theorem, the rest of a
@@ -220,7 +230,10 @@ static const TheoryFile *load_source(Imports *imports, const Source *source, boo
     VECTOR_PUSH(&theory->arena, theory->files, file);
     Loader loader = {theory, file, root};
     theory->signature.variables = (NameTable){0};
-    const bool readable = imported && load_symbols(&loader);
+    const bool readable = imported && choose_logic(theory, file, root) && load_symbols(&loader);
+    /* RIFP speaks of programs, and its theorems have none for those to use. */
+    if (readable && file->is_rifp)
+        load_programs(&loader);
     if (readable) {
         load_definitions_and_axioms(&loader);
         open_rulebook(&loader);
@@ -230,7 +243,9 @@ static const TheoryFile *load_source(Imports *imports, const Source *source, boo
     } else if (readable) {
         load_theorems(&loader);
         check_forbidden_names(&loader);
-        load_programs(&loader);
+        if (!file->is_rifp)
+            load_programs(&loader);
+        load_examples(&loader);
     }
     list_unread_theorems(&loader);
     return readable && !prover_must_stop(&theory->prover) ? file : NULL;

@@ -6,6 +6,7 @@
 typedef struct Pairing {
     const Variable *left, *right;
     const struct Pairing *outer;
+    uint64_t oldest; /* the earliest birth among them all */
 } Pairing;
 
 static bool same_variable(const Variable *a, const Variable *b, const Pairing *bound) {
@@ -27,7 +28,7 @@ static bool same_terms(Logic *logic, Terms a, Terms b, const Pairing *bound) {
 static bool same_term(Logic *logic, const Term *a, const Term *b, const Pairing *bound) {
     if (!logic_spend(logic))
         return false;
-    if (a == b && !bound)
+    if (a == b && (!bound || a->youngest < bound->oldest))
         return true;
     if (a->kind == TERM_APPLICATION && b->kind == TERM_APPLICATION && a->function == b->function) {
         if (same_terms(logic, a->arguments, b->arguments, bound))
@@ -52,6 +53,8 @@ static bool same_predicate(Logic *logic, const Predicate *a, const Predicate *b,
                            const Pairing *bound) {
     if (!arity_equal(a->arity, b->arity))
         return false;
+    if (a == b && (!bound || (a->kind != PREDICATE_ABSTRACTION && a->parameters.count == 0)))
+        return true;
     const Term **fresh = ARENA_ARRAY(logic->arena, const Term *, a->arity.count);
     for (size_t i = 0; i < a->arity.count; i++)
         fresh[i] = term_variable(logic, variable_new(logic, "x", a->arity.sorts[i]));
@@ -82,7 +85,7 @@ static bool same_fixed_point(Logic *logic, const Predicate *a, const Predicate *
 }
 
 static bool same_formula(Logic *logic, const Formula *a, const Formula *b, const Pairing *bound) {
-    if (!logic_spend(logic) || a->traits != b->traits)
+    if (!logic_spend(logic) || !traits_agree(a, b))
         return false;
     if (a == b && !bound)
         return true;
@@ -98,7 +101,9 @@ static bool same_formula(Logic *logic, const Formula *a, const Formula *b, const
     if (!formula_is_quantifier(a))
         return same_formula(logic, a->left, b->left, bound) &&
                same_formula(logic, a->right, b->right, bound);
-    const Pairing inner = {a->variable, b->variable, bound};
+    Pairing inner = {a->variable, b->variable, bound, bound ? bound->oldest : UINT64_MAX};
+    inner.oldest = a->variable->birth < inner.oldest ? a->variable->birth : inner.oldest;
+    inner.oldest = b->variable->birth < inner.oldest ? b->variable->birth : inner.oldest;
     return a->variable->sort == b->variable->sort &&
            same_formula(logic, a->body, b->body,
                         !bound && a->variable == b->variable ? NULL : &inner);

@@ -30,6 +30,11 @@ static const Sort *resolve(const Sort *sort) {
     return last;
 }
 
+const Sort *settled_sort(const Sort *sort) {
+    sort = resolve(sort);
+    return link_of(sort) ? NULL : sort;
+}
+
 bool sorts_agree(const Sort *a, const Sort *b) {
     a = resolve(a);
     b = resolve(b);
@@ -60,13 +65,13 @@ const Sort *inferred_sort(Parser *parser) {
         *slot = &open->sort;
         return *slot;
     }
-    const Sort *sort = *slot ? resolve(*slot) : NULL;
-    return sort && !link_of(sort) ? sort : parser->logic->real;
+    const Sort *sort = *slot ? settled_sort(*slot) : NULL;
+    return sort ? sort : parser->logic->real;
 }
 
 void infer_sorts(Parser *parser, Rehearsal *read, const void *data) {
     Arena *arena = parser->logic->arena;
-    if (parser->scanner.fault || parser->signature->sorts.table.count < 2)
+    if (parser->scanner.fault || (parser->signature->sorts.table.count < 2 && !parser->in_rifp))
         return;
     if (!parser->inferred) {
         parser->inferred = ARENA_NEW(arena, SortTable);

@@ -13,6 +13,8 @@ typedef void Rehearsal(Parser *parser, const void *data);
 void infer_sorts(Parser *parser, Rehearsal *read, const void *data);
 /* For the variable that the next token binds. */
 const Sort *inferred_sort(Parser *parser);
+/* What a sort has turned out to be; NULL while it is open. */
+const Sort *settled_sort(const Sort *sort);
 /* Whether two sorts are the same. In rehearsal an open one is made so. */
 bool sorts_agree(const Sort *a, const Sort *b);
 bool arities_agree(Arity a, Arity b);

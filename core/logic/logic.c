@@ -4,9 +4,10 @@
 #include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/logic/occurrence.h"
+#include "core/logic/realizability.h"
 #include "core/logic/substitute.h"
 
-static const unsigned ANYWHERE = HAS_DISJUNCTION | HAS_VARIABLE;
+static const unsigned ANYWHERE = HAS_DISJUNCTION | HAS_VARIABLE | HAS_REALIZER | HAS_GIVEN;
 static const unsigned DISJUNCTIONS = HAS_DISJUNCTION | HAS_POSITIVE_DISJUNCTION;
 
 static bool fail(Logic *logic, const char *fault) {
@@ -133,11 +134,19 @@ const Function *function_define(Logic *logic, const char *name, Variables variab
 }
 
 static const Term *keep_term(Logic *logic, Term term) {
+    for (size_t i = 0; i < term.arguments.count; i++) {
+        const Term *argument = term.arguments.items[i];
+        const unsigned binds = argument->loose ? function_binds(term.function, i) : 0;
+        if (argument->youngest > term.youngest)
+            term.youngest = argument->youngest;
+        if (argument->loose > term.loose + binds)
+            term.loose = argument->loose - binds;
+    }
     return admit(logic, term.extent) ? arena_copy(logic->arena, &term, sizeof term) : logic->zero;
 }
 
 const Term *term_variable(Logic *logic, const Variable *variable) {
-    return keep_term(logic, (Term){TERM_VARIABLE, {1, 1}, variable->sort, .variable = variable});
+    return keep_term(logic, (Term){TERM_VARIABLE, {1, 1}, variable->sort, .variable = variable, .youngest = variable->birth});
 }
 
 const Term *term_numeral(Logic *logic, const char *digits) {
@@ -148,13 +157,32 @@ const Term *term_numeral(Logic *logic, const char *digits) {
                                    .digits = digits});
 }
 
-const Term *term_apply(Logic *logic, const Function *function, Terms arguments) {
+static const Term *apply(Logic *logic, const Function *function, Terms arguments, const void *look) {
+    if (function->former == FORMER_FIX && !type_may_be_fixed(arguments.items[0]))
+        fail(logic, "in fix α. ρ, α must be strictly positive in ρ, and ρ more than α");
     if (!terms_fit(logic, arguments, function->arity))
         return logic->zero;
     const uint32_t levels = 1 + (function->body ? function->body->extent.height : 0);
     return keep_term(logic, (Term){TERM_APPLICATION, above(terms_extent(arguments), levels),
-                                   function->result, .function = function,
-                                   .arguments = copy_terms(logic, arguments)});
+                                   function->result, .function = function, .look = look,
+                                   .arguments = copy_terms(logic, arguments),
+                                   .loose = function->former == FORMER_INDEX ? function->index + 1 : 0});
+}
+
+const Term *term_apply(Logic *logic, const Function *function, Terms arguments) {
+    return apply(logic, function, arguments, NULL);
+}
+
+const Term *term_with(Logic *logic, const Term *term, const Term *const *arguments) {
+    return apply(logic, term->function, (Terms){term->arguments.count, arguments}, term->look);
+}
+
+const Term *term_looking(Logic *logic, const Term *term, const void *look) {
+    if (!look || term->kind != TERM_APPLICATION)
+        return term;
+    Term *copy = arena_copy(logic->arena, term, sizeof *term);
+    copy->look = look;
+    return copy;
 }
 
 const Term *term_operate(Logic *logic, Operation operation, const Term *first, const Term *second) {
@@ -194,7 +222,11 @@ const Predicate *predicate_abstract(Logic *logic, Variables variables, const For
 /* The body's own predicate variables are all bound, so only the parameters bring free ones. */
 const Predicate *predicate_defined(Logic *logic, const Definition *definition,
                                    Predicates parameters) {
-    unsigned traits = definition->body->traits & DISJUNCTIONS;
+    parameters.items =
+        arena_copy(logic->arena, parameters.items, parameters.count * sizeof(Predicate *));
+    if (definition->purpose)
+        return keep_predicate(logic, realizability_predicate(logic, definition, parameters));
+    unsigned traits = definition->body->traits & (DISJUNCTIONS | HAS_REALIZER | HAS_GIVEN);
     Extent extent = {0, 0};
     bool fit = parameters.count == definition->parameters.count;
     for (size_t i = 0; fit && i < parameters.count; i++) {
@@ -208,8 +240,6 @@ const Predicate *predicate_defined(Logic *logic, const Definition *definition,
     }
     if (!fit)
         fail(logic, "the predicates in braces do not fit");
-    parameters.items =
-        arena_copy(logic->arena, parameters.items, parameters.count * sizeof(Predicate *));
     return keep_predicate(logic,
                           (Predicate){PREDICATE_DEFINED, traits,
                                       above(extent, 1 + definition->body->extent.height),
@@ -252,6 +282,9 @@ const Formula *formula_atom(Logic *logic, const Predicate *predicate, Terms argu
     }
     if (!terms_fit(logic, arguments, arity))
         return logic->falsity;
+    for (size_t i = 0; i < arguments.count; i++)
+        if (arguments.items[i]->loose)
+            fail(logic, "a variable of λ, case or fix is used outside it");
     if (predicate->kind == PREDICATE_ABSTRACTION)
         return formula_substitute(logic, predicate->body,
                                   bind_terms(logic, predicate->variables, arguments, NULL));
@@ -295,18 +328,26 @@ const Formula *formula_written_as(Logic *logic, const Formula *formula, Notation
     return keep_formula(logic, written);
 }
 
-/* New variables for a predicate's arguments, named as its author named them where possible. */
-static Variables fresh_arguments(Logic *logic, const Predicate *one, const Predicate *other) {
-    if (one->kind == PREDICATE_ABSTRACTION || other->kind == PREDICATE_ABSTRACTION)
-        return variables_renew(logic,
-                               (one->kind == PREDICATE_ABSTRACTION ? one : other)->variables);
-    if (one->kind == PREDICATE_DEFINED)
-        return variables_renew(logic, one->definition->variables);
+Variables predicate_variables(Logic *logic, const Predicate *predicate) {
     static const char *const names[] = {"x", "y", "z"};
-    const Variable **fresh = ARENA_ARRAY(logic->arena, const Variable *, one->arity.count);
-    for (size_t i = 0; i < one->arity.count; i++)
-        fresh[i] = variable_new(logic, names[i % COUNT_OF(names)], one->arity.sorts[i]);
-    return (Variables){one->arity.count, fresh};
+    const Arity arity = predicate->arity;
+    while (purpose_of(predicate))
+        predicate = predicate->parameters.items[0];
+    const Variables named = predicate->kind == PREDICATE_ABSTRACTION ? predicate->variables
+                            : predicate->kind == PREDICATE_DEFINED   ? predicate->definition->variables
+                                                                     : (Variables){0};
+    const Variable **fresh = ARENA_ARRAY(logic->arena, const Variable *, arity.count);
+    for (size_t i = 0; i < arity.count; i++)
+        fresh[i] = variable_new(logic,
+                                i < named.count ? named.items[i]->name
+                                : sort_is_of_rifp(logic, arity.sorts[i]) ? "a" : names[i % COUNT_OF(names)],
+                                arity.sorts[i]);
+    return (Variables){arity.count, fresh};
+}
+
+static Variables fresh_arguments(Logic *logic, const Predicate *one, const Predicate *other) {
+    return predicate_variables(
+        logic, one->kind != PREDICATE_ABSTRACTION && other->kind == PREDICATE_ABSTRACTION ? other : one);
 }
 
 static const Formula *connect_at(Logic *logic, FormulaKind kind, const Predicate *left,

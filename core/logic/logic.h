@@ -15,11 +15,13 @@
 typedef struct Term Term;
 typedef struct Formula Formula;
 typedef struct Predicate Predicate;
+typedef struct Rifp Rifp; /* see rifp.h */
 
 typedef struct Sort {
     const char *name;
     size_t constructor_count; /* 0 unless it is declared under `data` */
     const struct Function *const *constructors;
+    const struct Syntax *syntax; /* of a sort with a notation of its own; see syntax.h */
 } Sort;
 
 typedef struct Arity {
@@ -65,6 +67,27 @@ typedef enum Operation {
     OPERATION_DECLARED /* by the user; also the number of built-in operations */
 } Operation;
 
+/* What builds RIFP's programs and types. */
+typedef enum Former {
+    FORMER_NONE,
+    FORMER_NIL,
+    FORMER_LEFT,
+    FORMER_RIGHT,
+    FORMER_PAIR,
+    FORMER_BOTTOM,
+    FORMER_LAMBDA,
+    FORMER_APPLY,
+    FORMER_REC,
+    FORMER_UNIT,
+    FORMER_SUM,
+    FORMER_PRODUCT,
+    FORMER_ARROW,
+    FORMER_FIX,
+    FORMER_CASE,
+    FORMER_INDEX, /* a variable that one of these binds */
+    FORMER_NAME
+} Former;
+
 typedef struct Function {
     const char *name;
     Operation operation;
@@ -74,6 +97,11 @@ typedef struct Function {
     const Term *body;    /* NULL unless it is one */
     bool is_constructor; /* of its result sort */
     bool is_power;       /* x^k, which abbreviates a product; its name is "^k" */
+    Former former;
+    unsigned clauses;      /* of a case: the constructors that have one */
+    unsigned index;        /* of FORMER_INDEX */
+    const Term *definiens; /* of a name */
+    const void *source;    /* of a name: what it was made for */
 } Function;
 
 typedef enum TermKind { TERM_VARIABLE, TERM_NUMERAL, TERM_APPLICATION } TermKind;
@@ -88,9 +116,14 @@ struct Term {
             Rational value;
             const char *digits;
         };
-        const Function *function;
+        struct {
+            const Function *function;
+            const void *look; /* a hint on how to print a program or a type; may be NULL */
+        };
     };
-    Terms arguments; /* empty unless it is an application */
+    Terms arguments;   /* empty unless it is an application */
+    uint64_t youngest; /* the latest birth of a variable in it; 0 if it has none */
+    uint32_t loose;    /* how many of RIFP's binders it needs around it */
 };
 
 /* What a formula or predicate contains. "Positive" means at a strictly positive position. */
@@ -98,7 +131,9 @@ enum {
     HAS_DISJUNCTION = 1U << 0U,
     HAS_VARIABLE = 1U << 1U, /* a free predicate variable */
     HAS_POSITIVE_DISJUNCTION = 1U << 2U,
-    HAS_POSITIVE_VARIABLE = 1U << 3U
+    HAS_POSITIVE_VARIABLE = 1U << 3U,
+    HAS_REALIZER = 1U << 4U, /* M realizes A, or H[A]; its other traits are then upper bounds */
+    HAS_GIVEN = 1U << 5U     /* Q[ρ] or Q[], which hides what Q has */
 };
 
 /* Where a predicate variable occurs. */
@@ -107,8 +142,12 @@ enum { OCCURS_POSITIVELY = 1U << 0U, OCCURS_IN_PREMISE = 1U << 1U };
 typedef enum DefinitionKind {
     DEFINITION_ABBREVIATION,
     DEFINITION_LEAST,
-    DEFINITION_GREATEST
+    DEFINITION_GREATEST,
+    DEFINITION_GIVEN
 } DefinitionKind;
+
+/* The definitions of realizability.h, which have neither variables nor a body. */
+typedef enum Purpose { PURPOSE_NONE, PURPOSE_REALIZES, PURPOSE_HOLDS, PURPOSE_GIVEN } Purpose;
 
 /* name{parameters}(variables) := body. In a fixed point's body, `self` stands for it. */
 typedef struct Definition {
@@ -119,6 +158,7 @@ typedef struct Definition {
     const Predicate *self;
     const Formula *body;
     const unsigned *occurrences; /* of each parameter in the body */
+    Purpose purpose;
 } Definition;
 
 typedef enum PredicateKind {
@@ -197,6 +237,7 @@ typedef struct Logic {
     const Predicate *less, *at_most;
     const Term *zero;
     const Formula *falsity;
+    Rifp *rifp; /* NULL until it is needed */
 } Logic;
 
 void logic_init(Logic *logic, Arena *arena);
@@ -220,6 +261,9 @@ const Term *term_variable(Logic *logic, const Variable *variable);
 const Term *term_numeral(Logic *logic, const char *digits);
 /* Like the other constructors, it copies the list that it is given. */
 const Term *term_apply(Logic *logic, const Function *function, Terms arguments);
+/* The same application of other arguments. */
+const Term *term_with(Logic *logic, const Term *term, const Term *const *arguments);
+const Term *term_looking(Logic *logic, const Term *term, const void *look);
 /* `second` is NULL for a unary operation. */
 const Term *term_operate(Logic *logic, Operation operation, const Term *first, const Term *second);
 
@@ -228,6 +272,8 @@ const Predicate *predicate_declare(Logic *logic, PredicateKind kind, const char 
 const Predicate *predicate_abstract(Logic *logic, Variables variables, const Formula *body);
 const Predicate *predicate_defined(Logic *logic, const Definition *definition,
                                    Predicates parameters);
+/* New variables for a predicate's arguments, named as its author named them where possible. */
+Variables predicate_variables(Logic *logic, const Predicate *predicate);
 /* Checks a draft and fills in `occurrences`. NULL if the body is not closed, or if a fixed point
  * is not strictly positive. */
 const Definition *definition_new(Logic *logic, Definition draft);
@@ -250,6 +296,11 @@ const Predicate *predicate_connect(Logic *logic, FormulaKind kind, const Predica
 
 static inline bool term_is_constructed(const Term *term) {
     return term->kind == TERM_APPLICATION && term->function->is_constructor;
+}
+
+/* False only if the two cannot be equal. */
+static inline bool traits_agree(const Formula *a, const Formula *b) {
+    return a->traits == b->traits || ((a->traits | b->traits) & HAS_REALIZER);
 }
 
 static inline bool formula_is_quantifier(const Formula *formula) {

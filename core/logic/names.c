@@ -183,7 +183,7 @@ static void collect_parts(Arena *arena, NameTable *looks, const Predicate *predi
     const char *look = name_look(arena, predicate->name);
     const bool is_new = !names_get(looks, look);
     names_put(arena, looks, look, predicate);
-    if (predicate->kind == PREDICATE_DEFINED && is_new)
+    if (predicate->kind == PREDICATE_DEFINED && predicate->definition->body && is_new)
         collect_atoms(arena, looks, predicate->definition->body, false);
     for (size_t i = 0; predicate->kind == PREDICATE_DEFINED && i < predicate->parameters.count; i++)
         collect_parts(arena, looks, predicate->parameters.items[i], is_free);

@@ -10,6 +10,8 @@ typedef struct Search {
     VariableTest *test;
     const void *data;
     const Predicates *allowed; /* NULL allows all */
+    const Predicate *sought;   /* may be NULL */
+    uint64_t since;            /* no variable that was born before this passes */
 } Search;
 
 static bool is_bound(const Variable *variable, const Scope *scope) {
@@ -30,6 +32,8 @@ static bool is_among(const Predicate *predicate, Predicates predicates) {
 static bool search_terms(const Search *search, Terms terms, const Scope *scope) {
     for (size_t i = 0; i < terms.count; i++) {
         const Term *term = terms.items[i];
+        if (term->youngest == 0 || term->youngest < search->since)
+            continue;
         if (term->kind == TERM_VARIABLE
                 ? search->test(term->variable, search->data) && !is_bound(term->variable, scope)
                 : search_terms(search, term->arguments, scope))
@@ -42,7 +46,7 @@ static bool search_formula(const Search *search, const Formula *formula, const S
 
 static bool search_predicate(const Search *search, const Predicate *predicate, const Scope *scope) {
     if (predicate->kind == PREDICATE_VARIABLE)
-        return search->allowed && !is_among(predicate, *search->allowed);
+        return predicate == search->sought || (search->allowed && !is_among(predicate, *search->allowed));
     if (predicate->kind == PREDICATE_ABSTRACTION)
         return search_formula(search, predicate->body, &(Scope){predicate->variables, scope});
     for (size_t i = 0; predicate->kind == PREDICATE_DEFINED && i < predicate->parameters.count; i++)
@@ -80,11 +84,47 @@ static bool is_any(const Variable *variable, const void *unused) {
 }
 
 bool formula_mentions(const Formula *formula, const Variable *variable) {
-    return formula_has_free(formula, is_same, variable);
+    return search_formula(&(Search){is_same, variable, .since = variable->birth}, formula, NULL);
+}
+
+bool term_mentions(const Term *term, const Variable *variable) {
+    return search_terms(&(Search){is_same, variable, .since = variable->birth}, (Terms){1, &term}, NULL);
 }
 
 bool predicate_mentions(const Predicate *predicate, const Variable *variable) {
     return search_predicate(&(Search){is_same, variable, NULL}, predicate, NULL);
+}
+
+static bool is_none(const Variable *variable, const void *unused) {
+    return !is_any(variable, unused);
+}
+
+bool predicate_names_variable(const Predicate *predicate, const Predicate *variable) {
+    return search_predicate(&(Search){is_none, .sought = variable}, predicate, NULL);
+}
+
+struct Gathering {
+    VECTOR(const Term *) terms;
+    const Variable *last;
+};
+
+static bool is_unlisted(const Variable *variable, const void *list) {
+    struct Gathering *gathering = (struct Gathering *)list;
+    for (size_t i = 0; i < gathering->terms.count; i++)
+        if (gathering->terms.items[i]->variable == variable)
+            return false;
+    gathering->last = variable;
+    return true;
+}
+
+Terms formula_free_variables(Logic *logic, const Formula *formula) {
+    struct Gathering gathering = {0};
+    while (formula_has_free(formula, is_unlisted, &gathering) && logic_spend(logic)) {
+        const Term *term = term_variable(logic, gathering.last);
+        if (!logic->fault)
+            VECTOR_PUSH(logic->arena, gathering.terms, term);
+    }
+    return (Terms){gathering.terms.count, gathering.terms.items};
 }
 
 bool term_is_closed(const Term *term, Variables variables) {
@@ -122,7 +162,7 @@ static unsigned predicate_occurrences(const Predicate *predicate, const Predicat
 }
 
 unsigned formula_occurrences(const Formula *formula, const Predicate *variable) {
-    if (!(formula->traits & HAS_VARIABLE))
+    if (!(formula->traits & (HAS_VARIABLE | HAS_GIVEN)))
         return 0;
     if (formula->kind == FORMULA_ATOM)
         return predicate_occurrences(formula->predicate, variable);
@@ -140,6 +180,8 @@ bool formula_is_nc(const Formula *formula) {
 bool predicate_is_harrop(const Predicate *predicate, Predicates constants) {
     if (predicate->traits & HAS_POSITIVE_DISJUNCTION)
         return false;
+    if (!(predicate->traits & HAS_POSITIVE_VARIABLE))
+        return true;
     if (predicate->kind == PREDICATE_VARIABLE)
         return is_among(predicate, constants);
     if (predicate->kind == PREDICATE_ABSTRACTION)

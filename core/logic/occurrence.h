@@ -9,8 +9,14 @@ typedef bool VariableTest(const Variable *variable, const void *data);
 bool term_has_free(const Term *term, VariableTest *test, const void *data);
 bool formula_has_free(const Formula *formula, VariableTest *test, const void *data);
 
+bool term_mentions(const Term *term, const Variable *variable);
 bool formula_mentions(const Formula *formula, const Variable *variable);
 bool predicate_mentions(const Predicate *predicate, const Variable *variable);
+
+/* Whether it has this predicate variable, even in a parameter that is never used. */
+bool predicate_names_variable(const Predicate *predicate, const Predicate *variable);
+/* Each once, in the order in which they first occur. */
+Terms formula_free_variables(Logic *logic, const Formula *formula);
 
 /* Whether only the given object and predicate variables are free. */
 bool term_is_closed(const Term *term, Variables variables);

@@ -16,6 +16,8 @@ typedef struct Signature {
     NameTable variables;   /* the predicate variables of the file being read */
     NameTable unusable;    /* a definition's name → why it is not among these */
     NameTable kinds;       /* any declared name → what it is, as in "an axiom" */
+    Table of_rifp;         /* the sorts, functions and predicates that RIFP files declare */
+    bool in_rifp;          /* the file being read is one */
 } Signature;
 
 typedef struct Parser {
@@ -26,6 +28,8 @@ typedef struct Parser {
     Predicates parameters;      /* the predicate variables that may be used */
     const Definition *defining; /* the draft whose body is being read */
     int open_bars;
+    bool in_rifp;
+    int realized; /* how many realizes, H and τ stand around */
     struct SortTable *inferred; /* see infer.h */
     /* Within a proof: whether a name is that of an assumption among `labels`. */
     bool (*is_label)(const void *labels, const char *name);
@@ -52,6 +56,8 @@ const Term *parse_term(Parser *parser, const Sort *sort);
 /* A term that can stand beside others unbracketed: x, 2x, -1, 1/2, f(x), |x| or (t). */
 const Term *parse_term_argument(Parser *parser, const Sort *sort);
 const Formula *parse_formula(Parser *parser);
+/* A formula that can stand after ¬. */
+const Formula *parse_unit(Parser *parser);
 /* `arity` may be NULL, for any. */
 const Predicate *parse_predicate(Parser *parser, const Arity *arity);
 /* {P, Q}: one predicate for each formal parameter of what `owner` names. */

@@ -3,6 +3,9 @@
 #include "core/base/limits.h"
 #include "core/logic/either.h"
 #include "core/logic/infer.h"
+#include "core/logic/parse_rifp.h"
+#include "core/logic/rifp.h"
+#include "core/logic/syntax.h"
 
 typedef VECTOR(const Variable *) VariableList;
 
@@ -94,12 +97,13 @@ static const Predicate *parse_named(Parser *parser) {
     for (size_t i = 0; i < parser->parameters.count; i++)
         if (text_equal(parser->parameters.items[i]->name, name->text))
             simple = parser->parameters.items[i];
-    if (simple) {
+    if (simple && !reject_rifp_symbol(parser, name, simple)) {
         parse_parameters(parser, name, (Predicates){0});
         return simple;
     }
     const Definition *definition = names_get(&parser->signature->definitions, name->text);
-    if (definition && !is_variable)
+    definition = definition ? definition : rifp_definition_named(parser, name->text);
+    if (definition && !is_variable && !reject_rifp_symbol(parser, name, definition))
         return predicate_defined(parser->logic, definition,
                                  parse_parameters(parser, name, definition->parameters));
     reject_predicate(parser, name);
@@ -143,20 +147,23 @@ static void rehearse_abstraction(Parser *parser, const void *arity) {
     parse_abstraction(parser, arity);
 }
 
-/* predicate := abstraction | named | "(" predicate ")" */
+/* predicate := abstraction | (named | "(" predicate ")") ["[" [type] "]"] */
 const Predicate *parse_predicate(Parser *parser, const Arity *arity) {
     Scanner *scanner = &parser->scanner;
     const Token *start = scan_peek(scanner, 0);
     const Predicate *predicate = NULL;
+    const bool given = at_given(parser);
     scan_descend(scanner);
     if (scan_accept(scanner, "\\")) {
         predicate = parse_abstraction(parser, arity);
     } else if (scan_accept(scanner, "(")) {
-        predicate = parse_predicate(parser, arity);
+        predicate = parse_predicate(parser, given ? NULL : arity);
         scan_expect(scanner, ")");
     } else {
         predicate = parse_named(parser);
     }
+    if (given)
+        predicate = parse_given(parser, start, predicate);
     scan_ascend(scanner);
     if (!arity || arity_equal(predicate->arity, *arity))
         return predicate;
@@ -276,11 +283,12 @@ static const Formula *parse_comparisons(Parser *parser, const Token *start, cons
 }
 
 /* Every formula holds a relation or a predicate, and no term does. */
-static bool bracket_holds_formula(const Scanner *scanner) {
+static bool bracket_holds_formula(const Parser *parser) {
+    const Scanner *scanner = &parser->scanner;
     size_t depth = 0;
     for (size_t ahead = 0;; ahead++) {
         const Token *token = scan_peek(scanner, ahead);
-        if (starts_named(token) || is_relation(token))
+        if (starts_named(token) || is_relation(token) || (parser->in_rifp && token_is(token, ":")))
             return true;
         depth += token_is(token, "(");
         depth -= token_is(token, ")");
@@ -310,20 +318,23 @@ static bool ends_formula(const Token *token) {
            token_is(token, "}");
 }
 
-/* about := term comparisons | term "in" predicate */
-static const Formula *parse_about_term(Parser *parser) {
+/* about := term comparisons | term "in" predicate | program (":" type | "realizes" unit) */
+static const Formula *parse_about_term(Parser *parser, const Syntax *of_program) {
     const Token *start = scan_peek(&parser->scanner, 0);
     if (ends_formula(scan_peek(&parser->scanner, 1)) && !scan_stops_at_comment(&parser->scanner))
         reject_kind(parser, start, "a formula");
-    const Term *term = parse_term(parser, NULL);
+    const Term *term = of_program ? of_program->read(of_program, parser, REACH_APPLICATION) : parse_term(parser, NULL);
+    const Formula *about = of_program ? parse_about_program(parser, term) : NULL;
+    if (about)
+        return about;
     if (!scan_accept(&parser->scanner, "in"))
         return parse_comparisons(parser, start, term);
     const Arity arity = {1, arena_copy(parser->logic->arena, &term->sort, sizeof(Sort *))};
     return formula_atom(parser->logic, parse_predicate(parser, &arity), (Terms){1, &term});
 }
 
-/* unit := "not" unit | quantified | application | "(" formula ")" | about */
-static const Formula *parse_unit(Parser *parser) {
+/* unit := "not" unit | quantified | application | "(" formula ")" | about | "H" "[" formula "]" */
+const Formula *parse_unit(Parser *parser) {
     Scanner *scanner = &parser->scanner;
     const Token *start = scan_peek(scanner, 0);
     const Formula *formula = parser->logic->falsity;
@@ -333,17 +344,21 @@ static const Formula *parse_unit(Parser *parser) {
     } else if (scan_accept(scanner, "forall") || scan_accept(scanner, "exists")) {
         formula =
             parse_quantified(parser, token_is(start, "forall") ? FORMULA_FORALL : FORMULA_EXISTS);
+    } else if (at_holds(parser)) {
+        formula = parse_holds(parser);
+    } else if (at_program_formula(parser)) {
+        formula = parse_about_term(parser, parser->logic->rifp->program.syntax);
     } else if (starts_named(start) ||
                (scan_at(scanner, "(") && token_is(scan_peek(scanner, 1), "\\"))) {
         formula = parse_application(parser);
-    } else if (scan_at(scanner, "(") && bracket_holds_formula(scanner)) {
+    } else if (scan_at(scanner, "(") && bracket_holds_formula(parser)) {
         scan_next(scanner);
         formula = parse_formula(parser);
         scan_expect(scanner, ")");
     } else if (scan_at_kind(scanner, TOKEN_END)) {
         scan_fail_expected(scanner, "a formula");
     } else {
-        formula = parse_about_term(parser);
+        formula = parse_about_term(parser, NULL);
     }
     scan_ascend(scanner);
     return formula;

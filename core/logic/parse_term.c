@@ -2,10 +2,12 @@
 
 #include "core/base/limits.h"
 #include "core/logic/infer.h"
+#include "core/logic/parse_rifp.h"
+#include "core/logic/syntax.h"
 
 Parser parse_start(Diagnostics *diagnostics, Logic *logic, const Signature *signature,
                    Snippet text) {
-    Parser parser = {scanner_open(diagnostics, text), logic, signature};
+    Parser parser = {scanner_open(diagnostics, text), logic, signature, .in_rifp = signature->in_rifp};
     if (parser.scanner.tokens.count > LIMIT_FORMULA_SIZE)
         scan_fail(&parser.scanner, scan_peek(&parser.scanner, 0),
                   "this text passes the limit of %d symbols", LIMIT_FORMULA_SIZE);
@@ -69,7 +71,8 @@ const Sort *parse_sort(Parser *parser) {
         scan_fail_expected(scanner, "a sort");
     const Token *name = scan_next(scanner);
     const Sort *sort = names_get(&parser->signature->sorts, name->text);
-    if (sort)
+    sort = sort ? sort : rifp_sort_named(parser, name->text);
+    if (sort && !reject_rifp_symbol(parser, name, sort))
         return sort;
     reject_kind(parser, name, "a sort");
     Suggestion near = {.typed = name->text};
@@ -167,7 +170,7 @@ static const Term *parse_named(Parser *parser, bool tight) {
         reject_kind(parser, name, "a function");
     if (variable && !(function && token_is(next, "(") && !next->spaced))
         return term_variable(parser->logic, variable);
-    if (function)
+    if (function && !reject_rifp_symbol(parser, name, function))
         return term_apply(parser->logic, function, parse_arguments(parser, name, function->arity));
     reject_name(parser, name);
     return parser->logic->zero;
@@ -275,8 +278,18 @@ static const Term *parse_product(Parser *parser) {
     return term;
 }
 
+/* A program or a type, if one stands here; otherwise NULL. */
+static const Term *parse_special(Parser *parser, const Sort *sort, Reach reach) {
+    const Token *start = scan_peek(&parser->scanner, 0);
+    const Sort *special = rifp_sort_ahead(parser, sort);
+    return special ? of_sort(parser, start, special->syntax->read(special->syntax, parser, reach), sort) : NULL;
+}
+
 /* term := product {("+" | "-") product} */
 const Term *parse_term(Parser *parser, const Sort *sort) {
+    const Term *special = parse_special(parser, sort, REACH_ALL);
+    if (special)
+        return special;
     Scanner *scanner = &parser->scanner;
     const Sort *real = parser->logic->real;
     const Token *start = scan_peek(scanner, 0);
@@ -292,6 +305,9 @@ const Term *parse_term(Parser *parser, const Sort *sort) {
 }
 
 const Term *parse_term_argument(Parser *parser, const Sort *sort) {
+    const Term *special = parse_special(parser, sort, REACH_ATOM);
+    if (special)
+        return special;
     Scanner *scanner = &parser->scanner;
     const Token *start = scan_peek(scanner, 0);
     const Term *term = parse_factor(parser, true);

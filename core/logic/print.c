@@ -2,6 +2,8 @@
 
 #include "core/logic/either.h"
 #include "core/logic/occurrence.h"
+#include "core/logic/realizability.h"
+#include "core/logic/syntax.h"
 
 /* The names chosen for bound variables, innermost first. */
 typedef struct Naming {
@@ -150,7 +152,23 @@ static void write_application(Printer printer, const Term *term) {
     }
 }
 
+static const char *name_for_syntax(const void *printer, const Variable *variable) {
+    return name_of(*(const Printer *)printer, variable);
+}
+
+/* `reach` matters only to programs and types. */
+static void write_side(Printer printer, const Term *term, Reach reach) {
+    if (term->sort->syntax)
+        term->sort->syntax->write(printer.out, term, reach, (VariableNames){name_for_syntax, &printer});
+    else
+        write_term(printer, term, STRENGTH_SUM);
+}
+
 static void write_term(Printer printer, const Term *term, Strength around) {
+    if (term->sort->syntax) {
+        write_side(printer, term, REACH_ALL);
+        return;
+    }
     const bool brackets = strength_of(term) < around;
     bracket(printer.out, brackets, "(");
     if (term->kind == TERM_VARIABLE)
@@ -173,7 +191,23 @@ static void write_parameters(Printer printer, Predicates parameters) {
     bracket(printer.out, parameters.count, "}");
 }
 
+/* Q[ρ] or Q[] */
+static void write_given(Printer printer, const Predicate *given) {
+    const Predicate *meaning = given->parameters.items[0];
+    bracket(printer.out, !meaning->name, "(");
+    write_predicate(printer, meaning);
+    bracket(printer.out, !meaning->name, ")");
+    layout_plain(printer.out, "[");
+    if (given_type(given))
+        write_term(printer, given_type(given), STRENGTH_SUM);
+    layout_plain(printer.out, "]");
+}
+
 static void write_predicate(Printer printer, const Predicate *predicate) {
+    if (purpose_of(predicate) == PURPOSE_GIVEN) {
+        write_given(printer, predicate);
+        return;
+    }
     if (predicate->kind != PREDICATE_ABSTRACTION) {
         layout_text(printer.out, STYLE_NAME, predicate->name);
         if (predicate->kind == PREDICATE_DEFINED)
@@ -229,18 +263,58 @@ static void write_comparisons(Printer printer, const Formula *formula) {
         if (!comparison.sign)
             break;
         if (first)
-            write_term(printer, comparison.left, STRENGTH_SUM);
+            write_side(printer, comparison.left, REACH_APPLICATION);
         layout_format(printer.out, STYLE_PLAIN, " %s", comparison.sign);
         layout_fill(printer.out);
-        write_term(printer, comparison.right, STRENGTH_SUM);
+        write_side(printer, comparison.right, REACH_CELLS);
         formula = more ? formula->right : NULL;
     }
     layout_close(printer.out);
 }
 
+/* M : ρ, M realizes A or H[A] */
+static bool is_of_rifp(const Formula *formula) {
+    return is_atom_named(formula, ":") || formula_has_purpose(formula, PURPOSE_REALIZES) ||
+           formula_has_purpose(formula, PURPOSE_HOLDS);
+}
+
+/* The A of those. */
+static void write_realized(Printer printer, const Formula *atom, Binding around, bool last) {
+    const Predicate *realized = atom->predicate->parameters.items[0];
+    if (realized->kind == PREDICATE_ABSTRACTION) {
+        write_formula(printer, realized->body, around, last);
+        return;
+    }
+    write_predicate(printer, realized);
+    write_arguments(printer, (Terms){realized->arity.count, atom->arguments.items});
+}
+
+static void write_of_rifp(Printer printer, const Formula *atom, bool last) {
+    Layout *out = printer.out;
+    const Terms arguments = atom->arguments;
+    layout_open(out, 2);
+    if (formula_has_purpose(atom, PURPOSE_HOLDS)) {
+        layout_text(out, STYLE_RULE, "H[");
+        write_realized(printer, atom, BINDING_NONE, true);
+        layout_text(out, STYLE_RULE, "]");
+    } else if (formula_has_purpose(atom, PURPOSE_REALIZES)) {
+        write_side(printer, arguments.items[arguments.count - 1], REACH_APPLICATION);
+        layout_fill(out);
+        layout_text(out, STYLE_RULE, "realizes");
+        layout_fill(out);
+        write_realized(printer, atom, BINDING_NOT, last);
+    } else {
+        write_side(printer, arguments.items[0], REACH_APPLICATION);
+        layout_plain(out, " :");
+        layout_fill(out);
+        write_side(printer, arguments.items[1], REACH_ALL);
+    }
+    layout_close(out);
+}
+
 /* Whether a formula is P(…, x, …) with x at this place, and P is free of x. */
 static bool applies_to(const Formula *formula, size_t place, const Variable *variable) {
-    if (formula->kind != FORMULA_ATOM || as_comparison(formula).sign ||
+    if (formula->kind != FORMULA_ATOM || as_comparison(formula).sign || is_of_rifp(formula) ||
         place >= formula->arguments.count)
         return false;
     const Term *argument = formula->arguments.items[place];
@@ -313,7 +387,7 @@ static bool is_iff(const Formula *formula) {
 
 static Binding binding_of(const Formula *formula) {
     if (formula->kind == FORMULA_ATOM)
-        return as_comparison(formula).sign ? BINDING_NOT : BINDING_ATOM;
+        return as_comparison(formula).sign || (is_of_rifp(formula) && !formula_has_purpose(formula, PURPOSE_HOLDS)) ? BINDING_NOT : BINDING_ATOM;
     if (as_comparison(formula).sign || is_chain(formula) || as_inclusion(formula))
         return BINDING_NOT;
     if (is_negation(formula))
@@ -366,6 +440,8 @@ static void write_formula(Printer printer, const Formula *formula, Binding aroun
         layout_open(printer.out, 2);
         write_comparisons(printer, formula);
         layout_close(printer.out);
+    } else if (is_of_rifp(formula)) {
+        write_of_rifp(printer, formula, last || brackets);
     } else if (formula->kind == FORMULA_ATOM) {
         layout_open(printer.out, 2);
         write_predicate(printer, formula->predicate);

@@ -1,5 +1,7 @@
 #include "core/logic/substitute.h"
 
+#include "core/logic/realizability.h"
+
 struct Substitution {
     const void *variable; /* a Variable with a term, or a Predicate with a predicate */
     union {
@@ -7,17 +9,20 @@ struct Substitution {
         const Predicate *predicate;
     };
     const Substitution *rest;
+    uint64_t oldest; /* of its object variables: a term with none so young stays as it is */
 };
 
 static const Substitution *extend(Logic *logic, Substitution entry, bool fits) {
     if (!fits && !logic->fault)
         logic->fault = "a substitution does not respect sorts";
+    if (entry.rest && entry.rest->oldest < entry.oldest)
+        entry.oldest = entry.rest->oldest;
     return arena_copy(logic->arena, &entry, sizeof entry);
 }
 
 const Substitution *bind_term(Logic *logic, const Variable *variable, const Term *term,
                               const Substitution *rest) {
-    return extend(logic, (Substitution){variable, .term = term, .rest = rest},
+    return extend(logic, (Substitution){variable, .term = term, .rest = rest, .oldest = variable->birth},
                   variable->sort == term->sort);
 }
 
@@ -33,7 +38,7 @@ const Substitution *bind_predicates(Logic *logic, Predicates variables, Predicat
     for (size_t i = 0; i < variables.count; i++) {
         const Predicate *variable = variables.items[i];
         rest =
-            extend(logic, (Substitution){variable, .predicate = predicates.items[i], .rest = rest},
+            extend(logic, (Substitution){variable, .predicate = predicates.items[i], .rest = rest, .oldest = UINT64_MAX},
                    arity_equal(variable->arity, predicates.items[i]->arity));
     }
     return rest;
@@ -45,11 +50,14 @@ static const Substitution *find(const Substitution *substitution, const void *va
     return substitution;
 }
 
-/* The very same list if nothing in it changes. */
-static Terms terms_substitute(Logic *logic, Terms terms, const Substitution *substitution) {
+static const Term *substitute_under(Logic *logic, const Term *term, const Substitution *substitution,
+                                    unsigned binders);
+
+/* The very same list if nothing in it changes. `function` is NULL for the arguments of an atom. */
+static Terms terms_substitute(Logic *logic, const Function *function, Terms terms, const Substitution *substitution, unsigned binders) {
     const Term **changed = NULL;
     for (size_t i = 0; i < terms.count; i++) {
-        const Term *term = term_substitute(logic, terms.items[i], substitution);
+        const Term *term = substitute_under(logic, terms.items[i], substitution, binders + (function ? function_binds(function, i) : 0));
         if (term != terms.items[i] && !changed)
             changed = arena_copy(logic->arena, terms.items, terms.count * sizeof(Term *));
         if (changed)
@@ -58,25 +66,33 @@ static Terms terms_substitute(Logic *logic, Terms terms, const Substitution *sub
     return changed ? (Terms){terms.count, changed} : terms;
 }
 
-const Term *term_substitute(Logic *logic, const Term *term, const Substitution *substitution) {
-    if (!logic_spend(logic))
+static const Term *substitute_under(Logic *logic, const Term *term, const Substitution *substitution,
+                                    unsigned binders) {
+    if (term->youngest < substitution->oldest || !logic_spend(logic))
         return term;
     if (term->kind == TERM_VARIABLE) {
         const Substitution *entry = find(substitution, term->variable);
-        return entry ? entry->term : term;
+        return entry ? term_shift(logic, entry->term, binders) : term;
     }
-    const Terms arguments = terms_substitute(logic, term->arguments, substitution);
-    return arguments.items == term->arguments.items ? term
-                                                    : term_apply(logic, term->function, arguments);
+    const Terms arguments = terms_substitute(logic, term->function, term->arguments, substitution, binders);
+    return arguments.items == term->arguments.items ? term : term_with(logic, term, arguments.items);
 }
 
-static const Predicate *predicate_substitute(Logic *logic, const Predicate *predicate,
+const Term *term_substitute(Logic *logic, const Term *term, const Substitution *substitution) {
+    return substitution ? substitute_under(logic, term, substitution, 0) : term;
+}
+
+const Predicate *predicate_substitute(Logic *logic, const Predicate *predicate,
                                              const Substitution *substitution) {
     if (predicate->kind == PREDICATE_VARIABLE) {
         const Substitution *entry = find(substitution, predicate);
         return entry ? entry->predicate : predicate;
     }
     if (predicate->kind == PREDICATE_ABSTRACTION) {
+        if (predicate->variables.count == 0) {
+            const Formula *body = formula_substitute(logic, predicate->body, substitution);
+            return body == predicate->body ? predicate : predicate_abstract(logic, predicate->variables, body);
+        }
         const Variables fresh = variables_renew(logic, predicate->variables);
         substitution =
             bind_terms(logic, predicate->variables, variables_as_terms(logic, fresh), substitution);
@@ -87,9 +103,12 @@ static const Predicate *predicate_substitute(Logic *logic, const Predicate *pred
         return predicate;
     const size_t count = predicate->parameters.count;
     const Predicate **parameters = ARENA_ARRAY(logic->arena, const Predicate *, count);
-    for (size_t i = 0; i < count; i++)
+    bool changed = false;
+    for (size_t i = 0; i < count; i++) {
         parameters[i] = predicate_substitute(logic, predicate->parameters.items[i], substitution);
-    return predicate_defined(logic, predicate->definition, (Predicates){count, parameters});
+        changed |= parameters[i] != predicate->parameters.items[i];
+    }
+    return changed || !purpose_of(predicate) ? predicate_defined(logic, predicate->definition, (Predicates){count, parameters}) : predicate;
 }
 
 const Formula *formula_substitute(Logic *logic, const Formula *formula,
@@ -99,7 +118,7 @@ const Formula *formula_substitute(Logic *logic, const Formula *formula,
     const Formula *result = NULL;
     if (formula->kind == FORMULA_ATOM) {
         const Predicate *predicate = predicate_substitute(logic, formula->predicate, substitution);
-        const Terms arguments = terms_substitute(logic, formula->arguments, substitution);
+        const Terms arguments = terms_substitute(logic, NULL, formula->arguments, substitution, 0);
         if (predicate == formula->predicate && arguments.items == formula->arguments.items)
             return formula;
         result = formula_atom(logic, predicate, arguments);
@@ -146,6 +165,8 @@ static const Substitution *bind_parameters(Logic *logic, const Predicate *define
 
 const Formula *formula_unfold(Logic *logic, const Formula *abbreviation) {
     const Definition *definition = abbreviation->predicate->definition;
+    if (definition->purpose)
+        return realizability_unfold(logic, abbreviation);
     return formula_substitute(logic, definition->body,
                               bind_terms(logic, definition->variables, abbreviation->arguments,
                                          bind_parameters(logic, abbreviation->predicate)));
@@ -160,6 +181,8 @@ const Formula *formula_expose(Logic *logic, const Formula *formula) {
 const Predicate *operator_apply(Logic *logic, const Predicate *fixed_point,
                                 const Predicate *argument) {
     const Definition *definition = fixed_point->definition;
+    if (definition->purpose)
+        return realizability_operator(logic, fixed_point, argument);
     const Substitution *substitution =
         bind_predicates(logic, (Predicates){1, &definition->self}, (Predicates){1, &argument},
                         bind_parameters(logic, fixed_point));

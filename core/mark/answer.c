@@ -108,7 +108,7 @@ static Grade grade_changed(Arena *arena, const Statement *stated) {
 static Grade grade_proof(Marker *marker, const Theorem *theorem) {
     Theory *theory = marker->loader.theory;
     Arena *arena = &theory->arena;
-    if (theorem && theorem->program)
+    if (theorem && theorem->checks)
         return (Grade){OUTCOME_CHECKED};
     if (clock() > theory->prover.deadline)
         return (Grade){OUTCOME_UNREAD, 0,

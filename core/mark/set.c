@@ -48,7 +48,7 @@ ExerciseSet set_load(const char *name, const char *library, Paths answers) {
         const Theorem *theorem = file->theorems.items[i];
         if (theorem->holes)
             add_exercise(&set, theorem, section->items.items[i]);
-        else if (theorem->program)
+        else if (theorem->checks)
             load_alone(&set.ground, section, section->items.items[i]);
     }
     return set;

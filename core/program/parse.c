@@ -121,19 +121,33 @@ bool program_operand_starts(const Token *token) {
     return token->kind != TOKEN_END && !token_is(token, "of") && !token_is(token, "in");
 }
 
+/* In a formula, its own words end a program. */
+static bool at_operand(const ProgramParser *parser, size_t ahead) {
+    static const char *const words[] = {"and", "or", "or_nc", "realizes", "not", "forall", "exists"};
+    const Token *token = scan_peek(&parser->scanner, ahead);
+    return program_operand_starts(token) &&
+           !(parser->around.variable && is_among(token->text, words, COUNT_OF(words)));
+}
+
+static const Global *outer_variable(const ProgramParser *parser, const char *name) {
+    return parser->around.variable ? parser->around.variable(parser->around.data, name) : NULL;
+}
+
 /* A theorem may share a notation's name. It is meant where no operand follows. */
 static bool at_notation(const ProgramParser *parser, const char *word) {
-    if (!scan_at(&parser->scanner, word) || names_get(&parser->bound, word))
+    if (!scan_at(&parser->scanner, word) || names_get(&parser->bound, word) || outer_variable(parser, word))
         return false;
     const Token *next = scan_peek(&parser->scanner, 1);
     const bool wants_number = text_equal(word, "nat") || text_equal(word, "sd");
     return !names_get(&parser->scope->globals, word) ||
            (wants_number ? next->kind == TOKEN_NUMBER || token_is(next, "-")
-                         : program_operand_starts(next));
+                         : at_operand(parser, 1));
 }
 
 static void reject_name(ProgramParser *parser, const Token *token) {
     const char *reason = names_get(&parser->scope->unavailable, token->text);
+    if (parser->around.is_trial)
+        reason = "";
     if (reason) {
         scan_fail(&parser->scanner, token, "%s has no program: %s", token->text, reason);
         return;
@@ -162,7 +176,8 @@ static void reject_name(ProgramParser *parser, const Token *token) {
 static const Program *read_reference(ProgramParser *parser) {
     const Token *token = scan_next(&parser->scanner);
     const Binder *binder = names_get(&parser->bound, token->text);
-    const Global *global = names_get(&parser->scope->globals, token->text);
+    const Global *variable = binder ? NULL : outer_variable(parser, token->text);
+    const Global *global = variable ? variable : names_get(&parser->scope->globals, token->text);
     const Choice *alternative = names_get(&parser->scope->choices.by_name, token->text);
     if (token_is(token, UNNAMED))
         scan_fail(&parser->scanner, token, "_ stands for a variable that is not used");
@@ -252,7 +267,7 @@ static const Program *read_atom(ProgramParser *parser) {
         scan_expect(scanner, ")");
         return inner;
     }
-    if (program_operand_starts(scan_peek(scanner, 0)))
+    if (at_operand(parser, 0))
         return read_reference(parser);
     scan_fail_expected(scanner, "a program");
     return build_bottom(parser->builder);
@@ -263,7 +278,7 @@ static const Program *read_cells(ProgramParser *parser, const Program *end);
 static bool at_cycle(const ProgramParser *parser) {
     const Scanner *scanner = &parser->scanner;
     if (scan_at(scanner, "("))
-        return parser->repeated[scanner->position];
+        return parser->repeated && parser->repeated[scanner->position];
     const Token *after = scan_peek(scanner, scan_at(scanner, "-") ? 2 : 1);
     return token_is(after, "...") && (!after->spaced || parser_at_digit(parser));
 }
@@ -355,7 +370,7 @@ static const Program *read_operand(ProgramParser *parser) {
 static const Program *read_application(ProgramParser *parser) {
     Scanner *scanner = &parser->scanner;
     const Program *program = read_operand(parser);
-    while (program_operand_starts(scan_peek(scanner, 0))) {
+    while (at_operand(parser, 0)) {
         const Token *next = scan_peek(scanner, 0);
         if (at_prefix(parser))
             scan_fail(scanner, next, "as an argument, %s needs brackets: (%s M)", next->text,
@@ -406,9 +421,11 @@ const Program *parser_read_term(ProgramParser *parser) {
 /* A cycle binds a variable, which has to be known before its cells are read. */
 static const bool *find_repeated(Arena *arena, const Scanner *scanner) {
     const Token *tokens = scanner->tokens.items;
+    if (!strstr(scanner->snippet.text, "...") && !strstr(scanner->snippet.text, "…"))
+        return NULL;
     bool *repeated = ARENA_ARRAY(arena, bool, scanner->tokens.count);
     VECTOR(size_t) open = {0};
-    for (size_t i = 0; i + 1 < scanner->tokens.count; i++)
+    for (size_t i = scanner->position; i + 1 < scanner->tokens.count; i++)
         if (token_is(&tokens[i], "("))
             VECTOR_PUSH(arena, open, i);
         else if (token_is(&tokens[i], ")") && open.count)
@@ -433,7 +450,8 @@ static const Program *finish(ProgramParser *parser, const Program *program) {
     Arena scratch = {0};
     VECTOR(Visit) visits = {0};
     VECTOR_PUSH(&scratch, visits, (Visit){program, 1});
-    scan_finish(scanner);
+    if (!parser->around.variable)
+        scan_finish(scanner);
     for (size_t size = 1; visits.count && !scanner->fault; size++) {
         const Visit visit = VECTOR_POP(visits);
         if (visit.depth >= LIMIT_PROGRAM_HEIGHT)
@@ -451,10 +469,10 @@ static const Program *finish(ProgramParser *parser, const Program *program) {
     if (scanner->fault)
         return NULL;
     const Numeral *misfit = NULL;
-    if (parser->numerals.count)
+    if (parser->numerals.count && !parser->around.is_trial)
         program = numerals_read(parser->builder.arena, program, &parser->numerals, &misfit);
     if (misfit)
-        diagnose(scanner->diagnostics,
+        scanner->fault = diagnose(scanner->diagnostics,
                  snippet_locate(scanner->snippet, misfit->token->offset, misfit->token->length),
                  "%ld is not a signed digit, and the type here is no number", misfit->value);
     return misfit ? NULL : program;
@@ -493,4 +511,16 @@ const Program *parse_program_definition(Diagnostics *diagnostics, const ProgramS
 const Program *parse_program(Diagnostics *diagnostics, const ProgramScope *scope, Snippet text) {
     ProgramParser parser = open_parser(diagnostics, scope, text);
     return finish(&parser, parser_read_term(&parser));
+}
+
+const Program *parse_program_within(Scanner *scanner, Arena *arena, const ProgramScope *scope,
+                                    Surroundings around, Level level) {
+    ProgramParser parser = {*scanner, {arena, NULL}, scope, around};
+    parser.repeated = find_repeated(arena, scanner);
+    const Program *program = level == LEVEL_ATOM          ? read_atom(&parser)
+                             : level == LEVEL_APPLICATION ? read_application(&parser)
+                                                          : parser_read_term(&parser);
+    program = finish(&parser, program);
+    *scanner = parser.scanner;
+    return program;
 }

@@ -29,6 +29,17 @@ const Program *parse_program_definition(Diagnostics *diagnostics, const ProgramS
                                         const ProgramHead *head, Snippet body);
 const Program *parse_program(Diagnostics *diagnostics, const ProgramScope *scope, Snippet text);
 
+/* The formula that a program stands in. */
+typedef struct Surroundings {
+    const Global *(*variable)(void *data, const char *name); /* NULL if it has none of that name */
+    void *data;
+    bool is_trial; /* only the program's extent is wanted */
+} Surroundings;
+
+/* As much of a formula's text as is a program of this level. NULL after a fault. */
+const Program *parse_program_within(Scanner *scanner, Arena *arena, const ProgramScope *scope,
+                                    Surroundings around, Level level);
+
 /* Words such as `case` and `head`, which mean something of their own in a program. */
 bool program_word_is_reserved(const char *word);
 bool program_operand_starts(const Token *token);

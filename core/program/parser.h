@@ -32,6 +32,7 @@ typedef struct ProgramParser {
     Scanner scanner;
     Builder builder;
     const ProgramScope *scope;
+    Surroundings around;          /* zeroed unless it stands in a formula */
     VECTOR(const char *) binders; /* the name of each variable of the core term */
     VECTOR(const Binder *) names;
     size_t projections;   /* how many the names of parts have stood for */

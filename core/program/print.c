@@ -7,9 +7,6 @@
 
 #include <string.h>
 
-/* How tightly a form binds. */
-typedef enum Level { LEVEL_OPEN, LEVEL_CELL, LEVEL_SUM, LEVEL_APPLICATION, LEVEL_ATOM } Level;
-
 typedef struct Variable {
     const char *name;
     struct Variable *namesake; /* the outer variable whose name this one would have had */
@@ -122,7 +119,7 @@ static void print_leaf(Printer *printer, const Outline *outline) {
     if (program->kind == PROGRAM_VARIABLE) {
         print_free(printer, outline);
     } else if (program->kind == PROGRAM_GLOBAL) {
-        layout_text(out, STYLE_NAME, program->global->name);
+        layout_text(out, program->global->kind == GLOBAL_VARIABLE ? STYLE_PLAIN : STYLE_NAME, program->global->name);
     } else if (program->kind == PROGRAM_DIGITS) {
         layout_text(out, STYLE_KEYWORD, "sd ");
         layout_text(out, STYLE_DATA, rational_text(out->arena, program->number));
@@ -481,6 +478,11 @@ void print_program(Layout *out, const Program *program, PrintOptions options) {
     Printer printer = {out};
     print_at(&printer, outline_program(out->arena, program, program, options, &printer.globals),
              LEVEL_OPEN);
+}
+
+void print_program_at(Layout *out, const Program *program, Level level) {
+    Printer printer = {out};
+    print_at(&printer, outline_program(out->arena, program, program, (PrintOptions){0}, &printer.globals), level);
 }
 
 void print_equation(Layout *out, const char *name, const Program *body, PrintOptions options) {

@@ -18,6 +18,8 @@ typedef struct PrintOptions {
 
 /* A closed term. */
 void print_program(Layout *out, const Program *program, PrintOptions options);
+/* In brackets if it binds less tightly than this. */
+void print_program_at(Layout *out, const Program *program, Level level);
 /* name x y = M. A `rec` at the top is shown as a recursive use of the name. */
 void print_equation(Layout *out, const char *name, const Program *body, PrintOptions options);
 /* ASCII core syntax with every name opened and no notation. `sd x` is infinite, so it stays.

@@ -20,8 +20,12 @@ typedef enum GlobalKind {
     GLOBAL_THEOREM,
     GLOBAL_SCHEMA,       /* a theorem with predicate variables, or a Harrop instance of one */
     GLOBAL_MONOTONICITY, /* mon, for one operator */
-    GLOBAL_HAND_WRITTEN
+    GLOBAL_HAND_WRITTEN,
+    GLOBAL_VARIABLE /* of the formula that the program stands in; it has no body */
 } GlobalKind;
+
+/* How tightly a form of the notation binds. */
+typedef enum Level { LEVEL_OPEN, LEVEL_CELL, LEVEL_SUM, LEVEL_APPLICATION, LEVEL_ATOM } Level;
 
 typedef VECTOR(const Hole *) Holes;
 
@@ -33,7 +37,9 @@ typedef struct Global {
     const Type *type;             /* τ of what was proved; NULL if written by hand */
     const Derivation *derivation; /* NULL if written by hand */
     Location where;
+    const struct Predicates *constants; /* the predicate variables that count as Harrop in it */
     const Program *inlined; /* the simplifier's memo of what a use of it comes to; may be NULL */
+    struct Table *liberties; /* of the simplifier, by inference; see liberty.h. May be NULL */
     bool unproved;     /* it comes from an incomplete derivation, or uses a program that does */
     bool stands_alone; /* a schema that is called by name, as a theorem is */
     Holes holes;       /* its own, in order */

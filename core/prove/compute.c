@@ -4,7 +4,7 @@
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/prove/decide.h"
-#include "core/prove/derived.h"
+#include "core/derive/derived.h"
 #include "core/prove/lawful.h"
 #include "core/prove/laws.h"
 #include "core/prove/match.h"

@@ -2,6 +2,7 @@
 
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
+#include "core/logic/rifp.h"
 #include "core/logic/substitute.h"
 #include "core/prove/compute.h"
 
@@ -79,7 +80,7 @@ static const Term *match_spelling(Matcher *matcher, const Term *found, const Ter
         found->function == wanted->function) {
         Terms arguments;
         if (match_terms(matcher, found->arguments, wanted->arguments, &arguments))
-            return term_apply(logic, wanted->function, arguments);
+            return term_with(logic, wanted, arguments.items);
         if (found->function->operation != OPERATION_DECLARED)
             return NULL;
     }
@@ -96,7 +97,7 @@ static const Term *match_term(Matcher *matcher, const Term *found, const Term *w
     const size_t mark = matcher->conversion->differences.count;
     const bool same_sort = found->sort == wanted->sort;
     const Term *template = match_spelling(matcher, found, wanted);
-    if (template || !same_sort || matcher->gave_up || term_has_free(found, is_bound, matcher) ||
+    if (template || !same_sort || sort_is_of_rifp(logic, found->sort) || matcher->gave_up || term_has_free(found, is_bound, matcher) ||
         term_has_free(wanted, is_bound, matcher))
         return template;
     const Derivation *equation = derive_by_computing(matcher->task, found, wanted);
@@ -117,7 +118,8 @@ static const Predicate *match_predicate(Matcher *matcher, const Predicate *found
         (predicate_is_fixed_point(found) && predicate_equal(logic, found, wanted)))
         return wanted;
     if (found->kind != PREDICATE_DEFINED || wanted->kind != PREDICATE_DEFINED ||
-        found->definition != wanted->definition)
+        found->definition != wanted->definition ||
+ (found->definition->purpose && predicate_is_fixed_point(found)))
         return NULL;
     const Predicate **parameters =
         ARENA_ARRAY(logic->arena, const Predicate *, found->parameters.count);

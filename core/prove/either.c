@@ -3,7 +3,7 @@
 #include "core/logic/disjunction.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
-#include "core/prove/derived.h"
+#include "core/derive/derived.h"
 
 /* A premise about b that holds leads to the known side, and one that fails to anything. */
 static const Derivation *prove_guarded(Kernel *kernel, const Assumption *known,

@@ -30,7 +30,7 @@ Attempt attempt_step(const Prover *prover, const Goal *goal, const ProofStep *st
     const Logic before = *logic;
     logic->work = 0;
     logic->fault = NULL;
-    Kernel kernel = {logic};
+    Kernel kernel = {logic, .in_rifp = goal->claim->is_rifp};
     Diagnostics diagnostics = {logic->arena};
     Prover trial = *prover;
     trial.kernel = &kernel;

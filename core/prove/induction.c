@@ -2,7 +2,7 @@
 
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
-#include "core/prove/derived.h"
+#include "core/derive/derived.h"
 #include "core/prove/generalise.h"
 #include "core/prove/subproof.h"
 

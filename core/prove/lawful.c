@@ -3,7 +3,7 @@
 #include "core/base/limits.h"
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
-#include "core/prove/derived.h"
+#include "core/derive/derived.h"
 #include "core/prove/laws.h"
 
 typedef VECTOR(const Term *) TermList;

@@ -49,10 +49,6 @@ static bool is_open(const Variable *variable, const void *data) {
     return false;
 }
 
-bool matching_settles(const Matching *matching, const Formula *pattern) {
-    return !formula_has_free(pattern, is_open, matching);
-}
-
 static const Substitution *values(const Matching *matching) {
     const Substitution *substitution = NULL;
     for (size_t i = 0; i < matching->found.count; i++)
@@ -88,7 +84,7 @@ static bool walk_variable(Walk *walk, const Term *pattern, const Term *subject) 
         const Term *value = matching_value(matching, pattern->variable);
         return term_equal(matching->logic, value ? value : pattern, subject);
     }
-    if (term_has_free(subject, is_bound, walk))
+    if (subject->loose || term_has_free(subject, is_bound, walk))
         return false;
     const Assignment assignment = {pattern->variable, subject};
     VECTOR_PUSH(matching->logic->arena, matching->found, assignment);
@@ -163,7 +159,7 @@ static bool walk_predicate(Walk *walk, const Predicate *pattern, const Predicate
 
 static bool walk_formula(Walk *walk, const Formula *pattern, const Formula *subject) {
     Logic *logic = walk->matching->logic;
-    if (!logic_spend(logic) || pattern->traits != subject->traits)
+    if (!logic_spend(logic) || !traits_agree(pattern, subject))
         return false;
     const size_t found = walk->matching->found.count;
     const size_t mismatches = walk->mismatches.count;

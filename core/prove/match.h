@@ -35,8 +35,6 @@ bool term_matches_loosely(Matching *matching, const Term *pattern, const Term *s
 const Term *matching_value(const Matching *matching, const Variable *unknown);
 /* The first unknown without a value, or NULL. */
 const Variable *matching_missing(const Matching *matching);
-/* Whether every unknown in it has a value. */
-bool matching_settles(const Matching *matching, const Formula *pattern);
 /* The pattern with the values so far. */
 const Term *matched_term(const Matching *matching, const Term *pattern);
 const Formula *matched_formula(const Matching *matching, const Formula *pattern);

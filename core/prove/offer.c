@@ -256,6 +256,8 @@ static void offer_for_goal(Offering *offering) {
     }
     if (offering->prover->laws.count)
         try_step(offering, "simplify");
+    if (offering->goal->claim->is_rifp && !try_step(offering, "typing") && !try_step(offering, "reduce"))
+        try_step(offering, "evaluate");
 }
 
 static void offer_for_citable(Offering *offering, Citable known) {
@@ -366,7 +368,7 @@ Words complete_step(Arena *arena, const Prover *prover, const Goal *goal, const 
                                 : step_kind_named(kinds, text_slice(arena, typed + blanks,
                                                                     strcspn(typed + blanks, ": ")));
     for (size_t i = 0; *start <= blanks && i < kinds.count; i++)
-        if (!kinds.items[i].is_hole)
+        if (!kinds.items[i].is_hole && (goal->claim->is_rifp || !kinds.items[i].is_rifp))
             propose(&completion, kinds.items[i].name,
                     step_needs_argument(&kinds.items[i]) &&
                             !form_holds_proofs(kinds.items[i].argument.form)

@@ -44,6 +44,7 @@ typedef struct StepKind {
     bool is_implied; /* its name may be left out */
     bool is_hole;    /* it fails, but nothing is wrong */
     bool respells;   /* its derivation keeps its own spelling of the goal */
+    bool is_rifp;    /* an IFP file does not have it */
     bool gives_way;  /* written with no colon, it is a reference if there is one of its name */
 } StepKind;
 

@@ -29,6 +29,7 @@ typedef struct Prover {
     size_t arith_surrenders; /* how often arith has passed its limit on work */
     Table laws;              /* a Function → its newest Law */
     const Fact *stability;   /* ¬¬A → A, for cases on a disjunction without content */
+    struct Soundness *soundness; /* NULL until something needs RIFP */
     clock_t deadline;        /* on the processor's clock; 0 for none */
 } Prover;
 
@@ -40,6 +41,7 @@ typedef struct Claim {
     const char *name;
     Predicates parameters;
     size_t known; /* the facts of the library that come before it */
+    bool is_rifp;
     Bans bans;
 } Claim;
 

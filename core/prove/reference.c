@@ -7,6 +7,7 @@
 #include "core/prove/decide.h"
 #include "core/prove/induction.h"
 #include "core/prove/opening.h"
+#include "core/prove/rifp_steps.h"
 #include "core/prove/symmetry.h"
 
 static Location locate(const Parser *parser, const Token *from) {
@@ -56,9 +57,7 @@ static const Predicate *renamed_fixed_point(Logic *logic, const Predicate *predi
     if (predicate->kind != PREDICATE_ABSTRACTION &&
         !predicate_is(predicate, DEFINITION_ABBREVIATION))
         return predicate;
-    const Variables variables = variables_renew(logic, predicate->kind == PREDICATE_ABSTRACTION
-                                                           ? predicate->variables
-                                                           : predicate->definition->variables);
+    const Variables variables = predicate_variables(logic, predicate);
     const Formula *atom =
         formula_expose(logic, formula_atom(logic, predicate, variables_as_terms(logic, variables)));
     return atom->kind == FORMULA_ATOM && is_applied_to(atom, variables) ? atom->predicate
@@ -91,6 +90,10 @@ static const Derivation *parse_fact(const Task *task, Parser *parser, const Toke
     }
     if (!task_may_cite(task, locate(parser, name), fact))
         return NULL;
+    if (statement(fact)->is_rifp && !task->elaborator->claim->is_rifp) {
+        scan_fail(&parser->scanner, name, "%s belongs to RIFP, so a proof in IFP cannot cite it", name->text);
+        return NULL;
+    }
     const Predicates parameters = parse_parameters(parser, name, statement(fact)->parameters);
     const Derivation *cited =
         parser->scanner.fault ? NULL
@@ -143,6 +146,8 @@ static const Derivation *parse_head(const Task *task, Parser *parser) {
         return parse_closure(task, parser, name);
     if (token_is(name, "sym") && !label && !find_fact(task, "sym"))
         return parse_symmetry(task, parser, name);
+    if (!label && !find_fact(task, name->text) && is_rifp_head(task, name->text))
+        return parse_rifp_head(task, parser, name);
     return label ? derive_label(task, label) : parse_fact(task, parser, name);
 }
 

@@ -58,7 +58,7 @@ static const Rational *evaluate_all(Model *model, Terms terms) {
  * that has equations, are not free to choose. */
 static Rational choose(Model *model, const Term *term, const Rational *arguments,
                        Rational proposal) {
-    if (term->sort->constructor_count ||
+    if (term->sort->constructor_count || term->sort->syntax ||
         (term->kind == TERM_APPLICATION && table_get(model->laws, term->function)))
         return NULL;
     Choice choice = {term->kind == TERM_VARIABLE ? (const void *)term->variable : term->function,

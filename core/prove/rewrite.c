@@ -73,7 +73,7 @@ static const Term *sweep_term(Sweep *sweep, const Term *term) {
     const Term *swept =
         sweep->unfolds && term_is_abbreviation(term)
             ? sweep_term(sweep, term_unfold(logic, term))
-            : term_apply(logic, term->function, sweep_terms(sweep, term->arguments));
+            : term_with(logic, term, sweep_terms(sweep, term->arguments).items);
     return sweep->replaced > replaced ? swept : term;
 }
 
@@ -165,7 +165,7 @@ static void consider(Hunt *hunt, const Term *term, bool is_hidden, bool loosely)
     const Term *const *sides = equation_sides(logic, redex.opening.conclusion);
     if (!side_matches(matching, sides[0], term, loosely))
         return;
-    if (term_has_free(term, is_bound, hunt)) {
+    if (term->loose || term_has_free(term, is_bound, hunt)) {
         hunt->met_bound = true;
         return;
     }
@@ -296,4 +296,8 @@ const Derivation *step_rewrite(const Task *task) {
         return rewrite_at(task, &hunt.best, equation);
     reject_equation(&hunt, conclusion(equation));
     return NULL;
+}
+
+const Formula *formula_replace(Logic *logic, const Formula *formula, const Term *sought, const Term *place) {
+    return sweep_formula(&(Sweep){logic, false, sought, place}, formula);
 }

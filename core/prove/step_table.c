@@ -6,6 +6,7 @@
 #include "core/prove/compute.h"
 #include "core/prove/induction.h"
 #include "core/prove/rewrite.h"
+#include "core/prove/rifp_steps.h"
 #include "core/prove/steps.h"
 #include "core/prove/structural.h"
 #include "core/prove/witness.h"
@@ -74,6 +75,12 @@ static const StepKind STEP_KINDS[] = {
      {FORM_TEXTS, "a reference", .optional = true},
      .ends_proof = true,
      .gives_way = true},
+    {"typing", step_typing, {FORM_TEXTS, "a reference", .optional = true}, .ends_proof = true, .is_rifp = true, .gives_way = true},
+    {"reduce", step_reduce, {FORM_TEXTS, "a reference", .optional = true}, .ends_proof = true, .is_rifp = true, .gives_way = true},
+    {"evaluate", step_evaluate, {FORM_TEXTS, "a reference", .optional = true}, .is_rifp = true, .gives_way = true},
+    {"contract", step_contract, {FORM_TEXT, "a reference", .optional = true}, .is_rifp = true, .gives_way = true},
+    {"scott", step_scott, {FORM_TEXT, "the recursive programs"}, "scott: f", .parts = {{FORM_TEXT, "a predicate", "in", .optional = true}}, .is_rifp = true, .gives_way = true},
+    {"simplifier", step_simplifier, .ends_proof = true, .is_rifp = true, .gives_way = true},
 };
 
 StepKinds step_kinds(void) {

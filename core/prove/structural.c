@@ -3,7 +3,7 @@
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/prove/branch.h"
-#include "core/prove/derived.h"
+#include "core/derive/derived.h"
 #include "core/prove/either.h"
 
 /* The premise of strong induction is put together from one assumption for each clause. */
@@ -198,7 +198,7 @@ const Derivation *cases_by_clauses(const Task *task, const Derivation *member) {
     Kernel *kernel = task->kernel;
     Logic *logic = task->logic;
     const Formula *atom = formula_expose(logic, conclusion(member));
-    const Variables variables = variables_renew(logic, atom->predicate->definition->variables);
+    const Variables variables = predicate_variables(logic, atom->predicate);
     const Formula *equations = NULL;
     const Derivation *evident = NULL;
     for (size_t i = variables.count; i-- > 0;) {

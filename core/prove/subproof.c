@@ -27,7 +27,9 @@ static bool may_perform(const Task *task) {
     else if (report_flaw(task, written->flaw)) {
         if (written->flaw_shows_goal)
             add_detail(task, "goal", task_text(task, task->goal));
-    } else if (!written->argument && step_needs_argument(kind))
+    } else if (kind->is_rifp && !task->elaborator->claim->is_rifp)
+        reject(task, written->name, NULL, NULL, "%s is a step of RIFP, so it needs a file with 'logic: rifp'", kind->name);
+    else if (!written->argument && step_needs_argument(kind))
         reject(task, written->name, NULL, NULL, "%s needs more, as in '%s'", kind->name,
                kind->example);
     else if (written->argument && kind->argument.form == FORM_NONE)

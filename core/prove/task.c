@@ -94,6 +94,7 @@ bool task_parse(const Task *task, const Argument *argument, Parser *parser) {
     *parser = parse_start(diagnostics_of(task), task->logic, task->elaborator->prover->signature,
                           argument->code);
     parser->scope = task->scope.variables;
+    parser->in_rifp = task->elaborator->claim->is_rifp;
     parser->is_label = is_label;
     parser->labels = task->scope.labels;
     parser->parameters = task->elaborator->claim->parameters;

@@ -11,8 +11,7 @@
 #include <stdio.h>
 
 static void print_rewrites(Invocation *invocation, const Global *global) {
-    Rewrites rewrites = {0};
-    simplify(&invocation->arena, global->body[STAGE_RAW], &rewrites);
+    const Rewrites rewrites = simplify_stepwise(&invocation->arena, global);
     for (size_t i = 0; i <= rewrites.count && !ferror(stdout); i++) {
         Arena scratch = {0};
         Layout out = {.arena = &scratch, .charset = invocation->charset};

@@ -117,6 +117,8 @@ const Theorem *find_theorem(Invocation *invocation, const char *name) {
     if (!theorem) {
         fail(invocation, "%s has no theorem called %s%s", theory->main->source->path, name,
              suggestion_text(&invocation->arena, &near));
+    } else if (statement(theorem->fact)->is_rifp) {
+        fail(invocation, "%s has no program: it is a theorem of RIFP", name);
     } else if (!theorem_any_program(theorem)) {
         report(invocation, &theory->diagnostics);
         fail(invocation, "%s has no program: %s", name,

@@ -30,6 +30,7 @@ static const Option OPTIONS[] = {
      "print each step from the raw to the simplified program"},
     {OPTION_REALIZES, "--realizes", NULL, NULL, "print what it means to realize the statement"},
     {OPTION_LEVELS, "--levels", NULL, "K", "unfold only K levels of that"},
+    {OPTION_SOUNDNESS, "--soundness", NULL, NULL, "also prove that each program realizes its theorem"},
     {OPTION_JSON, "--json", NULL, NULL, "print the results of check or mark as JSON"},
     {OPTION_LATEX, "--latex", NULL, NULL, "print a calculation as a LaTeX document"},
     {OPTION_THEME, "--theme", NULL, "THEME", "the name or path of a colour theme"},

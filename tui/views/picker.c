@@ -27,7 +27,7 @@ static void add_theorems(PickerState *picker, const TheoryFile *file, const char
     for (size_t i = 0; i < file->theorems.count; i++) {
         const Theorem *theorem = file->theorems.items[i];
         const char *name =
-            text_format(&picker->arena, "%s %s", theorem->program ? "✓" : "✗", theorem->entry.name);
+            text_format(&picker->arena, "%s %s", theorem->checks ? "✓" : "✗", theorem->entry.name);
         VECTOR_PUSH(&picker->arena, picker->choices,
                     (Offer){CHOICE_THEOREM, section, name,
                             formula_text(&picker->arena, statement(theorem->fact)->formula),

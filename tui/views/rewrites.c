@@ -24,7 +24,7 @@ static RewriteState *prepare(Ui *ui) {
         arena_release(&state->arena);
         *state = (RewriteState){.program = program};
         if (program && !(tree->theorem && tree->theorem->too_large_to_simplify))
-            simplify(&state->arena, program->body[STAGE_RAW], &state->rewrites);
+            state->rewrites = simplify_stepwise(&state->arena, program);
     }
     return program ? state : NULL;
 }

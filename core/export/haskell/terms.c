@@ -6,7 +6,6 @@
 #include "core/program/binding.h"
 #include "core/program/rows.h"
 
-typedef enum Level { LEVEL_OPEN, LEVEL_CELL, LEVEL_APPLICATION, LEVEL_ATOM } Level;
 
 typedef struct Writer {
     Haskell *haskell;

@@ -2,6 +2,7 @@
  * any rule that fits and never has to go back. */
 #include "core/extract/simplify.h"
 #include "core/lazy/lazy.h"
+#include "core/load/sound.h"
 #include "core/logic/equal.h"
 #include "core/logic/print.h"
 #include "core/logic/substitute.h"
@@ -15,7 +16,7 @@ static const char LANGUAGE[] = "ifp: 1\n"
                                "variables: {Z: []}\n"
                                "definitions:\n"
                                "  - Bit := 0 = 0 or 0 < 1\n"
-                               "  - Count(x) :=mu Any(x) or Count(x + 1)\n"
+                               "  - Count(x) :=mu Any(x) or exists y. Count(x + y)\n"
                                "  - List{Z} :=mu 0 = 0 or Z and List{Z}\n"
                                "  - Tree :=mu Bit or (Bit -> Tree)\n"
                                "  - Founded :=mu False -> Founded\n"
@@ -300,17 +301,14 @@ static const Program *typed_program(Search *search, const Fact *theorem) {
     ck_assert_msg(named, "%s", extractor->fault);
     for (size_t i = first; i < extractor->made.count; i++) {
         Global *global = extractor->made.items[i];
-        global->body[STAGE_SIMPLIFIED] =
-            simplify(&search->theory->arena, global->body[STAGE_RAW], NULL);
-        ck_assert_ptr_nonnull(global->body[STAGE_SIMPLIFIED]);
+        ck_assert(simplify_global(&search->theory->arena, global));
         for (Stage stage = 0; stage < STAGE_COUNT; stage++)
             ck_assert_pstr_eq(type_fault(global->body[stage], global->type, stage), NULL);
     }
     return build_global((Builder){test_arena()}, named);
 }
 
-/* Proves A → D, and runs its program on the program of a proof of A. */
-static void try_one(Search *search) {
+static void start_afresh(Search *search) {
     Theory *theory = search->theory = theory_load_bytes("t.yaml", LANGUAGE, strlen(LANGUAGE), NULL);
     search->logic = &theory->logic;
     search->kernel = &theory->kernel;
@@ -319,6 +317,11 @@ static void try_one(Search *search) {
     search->in_schema = true;
     search->schema = random_theorem(search, random_formula(search, 2, false), 10);
     search->in_schema = false;
+}
+
+/* Proves A → D, and runs its program on the program of a proof of A. */
+static void try_one(Search *search) {
+    start_afresh(search);
     const Formula *input = random_formula(search, 2, false);
     const Formula *goal =
         formula_connect(search->logic, FORMULA_IMPLIES, input, random_formula(search, 2, true));
@@ -336,7 +339,7 @@ static void try_one(Search *search) {
         values[stage] = observed_core_text(test_arena(), value.root);
     }
     ck_assert_str_eq(values[STAGE_RAW], values[STAGE_SIMPLIFIED]);
-    theory_free(theory);
+    theory_free(search->theory);
 }
 
 START_TEST(both_stages_are_typed_and_compute_the_same_data) {
@@ -348,6 +351,29 @@ START_TEST(both_stages_are_typed_and_compute_the_same_data) {
 }
 END_TEST
 
+static void assert_sound(Search *search, const Fact *theorem) {
+    const Global *program = typed_program(search, theorem)->global;
+    Soundness *soundness = theory_soundness(search->theory);
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++)
+        ck_assert_msg(soundness_of(soundness, program, statement(theorem)->parameters, stage), "stage %d, rule %d: %s", stage,
+                      soundness->faulty ? (int)inference(soundness->faulty)->rule : -1, soundness->fault);
+}
+
+START_TEST(both_stages_realize_the_theorem) {
+    Search search = {.seed = 100 + (uint64_t)_i};
+    for (int round = 0; round < 40; round++) {
+        start_afresh(&search);
+        assert_sound(&search, search.schema);
+        const Formula *input = random_formula(&search, 2, false);
+        assert_sound(&search, random_theorem(&search, formula_implies(search.logic, input, random_formula(&search, 2, false)), 24));
+        theory_free(search.theory);
+    }
+    for (Rule rule = 0; rule < RULE_HOLE; rule++)
+        ck_assert_msg(search.uses[rule] > 0, "rule %d was not used", rule);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    add_sweep(tests, both_stages_realize_the_theorem, 8);
     add_sweep(tests, both_stages_are_typed_and_compute_the_same_data, 8);
 }

@@ -1,4 +1,4 @@
-#include "core/prove/derived.h"
+#include "core/derive/derived.h"
 
 #include "core/logic/substitute.h"
 

@@ -1,6 +1,6 @@
 /* Small derived rules. As in the kernel, a NULL premise gives a NULL result. */
-#ifndef IFP_PROVE_DERIVED_H
-#define IFP_PROVE_DERIVED_H
+#ifndef IFP_DERIVE_DERIVED_H
+#define IFP_DERIVE_DERIVED_H
 
 #include "core/kernel/kernel.h"
 

@@ -1,0 +1,30 @@
+/* How the formulas' parser and printer reach the notation of RIFP's programs and types, which is
+ * kept with that of programs elsewhere. */
+#ifndef IFP_LOGIC_SYNTAX_H
+#define IFP_LOGIC_SYNTAX_H
+
+#include "core/base/layout.h"
+#include "core/logic/parse.h"
+
+/* How much of such a term may stand without brackets. */
+typedef enum Reach {
+    REACH_ALL,
+    REACH_CELLS,       /* on the right of =: no λ or let */
+    REACH_APPLICATION, /* on the left of a relation, where : is the relation */
+    REACH_ATOM
+} Reach;
+
+typedef struct VariableNames {
+    const char *(*name)(const void *data, const Variable *variable);
+    const void *data;
+} VariableNames;
+
+typedef struct Syntax {
+    const Term *(*read)(const struct Syntax *syntax, Parser *parser, Reach reach);
+    void (*write)(Layout *out, const Term *term, Reach reach, VariableNames names);
+    /* Of programs: how many tokens one would take from here, or 0. `*plainly` says that they could
+     * be no term of another sort. */
+    size_t (*span)(const struct Syntax *syntax, const Parser *parser, bool *plainly);
+} Syntax;
+
+#endif
