@@ -52,7 +52,7 @@ static const Command COMMANDS[] = {
     {"tour", command_tour, 0, 1, OPTION_THEME, "tour [FILE]",
      "take the guided tour, or present your own"},
     {"export", command_export, 2, 3, OPTION_STAGE, "export FORMAT FILE [THEOREM]",
-     "write haskell, latex, dot, smt2 or json"},
+     "write haskell, latex, dot, smt2, json or rifp"},
 };
 
 static Status print_help(Invocation *invocation) {

@@ -43,6 +43,8 @@ typedef struct Layout {
     Arena *arena;
     Charset charset;
     Tag tag;
+    const struct Dialect
+        *dialect; /* for programs inside formulas; may be NULL. See logic/syntax.h */
     VECTOR(struct Piece) pieces;
 } Layout;
 

@@ -12,7 +12,7 @@ static bool applies(const Program *program, const Theorem *theorem) {
     return theorem->program && program_applied_name(program) == theorem->program;
 }
 
-Export export_open(Arena *arena, const Theory *theory, const Theorem *only, Stage stage) {
+Export export_open(Arena *arena, Theory *theory, const Theorem *only, Stage stage) {
     Export export = {arena, theory, theory->logic, only, .stage = stage, .out = {.arena = arena}};
     export.logic.arena = arena;
     export.logic.work = 0;

@@ -7,7 +7,7 @@
 
 typedef struct Export {
     Arena *arena;
-    const Theory *theory;
+    Theory *theory;
     Logic logic;                      /* the theory's, but allocating in `arena` */
     const Theorem *only;              /* NULL for the whole of the main file */
     VECTOR(const Theorem *) theorems; /* those asked for */
@@ -19,7 +19,7 @@ typedef struct Export {
 } Export;
 
 /* The theory must have a main file. */
-Export export_open(Arena *arena, const Theory *theory, const Theorem *only, Stage stage);
+Export export_open(Arena *arena, Theory *theory, const Theorem *only, Stage stage);
 
 /* The work that laying out one node counts as, so that the limit on work bounds its memory too. */
 enum { EXPORT_COST_OF_TEXT = 100 };
@@ -51,7 +51,6 @@ const char *take_unique_name(Arena *arena, NameTable *taken, const char *wanted)
 const char *statement_text(Arena *arena, const Fact *fact);
 
 /* A derivation's nodes, each once and after its premises. */
-typedef VECTOR(const Derivation *) Derivations;
 Derivations derivation_nodes(Arena *arena, const Derivation *derivation);
 /* The label of a node's rule, with the name that it cites, uses or discharges. */
 const char *inference_label(Arena *arena, const Inference *made);

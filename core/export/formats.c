@@ -4,6 +4,7 @@
 #include "core/export/haskell/haskell.h"
 #include "core/export/json.h"
 #include "core/export/latex.h"
+#include "core/export/rifp/rifp.h"
 #include "core/export/smt2.h"
 
 static const ExportFormat FORMATS[] = {
@@ -12,6 +13,7 @@ static const ExportFormat FORMATS[] = {
     {"dot", export_dot},
     {"smt2", export_smt2},
     {"json", export_json},
+    {"rifp", export_rifp, .needs_program = true},
 };
 
 const ExportFormat *export_format_at(size_t index) {

@@ -94,7 +94,7 @@ void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem) {
     mark_entry(json, &theorem->entry);
     mark_statement(json, theorem->fact);
     json_string(json, "status",
-                theorem->checks  ? "checked"
+                theorem->checks   ? "checked"
                 : theorem->faults ? "faulty"
                 : theorem->holes  ? "open"
                                   : "blocked");

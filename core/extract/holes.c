@@ -4,8 +4,6 @@
 #include "core/extract/tau.h"
 #include "core/program/hole.h"
 
-typedef VECTOR(const Derivation *) Derivations;
-
 static Location place_of(const Derivation *goal) {
     return inference(goal)->step ? inference(goal)->step->where : (Location){0};
 }

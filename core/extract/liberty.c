@@ -2,10 +2,13 @@
 
 #include "core/kernel/kernel.h"
 
-static const RewriteRule SAME_SUM = {"η for sums", "case M of {Left(a) → Left(a); Right(b) → Right(b)} ⇒ M"};
+static const RewriteRule SAME_SUM = {"η for sums",
+                                     "case M of {Left(a) → Left(a); Right(b) → Right(b)} ⇒ M"};
 static const RewriteRule SAME_BOOLEAN = {"η at type 2", "λb. case b of {L → L; R → R} ⇒ λb. b"};
-static const RewriteRule IN_PLACE = {"placing a branch", "(λx. M) N ⇒ M[N/x], for a case of an induction"};
-static const RewriteRule PARAMETERS = {"taking parameters", "f x = M ⇒ f x z = M z, where M is a case between functions"};
+static const RewriteRule IN_PLACE = {"placing a branch",
+                                     "(λx. M) N ⇒ M[N/x], for a case of an induction"};
+static const RewriteRule PARAMETERS = {
+    "taking parameters", "f x = M ⇒ f x z = M z, where M is a case between functions"};
 
 Liberty liberty_at(const Table *liberties, const Derivation *derivation) {
     const Liberty *liberty = liberties && derivation ? table_get(liberties, derivation) : NULL;
@@ -23,18 +26,22 @@ static bool rebuilds(const Program *cases, Constructor constructor, bool harrop)
     if (body && !harrop)
         body = program_is_let(body) ? body->child[0]->child[0] : NULL;
     return body && program_is_constructor(body, constructor) &&
-           (harrop ? program_is_constructor(body->child[0], CONSTRUCTOR_NIL) : is_variable(body->child[0], 0));
+           (harrop ? program_is_constructor(body->child[0], CONSTRUCTOR_NIL)
+                   : is_variable(body->child[0], 0));
 }
 
 static bool is_same_case(const Program *program, bool harrop) {
-    return is(program, PROGRAM_CASE) && program->origin && inference(program->origin)->rule == RULE_OR_ELIM &&
-           rebuilds(program, CONSTRUCTOR_LEFT, harrop) && rebuilds(program, CONSTRUCTOR_RIGHT, harrop);
+    return is(program, PROGRAM_CASE) && program->origin &&
+           inference(program->origin)->rule == RULE_OR_ELIM &&
+           rebuilds(program, CONSTRUCTOR_LEFT, harrop) &&
+           rebuilds(program, CONSTRUCTOR_RIGHT, harrop);
 }
 
 static size_t count_uses(const Program *program, size_t index) {
     if (!program || program->loose <= index)
         return 0;
-    return is_variable(program, index) + count_uses(program->child[0], index + program_binds(program, 0)) +
+    return is_variable(program, index) +
+           count_uses(program->child[0], index + program_binds(program, 0)) +
            count_uses(program->child[1], index);
 }
 
@@ -47,7 +54,8 @@ static bool binds_branch(const Program *lambda) {
     const Inference *rule = cut;
     while (rule->rule == RULE_IMPLIES_INTRO)
         rule = inference(rule->premises[0]);
-    return rule->rule == RULE_STRONG_INDUCTION && rule->step == cut->step && count_uses(lambda->child[0], 0) == 1;
+    return rule->rule == RULE_STRONG_INDUCTION && rule->step == cut->step &&
+           count_uses(lambda->child[0], 0) == 1;
 }
 
 /* At type 2 only a whole function is rewritten: elsewhere such a case is half of a case on digits,
@@ -56,7 +64,8 @@ static void find_in_function(Arena *arena, Table *liberties, const Program *lamb
     const Program *body = lambda->child[0];
     while (program_is_let(body) && is_variable(body->child[1], 0))
         body = body->child[0]->child[0];
-    if (body->spelling == SPELLING_BOOLEAN && is_same_case(body, true) && is_variable(body->child[0], 0))
+    if (body->spelling == SPELLING_BOOLEAN && is_same_case(body, true) &&
+        is_variable(body->child[0], 0))
         allow(arena, liberties, body, LIBERTY_SAME_CASE);
 }
 
@@ -78,10 +87,12 @@ void find_liberties(Arena *arena, Table *liberties, const Program *raw) {
 }
 
 /* λz⃗. M z⃗, under the λs that the induction itself made. */
-static const Program *take_parameters(Arena *arena, const Derivation *induction, const Program *program, const Liberty *liberty) {
+static const Program *take_parameters(Arena *arena, const Derivation *induction,
+                                      const Program *program, const Liberty *liberty) {
     const size_t count = liberty->parameters;
     if (is(program, PROGRAM_LAMBDA) && program->origin == induction)
-        return program_with(arena, program, take_parameters(arena, induction, program->child[0], liberty), NULL);
+        return program_with(arena, program,
+                            take_parameters(arena, induction, program->child[0], liberty), NULL);
     const Builder builder = {arena, induction};
     /* With the origin of the induction, they would be labelled as its own parameter is. */
     const Builder of_step = {arena, inference(induction)->premises[0]};
@@ -95,7 +106,8 @@ static const Program *take_parameters(Arena *arena, const Derivation *induction,
 
 const Program *take_liberty(Rewriter *rewriter, const Table *liberties, const Program *program,
                             const RewriteRule **rule) {
-    const Liberty liberty = liberty_at(liberties, program_is_let(program) ? program->child[0]->origin : program->origin);
+    const Liberty liberty = liberty_at(
+        liberties, program_is_let(program) ? program->child[0]->origin : program->origin);
     if (liberty.kind == LIBERTY_SAME_CASE && is(program, PROGRAM_CASE)) {
         *rule = is_same_case(program, true) ? &SAME_BOOLEAN : &SAME_SUM;
         return program->child[0];
@@ -106,6 +118,9 @@ const Program *take_liberty(Rewriter *rewriter, const Table *liberties, const Pr
     }
     *rule = &PARAMETERS;
     return liberty.kind == LIBERTY_PARAMETERS && is(program, PROGRAM_REC)
-               ? program_with(rewriter->arena, program, take_parameters(rewriter->arena, program->origin, program->child[0], &liberty), NULL)
+               ? program_with(
+                     rewriter->arena, program,
+                     take_parameters(rewriter->arena, program->origin, program->child[0], &liberty),
+                     NULL)
                : NULL;
 }

@@ -2,7 +2,8 @@
  *
  * All its later rewrites are equations in D. Two of these are not: they change the program on
  * what realizes nothing, and so need the formula that is being realized. The third needs to know
- * which step a let was made for. The soundness proof takes the same liberties at the same places. */
+ * which step a let was made for. The soundness proof takes the same liberties at the same places.
+ */
 #ifndef IFP_EXTRACT_LIBERTY_H
 #define IFP_EXTRACT_LIBERTY_H
 

@@ -104,17 +104,24 @@ static size_t count_parameters(const Extraction *extraction, const Formula *form
     formula = formula_expose(logic_of(extraction), formula);
     if (formula->kind == FORMULA_FORALL)
         return count_parameters(extraction, formula->body);
-    return formula->kind == FORMULA_IMPLIES ? !is_harrop(extraction, formula->left) + count_parameters(extraction, formula->right) : 0;
+    return formula->kind == FORMULA_IMPLIES ? !is_harrop(extraction, formula->left) +
+                                                  count_parameters(extraction, formula->right)
+                                            : 0;
 }
 
-static void offer_parameters(Extraction *extraction, const Derivation *induction, bool has_argument) {
+static void offer_parameters(Extraction *extraction, const Derivation *induction,
+                             bool has_argument) {
     Logic *logic = logic_of(extraction);
     const Predicate *motive = inference(induction)->predicate;
-    const Formula *body = motive->kind == PREDICATE_ABSTRACTION
-                              ? motive->body : formula_atom(logic, motive, variables_as_terms(logic, predicate_variables(logic, motive)));
+    const Formula *body =
+        motive->kind == PREDICATE_ABSTRACTION
+            ? motive->body
+            : formula_atom(logic, motive,
+                           variables_as_terms(logic, predicate_variables(logic, motive)));
     const Liberty liberty = {.own = has_argument, .most = count_parameters(extraction, body)};
     if (liberty.most)
-        table_put(logic->arena, extraction->liberties, induction, arena_copy(logic->arena, &liberty, sizeof liberty));
+        table_put(logic->arena, extraction->liberties, induction,
+                  arena_copy(logic->arena, &liberty, sizeof liberty));
 }
 
 const Program *extract_recursion(Extraction *extraction, const Derivation *induction,

@@ -92,7 +92,6 @@ static const char *label_of_let(const Program *program) {
                : program_label(program->child[0], 0);
 }
 
-
 const Program *rewrite_let(Rewriter *rewriter, const Program *program) {
     /* With a hole there may be no use yet to carry the label, so the clause's own variable does. */
     const Program *value = program->child[1];
@@ -104,8 +103,10 @@ const Program *rewrite_let(Rewriter *rewriter, const Program *program) {
 }
 
 static const Program *beta(Rewriter *rewriter, const Program *program) {
-    return program_is_let(program) && may_substitute(rewriter, program->child[0]->child[0], program->child[1])
-               ? rewrite_let(rewriter, program) : NULL;
+    return program_is_let(program) &&
+                   may_substitute(rewriter, program->child[0]->child[0], program->child[1])
+               ? rewrite_let(rewriter, program)
+               : NULL;
 }
 
 static bool is_taken_apart(Rewriter *rewriter, const Program *program, size_t index) {
@@ -329,10 +330,6 @@ static const Program *inline_name(Rewriter *rewriter, const Program *program) {
     return global->inlined && !rewriter->stepwise ? global->inlined : global->body[STAGE_RAW];
 }
 
-
-
-
-
 /* M, from λx. M x with x not in M. */
 static const Program *eta_body(Rewriter *rewriter, const Program *lambda) {
     const Program *body = is(lambda, PROGRAM_LAMBDA) ? lambda->child[0] : NULL;
@@ -382,19 +379,22 @@ static const RewriteRule RULES[] = {
     {"naming the parts", "let x = C(N) in M ⇒ let a = N in M[C(a)/x]", name_parts},
     {"known constructor", "case C(N) of {C(a) → M; …} ⇒ M[N/a]", known_case},
     {"undefined", "case ⊥ of {…}, ⊥ N and rec (λf. f) ⇒ ⊥", undefined},
-    {"strictness", "f (case M of {… → N}) ⇒ case M of {… → f N}, for strict f", strictness, GROUND_INNER_CASES},
+    {"strictness", "f (case M of {… → N}) ⇒ case M of {… → f N}, for strict f", strictness,
+     GROUND_INNER_CASES},
     {"second case", "case x of {C(a) → … case x of …} ⇒ case x of {C(a) → … case C(a) of …}",
      second_case, GROUND_CASES},
     {"floating a let", "f (let x = M in N) ⇒ let x = M in f N, for strict f", float_let},
-    {"flattening lets", "let x = (let y = M in N) in K ⇒ let y = M in let x = N in K",
-     flatten_lets, GROUND_ARGUMENT},
+    {"flattening lets", "let x = (let y = M in N) in K ⇒ let y = M in let x = N in K", flatten_lets,
+     GROUND_ARGUMENT},
     {"no recursion", "rec (λf. M) ⇒ M, if f is not in M", no_recursion, GROUND_UNFOLDING},
-    {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function, GROUND_ETA},
+    {"η for functions", "λx. M x ⇒ M, if M is a function or the argument of rec", eta_function,
+     GROUND_ETA},
     {"gathering parameters", "f x = … λz. N ⇒ f x z = … N, past lets that only move data",
      gather_parameters, GROUND_GATHERING},
     {"tail call", "case f x of {L → L; R → R} ⇒ f x, in an f that returns only constants",
      make_tail_calls, GROUND_CONSTANTS},
-    {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters, GROUND_PASSING},
+    {"passing parameters", "λx. rec (λf. M) ⇒ rec (λf. λx. M[f x/f])", lift_parameters,
+     GROUND_PASSING},
 };
 
 bool rewrite_is_renaming(const Program *program) {

@@ -64,11 +64,15 @@ static const Program *apply_ahead(Rewriter *rewriter, const Program *program, si
 
 /* One λ outside a case, for those in its clauses. Where the case is ⊥ this gives λz. ⊥, so it is
  * no equation. A trial run only does it to find out how many parameters `rec` should take. */
-static const Program *raise_from_case(Rewriter *rewriter, const Program *rec, const Program *cases, size_t self,
-                                      size_t idle) {
+static const Program *raise_from_case(Rewriter *rewriter, const Program *rec, const Program *cases,
+                                      size_t self, size_t idle) {
     Arena *arena = rewriter->arena;
-    Liberty *liberty = rewriter->liberties && rec->origin ? table_get_mutable(rewriter->liberties, rec->origin) : NULL;
-    const Program *lambda = liberty && idle < liberty->own + liberty->most ? lambda_ahead(rewriter, cases, self, idle) : NULL;
+    Liberty *liberty = rewriter->liberties && rec->origin
+                           ? table_get_mutable(rewriter->liberties, rec->origin)
+                           : NULL;
+    const Program *lambda = liberty && idle < liberty->own + liberty->most
+                                ? lambda_ahead(rewriter, cases, self, idle)
+                                : NULL;
     if (!lambda || idle < liberty->own || idle - liberty->own >= MOST_FURTHER_PARAMETERS)
         return NULL;
     liberty->kind = LIBERTY_PARAMETERS;
@@ -76,16 +80,18 @@ static const Program *raise_from_case(Rewriter *rewriter, const Program *rec, co
         liberty->parameters = idle + 1 - liberty->own;
     liberty->names[idle - liberty->own] = program_variable_name(lambda, 0);
     rewriter->took_liberty = true;
-    return program_with(arena, lambda, apply_ahead(rewriter, program_shift(arena, cases, 0, 1), 0), NULL);
+    return program_with(arena, lambda, apply_ahead(rewriter, program_shift(arena, cases, 0, 1), 0),
+                        NULL);
 }
 
 /* Moves the λ that follows some cheap lets outside the last of them, or those of a case's clauses
  * outside it. NULL if there is none. */
-static const Program *raise_lambda(Rewriter *rewriter, const Program *rec, const Program *program, size_t self,
-                                   size_t parameters) {
+static const Program *raise_lambda(Rewriter *rewriter, const Program *rec, const Program *program,
+                                   size_t self, size_t parameters) {
     Arena *arena = rewriter->arena;
     if (is(program, PROGRAM_LAMBDA)) {
-        const Program *body = raise_lambda(rewriter, rec, program->child[0], self + 1, parameters + 1);
+        const Program *body =
+            raise_lambda(rewriter, rec, program->child[0], self + 1, parameters + 1);
         return body ? program_with(arena, program, body, NULL) : NULL;
     }
     if (is(program, PROGRAM_CASE))

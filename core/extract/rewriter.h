@@ -12,7 +12,8 @@ typedef struct Rewriter {
     bool hopeless; /* it inlined a program that was itself too large to simplify */
     /* The origin of a variable's use → its label, where the binder that had the label is gone. */
     Table labels;
-    /* In a trial run, a λ is also raised from a case, and the liberty that this needs is noted here. */
+    /* In a trial run, a λ is also raised from a case, and the liberty that this needs is noted
+     * here. */
     Table *liberties;
     bool took_liberty;
 } Rewriter;

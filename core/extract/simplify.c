@@ -42,12 +42,14 @@ static void record(Simplifier *simplifier, const RewriteRule *rule, const Progra
     VECTOR_PUSH(arena, *simplifier->trace, (Rewrite){rule, whole, redex});
 }
 
-static const Program *take_liberties(Simplifier *simplifier, const Table *liberties, const Program *program, const Path *path) {
+static const Program *take_liberties(Simplifier *simplifier, const Table *liberties,
+                                     const Program *program, const Path *path) {
     if (!program || !liberties || !liberties->count)
         return program;
     Path here = {program, NULL, path ? path->depth + 1 : 0, path};
     here.first = take_liberties(simplifier, liberties, program->child[0], &here);
-    program = program_with(simplifier->rewriter.arena, program, here.first, take_liberties(simplifier, liberties, program->child[1], &here));
+    program = program_with(simplifier->rewriter.arena, program, here.first,
+                           take_liberties(simplifier, liberties, program->child[1], &here));
     const RewriteRule *rule = NULL;
     const Program *result = take_liberty(&simplifier->rewriter, liberties, program, &rule);
     if (result && simplifier->trace)
@@ -64,7 +66,8 @@ static const Course **extend(Simplifier *simplifier, const Course **end, Course 
     return &kept->next;
 }
 
-static const Program *normalise(Simplifier *simplifier, const Program *program, const Path *path, const Course **course) {
+static const Program *normalise(Simplifier *simplifier, const Program *program, const Path *path,
+                                const Course **course) {
     const size_t depth = path ? path->depth + 1 : 0;
     while (program && (!path || !(program->flags & PROGRAM_IS_NORMAL)) &&
            within_limits(simplifier, program, depth)) {
@@ -72,13 +75,15 @@ static const Program *normalise(Simplifier *simplifier, const Program *program, 
         if (!rewrite_is_renaming(program)) {
             Path here = {program, NULL, depth, path};
             here.first = normalise(simplifier, program->child[0], &here, &round.inside[0]);
-            program = program_with(simplifier->rewriter.arena, program, here.first,
-                                   normalise(simplifier, program->child[1], &here, &round.inside[1]));
+            program =
+                program_with(simplifier->rewriter.arena, program, here.first,
+                             normalise(simplifier, program->child[1], &here, &round.inside[1]));
         }
         if (!within_limits(simplifier, program, depth))
             break;
         const RewriteRule *rule = NULL;
-        round.after = rewrite_root(&simplifier->rewriter, program, !path && !simplifier->as_part, &rule);
+        round.after =
+            rewrite_root(&simplifier->rewriter, program, !path && !simplifier->as_part, &rule);
         round.rule = round.after ? rule : NULL;
         course = extend(simplifier, course, round);
         if (!round.after) {
@@ -89,7 +94,8 @@ static const Program *normalise(Simplifier *simplifier, const Program *program, 
             record(simplifier, rule, program, path);
         /* Step by step, a name is replaced by its raw program. */
         program = simplifier->trace && is(program, PROGRAM_GLOBAL)
-                      ? take_liberties(simplifier, program->global->liberties, round.after, path) : round.after;
+                      ? take_liberties(simplifier, program->global->liberties, round.after, path)
+                      : round.after;
     }
     return program;
 }
@@ -128,11 +134,15 @@ static const Program *copy_out(Copier *copier, const Program *program) {
 }
 
 /* `simplifier` has all but its arena. */
-static const Program *run(Arena *arena, Simplifier *simplifier, const Program *program, const Table *liberties) {
+static const Program *run(Arena *arena, Simplifier *simplifier, const Program *program,
+                          const Table *liberties) {
     Arena scratch = {0};
     simplifier->rewriter.arena = &scratch;
-    const Program *result = normalise(simplifier, take_liberties(simplifier, liberties, program, NULL), NULL, NULL);
-    Copier copier = {arena, &simplifier->rewriter, simplifier->gave_up || simplifier->rewriter.took_liberty ? 0 : LIMIT_PROGRAM_SIZE};
+    const Program *result =
+        normalise(simplifier, take_liberties(simplifier, liberties, program, NULL), NULL, NULL);
+    Copier copier = {arena, &simplifier->rewriter,
+                     simplifier->gave_up || simplifier->rewriter.took_liberty ? 0
+                                                                              : LIMIT_PROGRAM_SIZE};
     result = copy_out(&copier, result);
     arena_release(&scratch);
     simplifier->rewriter.arena = NULL;
@@ -146,17 +156,22 @@ static const Program *simplify_raw(Arena *arena, const Global *global, bool as_p
         find_liberties(arena, global->liberties, raw);
     Simplifier trial = {{.liberties = global->liberties}, .as_part = as_part};
     const Program *result = run(arena, &trial, raw, global->liberties);
-    return trial.rewriter.took_liberty ? run(arena, &(Simplifier){.as_part = as_part}, raw, global->liberties) : result;
+    return trial.rewriter.took_liberty
+               ? run(arena, &(Simplifier){.as_part = as_part}, raw, global->liberties)
+               : result;
 }
 
 Rewrites simplify_stepwise(Arena *arena, const Global *global) {
     Rewrites trace = {0};
     Simplifier simplifier = {{arena, .stepwise = true}, arena->bytes, &trace};
-    normalise(&simplifier, take_liberties(&simplifier, global->liberties, global->body[STAGE_RAW], NULL), NULL, NULL);
+    normalise(&simplifier,
+              take_liberties(&simplifier, global->liberties, global->body[STAGE_RAW], NULL), NULL,
+              NULL);
     return trace;
 }
 
-const Program *simplify_by_equations(Arena *arena, const Program *program, bool as_part, const Course **course) {
+const Program *simplify_by_equations(Arena *arena, const Program *program, bool as_part,
+                                     const Course **course) {
     Simplifier simplifier = {{arena}, arena->bytes, .as_part = as_part, .keeps_course = true};
     *course = NULL;
     program = normalise(&simplifier, program, NULL, course);

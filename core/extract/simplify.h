@@ -31,6 +31,7 @@ typedef struct Course {
 
 /* By the equations alone, with no liberties. NULL past the limit. A part is to stand inside other
  * programs, so it is not reshaped as a definition. */
-const Program *simplify_by_equations(Arena *arena, const Program *program, bool as_part, const Course **course);
+const Program *simplify_by_equations(Arena *arena, const Program *program, bool as_part,
+                                     const Course **course);
 
 #endif

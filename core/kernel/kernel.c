@@ -115,7 +115,8 @@ const Fact *kernel_theorem(Kernel *kernel, const char *name, Predicates paramete
         return NULL;
     if (proof->last.context)
         return refuse(kernel, "a theorem may rest on no assumption");
-    return declare(kernel, (Statement){name, parameters, conclusion(proof), proof, proof->last.is_rifp});
+    return declare(kernel,
+                   (Statement){name, parameters, conclusion(proof), proof, proof->last.is_rifp});
 }
 
 const Assumption *kernel_suppose(Kernel *kernel, const Assumption *context, const char *name,
@@ -153,7 +154,8 @@ const Derivation *kernel_cite(Kernel *kernel, const Assumption *context, const F
                                     "one holds a predicate variable");
     return derive(kernel,
                   (Inference){cited->proof ? RULE_THEOREM : RULE_AXIOM, .context = context,
-                              .conclusion = instance, .fact = fact, .parameters = parameters, .is_rifp = cited->is_rifp},
+                              .conclusion = instance, .fact = fact, .parameters = parameters,
+                              .is_rifp = cited->is_rifp},
                   NULL, 0);
 }
 
@@ -172,11 +174,11 @@ const Derivation *kernel_rifp_axiom(Kernel *kernel, const Assumption *context, A
     const AxiomInfo *axiom = rifp_axiom(use.axiom);
     const Formula *formula = axiom->state(kernel->logic, use);
     if (!formula)
-        return refuse(kernel, text_format(kernel->logic->arena, "%s needs %s", axiom->name, axiom->needs));
+        return refuse(kernel,
+                      text_format(kernel->logic->arena, "%s needs %s", axiom->name, axiom->needs));
     return derive(kernel,
                   (Inference){RULE_RIFP_AXIOM, use.axiom, .is_rifp = true, .context = context,
-                              .conclusion = formula, .term = use.term,
-                              .predicate = use.predicate},
+                              .conclusion = formula, .term = use.term, .predicate = use.predicate},
                   NULL, 0);
 }
 
@@ -450,9 +452,10 @@ static const Derivation *derive_conjunct(Kernel *kernel, const Assumption *conte
 }
 
 /* `looked_at` is the context, or NULL. */
-static const Derivation *decide(Kernel *kernel, const Assumption *context, const Assumption *looked_at, const Formula *goal,
-                               const Derivation *const *extra, size_t extra_count,
-                               Verdict *verdict) {
+static const Derivation *decide(Kernel *kernel, const Assumption *context,
+                                const Assumption *looked_at, const Formula *goal,
+                                const Derivation *const *extra, size_t extra_count,
+                                Verdict *verdict) {
     Conjuncts found = {0};
     for (size_t i = 0; i < extra_count; i++)
         if (extra[i])
@@ -483,7 +486,7 @@ const Derivation *kernel_arith(Kernel *kernel, const Assumption *context, const 
 }
 
 const Derivation *kernel_arith_from(Kernel *kernel, const Assumption *context, const Formula *goal,
-                               const Derivation *const *extra, size_t extra_count,
-                               Verdict *verdict) {
+                                    const Derivation *const *extra, size_t extra_count,
+                                    Verdict *verdict) {
     return decide(kernel, context, NULL, goal, extra, extra_count, verdict);
 }

@@ -13,6 +13,8 @@
 typedef struct Derivation Derivation;
 typedef struct Fact Fact; /* an axiom or a theorem */
 
+typedef VECTOR(const Derivation *) Derivations;
+
 /* The context Γ, u:A. It also stands for its last assumption, u. NULL is the empty context. */
 typedef struct Assumption Assumption;
 
@@ -71,10 +73,10 @@ typedef struct Inference {
     const Step *step;
     const struct VariableScope *names; /* of its free variables, for show */
     const Assumption *assumption;      /* used, or discharged by →⁺ */
-    const Term *term;                  /* of ∀⁺, ∀⁻ and ∃⁺, or what picks an axiom of RIFP */
-    const Predicate *fixed_point;      /* of the rules for μ and ν */
-    const Predicate *predicate;        /* P, of congruence and (co)induction */
-    const Fact *fact;                  /* cited, with these for its parameters: */
+    const Term *term;             /* of ∀⁺, ∀⁻ and ∃⁺, or what picks an axiom of RIFP */
+    const Predicate *fixed_point; /* of the rules for μ and ν */
+    const Predicate *predicate;   /* P, of congruence and (co)induction */
+    const Fact *fact;             /* cited, with these for its parameters: */
     Predicates parameters;
 } Inference;
 
@@ -183,7 +185,7 @@ const Derivation *kernel_arith(Kernel *kernel, const Assumption *context, const 
                                Verdict *verdict);
 /* The same from `extra` alone. */
 const Derivation *kernel_arith_from(Kernel *kernel, const Assumption *context, const Formula *goal,
-                               const Derivation *const *extra, size_t extra_count,
-                               Verdict *verdict);
+                                    const Derivation *const *extra, size_t extra_count,
+                                    Verdict *verdict);
 
 #endif

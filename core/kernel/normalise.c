@@ -200,7 +200,9 @@ static Linear opaque(Normaliser *normaliser, const Term *term) {
             term_equal(normaliser->logic, known->term, term))
             first = known->term;
     }
-    return just(normaliser, intern(normaliser, (Unknown){UNKNOWN_VARIABLE, .head = first, .term = first})->number);
+    return just(
+        normaliser,
+        intern(normaliser, (Unknown){UNKNOWN_VARIABLE, .head = first, .term = first})->number);
 }
 
 /* Terms of other sorts become unknowns too. They are only arguments, and sides of equations, so

@@ -71,11 +71,12 @@ static const Formula *extensionality(Logic *logic, AxiomUse at) {
     (void)at;
     const Term *const ab[] = {program_fresh(logic, "a"), program_fresh(logic, "b")};
     const Term *c = program_fresh(logic, "c");
-    const Formula *formula = formula_implies(
-        logic,
-        formula_all(logic, c,
-                    formula_equation(logic, term_call(logic, ab[0], c), term_call(logic, ab[1], c))),
-        formula_equation(logic, ab[0], ab[1]));
+    const Formula *formula =
+        formula_implies(logic,
+                        formula_all(logic, c,
+                                    formula_equation(logic, term_call(logic, ab[0], c),
+                                                     term_call(logic, ab[1], c))),
+                        formula_equation(logic, ab[0], ab[1]));
     for (size_t i = 2; i-- > 0;)
         formula = formula_implies(logic, formula_is_function(logic, ab[i]), formula);
     return formula_for(logic, FORMULA_FORALL, (Terms){2, ab}, formula);
@@ -191,7 +192,8 @@ static const Formula *unroll(Logic *logic, AxiomUse at) {
     const Term *c = program_fresh(logic, "c");
     return term_former(at.term) == FORMER_FIX
                ? formula_all(logic, c,
-                             formula_iff(logic, formula_typing(logic, c, type_unroll(logic, at.term)),
+                             formula_iff(logic,
+                                         formula_typing(logic, c, type_unroll(logic, at.term)),
                                          formula_typing(logic, c, at.term)))
                : NULL;
 }
@@ -246,8 +248,9 @@ static const Formula *members_of_type(Logic *logic, AxiomUse at) {
         rest = formula_or(logic, built(logic, c, FORMER_RIGHT, types + 1), rest);
     } else {
         former = FORMER_ARROW;
-        const Formula *maps = formula_implies(logic, formula_typing(logic, a, types[0]),
-                                              formula_typing(logic, term_call(logic, c, a), types[1]));
+        const Formula *maps =
+            formula_implies(logic, formula_typing(logic, a, types[0]),
+                            formula_typing(logic, term_call(logic, c, a), types[1]));
         first = formula_and(logic, formula_is_function(logic, c), formula_all(logic, a, maps));
     }
     const Term *type = term_form(logic, former, types[0], types[1]);
@@ -274,7 +277,8 @@ static const Formula *bisimilar(Logic *logic, AxiomUse at) {
     (void)at;
     const Term *const ab[] = {program_fresh(logic, "a"), program_fresh(logic, "b")};
     return formula_for(logic, FORMULA_FORALL, (Terms){2, ab},
-                       formula_implies(logic, formula_relate(logic, logic->rifp->bisimilar, ab[0], ab[1]),
+                       formula_implies(logic,
+                                       formula_relate(logic, logic->rifp->bisimilar, ab[0], ab[1]),
                                        formula_equation(logic, ab[0], ab[1])));
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <string.h>
+
 static const RuleInfo RULES[RULE_COUNT] = {
     [RULE_ASSUMPTION] = {"Hyp", "assumption", "", "Γ, u:A ⊢ A",
                          "An assumption proves itself. Its program is a variable."},
@@ -75,13 +77,31 @@ const RuleInfo *rule_info(Rule rule) {
     return &RULES[rule];
 }
 
-const char *rifp_axioms_text(Arena *arena, uint32_t axioms) {
-    VECTOR(const char *) numbers = {0};
+static bool uses_number(uint32_t axioms, const char *number) {
+    bool used = false;
     for (RifpAxiom axiom = 0; axiom < AXIOM_COUNT; axiom++)
-        if (((axioms >> axiom) & 1U) && !(numbers.count && text_equal(VECTOR_LAST(numbers), rifp_axiom(axiom)->number)))
-            VECTOR_PUSH(arena, numbers, rifp_axiom(axiom)->number);
+        used |= ((axioms >> axiom) & 1U) && text_equal(rifp_axiom(axiom)->number, number);
+    return used;
+}
+
+const char *rifp_axioms_text(Arena *arena, uint32_t axioms) {
+    VECTOR(const char *) items = {0};
+    size_t run = 0; /* how many numbers in a row are used, up to this one */
+    for (RifpAxiom axiom = 0; axiom < AXIOM_COUNT; axiom++) {
+        const char *number = rifp_axiom(axiom)->number;
+        if (axiom > 0 && text_equal(number, rifp_axiom(axiom - 1)->number))
+            continue;
+        run = !uses_number(axioms, number) ? 0 : *number == '(' ? run + 1 : 1;
+        items.count -= run == 3;
+        if (run >= 3)
+            VECTOR_LAST(items) =
+                text_format(arena, "%.*s)–%s", (int)strcspn(VECTOR_LAST(items), ")"),
+                            VECTOR_LAST(items), number);
+        else if (run)
+            VECTOR_PUSH(arena, items, number);
+    }
     Buffer out = {.arena = arena};
-    for (size_t i = 0; i < numbers.count; i++)
-        buffer_format(&out, "%s%s", !i ? "" : i + 1 < numbers.count ? ", " : " and ", numbers.items[i]);
+    for (size_t i = 0; i < items.count; i++)
+        buffer_format(&out, "%s%s", !i ? "" : i + 1 < items.count ? ", " : " and ", items.items[i]);
     return buffer_text(&out);
 }

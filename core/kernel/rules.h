@@ -13,7 +13,7 @@ typedef struct RuleInfo {
 } RuleInfo;
 
 const RuleInfo *rule_info(Rule rule);
-/* "(i), (iii) and (vii)", for a set with a bit for each RifpAxiom. */
+/* "(i)–(iii), (v) and (vii)", for a set with a bit for each RifpAxiom. */
 const char *rifp_axioms_text(Arena *arena, uint32_t axioms);
 
 #endif

@@ -9,7 +9,8 @@
 #include <string.h>
 
 /* Scott induction needs every term of those sorts to be continuous in its variables. */
-static const char NO_FUNCTIONS_INTO_RIFP[] = "no function can give a program or a type; name a program under 'programs'";
+static const char NO_FUNCTIONS_INTO_RIFP[] =
+    "no function can give a program or a type; name a program under 'programs'";
 
 /* A name that is the whole of a node. */
 static const char *read_name(Theory *theory, const Node *node, TokenKind kind) {
@@ -105,8 +106,9 @@ static void read_function(Loader *loader, const Node *node) {
         diagnose(&theory->diagnostics, node->where, "%s", NO_FUNCTIONS_INTO_RIFP);
     else
         names_put(&theory->arena, &theory->signature.functions, name,
-                  loader_own(loader, function_declare(&theory->logic, name, (Arity){all.count - 1, all.sorts},
-                                   all.sorts[all.count - 1])));
+                  loader_own(loader, function_declare(&theory->logic, name,
+                                                      (Arity){all.count - 1, all.sorts},
+                                                      all.sorts[all.count - 1])));
 }
 
 static void read_constant(Loader *loader, const Node *node) {
@@ -116,8 +118,9 @@ static void read_constant(Loader *loader, const Node *node) {
     if (!name)
         return;
     note_kind(theory, name, "a predicate");
-    names_put(&theory->arena, &theory->signature.constants, name,
-              loader_own(loader, predicate_declare(&theory->logic, PREDICATE_CONSTANT, name, arity)));
+    names_put(
+        &theory->arena, &theory->signature.constants, name,
+        loader_own(loader, predicate_declare(&theory->logic, PREDICATE_CONSTANT, name, arity)));
     names_put(&theory->arena, &theory->homes, name, loader->file);
 }
 
@@ -259,7 +262,8 @@ static void read_definition(Loader *loader, const Node *node) {
         defined->definition = define_predicate(&parser, node, &draft);
         if (!defined->definition)
             return;
-        names_put(&theory->arena, &theory->signature.definitions, name->text, loader_own(loader, defined->definition));
+        names_put(&theory->arena, &theory->signature.definitions, name->text,
+                  loader_own(loader, defined->definition));
         names_put(&theory->arena, &theory->homes, name->text, loader->file);
     } else {
         const Term *body = parse_term(&parser, NULL);
@@ -268,7 +272,8 @@ static void read_definition(Loader *loader, const Node *node) {
         if (!parse_finish(&parser))
             return;
         defined->abbreviation = function_define(&theory->logic, name->text, draft.variables, body);
-        names_put(&theory->arena, &theory->signature.functions, name->text, loader_own(loader, defined->abbreviation));
+        names_put(&theory->arena, &theory->signature.functions, name->text,
+                  loader_own(loader, defined->abbreviation));
     }
     defined->entry.name = name->text;
     note_kind(theory, name->text,
@@ -324,7 +329,8 @@ bool load_symbols(Loader *loader) {
         /* RIFP's sorts are named apart from the file's own, and data cannot be made of them. */
         if (sections[i].read == read_data)
             theory->signature.in_rifp = false;
-        if (sections[i].read == read_function && (theory->signature.in_rifp = theory->kernel.in_rifp))
+        if (sections[i].read == read_function &&
+            (theory->signature.in_rifp = theory->kernel.in_rifp))
             theory_soundness(theory);
         loader_each(loader, sections[i].key, sections[i].kind, sections[i].read);
     }

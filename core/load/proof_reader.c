@@ -32,7 +32,11 @@ static const char *step_names(Arena *arena) {
     const StepKinds kinds = step_kinds();
     Buffer names = {.arena = arena};
     for (size_t i = 0; i < kinds.count; i++)
-        buffer_format(&names, "%s%s", !i ? "" : kinds.items[i].is_rifp && !kinds.items[i - 1].is_rifp ? "; in RIFP also " : ", ", kinds.items[i].name);
+        buffer_format(&names, "%s%s",
+                      !i                                                      ? ""
+                      : kinds.items[i].is_rifp && !kinds.items[i - 1].is_rifp ? "; in RIFP also "
+                                                                              : ", ",
+                      kinds.items[i].name);
     return buffer_text(&names);
 }
 

@@ -1,5 +1,6 @@
 #include "core/load/proof_writer.h"
 
+#include "core/load/scalar.h"
 #include "core/prove/step_table.h"
 
 #include <string.h>
@@ -58,26 +59,6 @@ static TextEdit edit_of(const Node *near, size_t start, size_t end, const char *
     return (TextEdit){utf8_length(source, start), utf8_length(source, end), text};
 }
 
-static bool can_be_plain(const char *text, bool in_flow) {
-    const bool starts_well = *text && (!strchr("-?:,[]{}#&*!|>'\"%@` ", *text) ||
-                                       (*text == '-' && text[1] && text[1] != ' '));
-    return starts_well && !strstr(text, ": ") && !strstr(text, " #") &&
-           !text_ends_with(text, ":") && !text_equal(text, "null") && !text_equal(text, "~") &&
-           !(in_flow && strpbrk(text, ",[]{}:?"));
-}
-
-static void add_scalar(Buffer *out, const char *text, bool in_flow) {
-    text = text_squeeze(out->arena, text);
-    if (can_be_plain(text, in_flow)) {
-        buffer_add(out, text);
-        return;
-    }
-    buffer_add(out, "'");
-    for (; *text; text++)
-        buffer_add(out, *text == '\'' ? "''" : (const char[]){*text, '\0'});
-    buffer_add(out, "'");
-}
-
 static void add_line(Buffer *out, int column) {
     buffer_format(out, "\n%*s", column, "");
 }
@@ -114,7 +95,7 @@ static void add_holes(Writer *writer, bool keyed, int column) {
         else
             add_line(out, column + INDENT);
         if (keyed)
-            add_scalar(out, branch_key(writer, &taken, i), flows);
+            yaml_add_scalar(out, branch_key(writer, &taken, i), flows);
         buffer_format(out, "%s%s", keyed ? ": " : flows ? "" : "- ", HOLE);
     }
     buffer_add(out, !flows ? "" : keyed ? "}" : "]");
@@ -131,14 +112,15 @@ static void add_value(Writer *writer, Form form, const Argument *argument, int c
         buffer_add(out, " [");
         for (size_t i = 0; i < argument->items.count; i++) {
             buffer_add(out, i ? ", " : "");
-            add_scalar(out, argument->items.items[i]->code.text, true);
+            yaml_add_scalar(out, argument->items.items[i]->code.text, true);
         }
         buffer_add(out, "]");
     } else {
         buffer_add(out, argument || column == FLOW ? " " : "");
         if (argument)
-            add_scalar(out, (form == FORM_TEXTS ? argument->items.items[0] : argument)->code.text,
-                       column == FLOW);
+            yaml_add_scalar(out,
+                            (form == FORM_TEXTS ? argument->items.items[0] : argument)->code.text,
+                            column == FLOW);
     }
 }
 
@@ -173,8 +155,8 @@ static void add_step(Writer *writer, int column, bool in_list) {
     const ProofStep *step = writer->step;
     const StepKind *kind = step->kind;
     if (is_bare(writer)) {
-        add_scalar(&writer->out, kind->is_implied ? step->argument->code.text : kind->name,
-                   column == FLOW);
+        yaml_add_scalar(&writer->out, kind->is_implied ? step->argument->code.text : kind->name,
+                        column == FLOW);
         return;
     }
     const bool braced = column == FLOW && (count_keys(writer) > 1 || !in_list);
@@ -183,7 +165,7 @@ static void add_step(Writer *writer, int column, bool in_list) {
     if (writer->note) {
         add_key(writer, "note", column);
         buffer_add(&writer->out, " ");
-        add_scalar(&writer->out, writer->note, column == FLOW);
+        yaml_add_scalar(&writer->out, writer->note, column == FLOW);
     }
     for (int with_proofs = 0; with_proofs < 2; with_proofs++)
         for (size_t i = 0; i < MOST_PARTS; i++)
@@ -279,7 +261,7 @@ static TextEdit write_entry(Arena *arena, const Node *root, const char *section,
         buffer_format(&out, "\n\n%*s%s:", outer, "", section);
     if (!flows)
         buffer_format(&out, "%s\n%*s", block && !is_new ? "\n" : "", column, "");
-    add_scalar(&out, key, flows);
+    yaml_add_scalar(&out, key, flows);
     buffer_format(&out, ":%s%s", flows || !block ? " " : "", flows || !block ? flow : "");
     for (; !flows && block && *block; block++)
         buffer_format(&out, "\n%*s%s", column + INDENT, "", *block);
@@ -293,8 +275,8 @@ static TextEdit write_entry(Arena *arena, const Node *root, const char *section,
 TextEdit write_theorem(Arena *arena, const Node *root, const char *heading, const char *statement) {
     Buffer in_flow = {.arena = arena};
     Buffer in_block = {.arena = arena};
-    add_scalar(&in_flow, statement, true);
-    add_scalar(&in_block, statement, false);
+    yaml_add_scalar(&in_flow, statement, true);
+    yaml_add_scalar(&in_block, statement, false);
     const char *const block[] = {text_format(arena, "statement: %s", buffer_text(&in_block)),
                                  "proof:", "  - todo", NULL};
     return write_entry(arena, root, "theorems", heading,

@@ -10,7 +10,8 @@ Soundness *theory_soundness(Theory *theory);
 
 /* The proof that the program of an IFP theorem realizes it. NULL, with the reason in `diagnostics`,
  * if there is none. The theorem must check. */
-const Realization *theorem_realization(Theory *theory, const Theorem *theorem, Stage stage, Diagnostics *diagnostics);
+const Realization *theorem_realization(Theory *theory, const Theorem *theorem, Stage stage,
+                                       Diagnostics *diagnostics);
 
 /* That, at both stages, for each theorem of the main file that has a program. It sets their
  * `is_sound`, and adds the faults to the theory's. */

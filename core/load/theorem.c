@@ -65,7 +65,8 @@ const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axiom
     if (name_axioms)
         add_names(&out, "; by the laws ", theorem->laws);
     if (name_axioms && (theorem->rifp_axioms & ~(1U << AXIOM_DEFINITION)))
-        buffer_format(&out, "; by %s", rifp_axioms_text(arena, theorem->rifp_axioms & ~(1U << AXIOM_DEFINITION)));
+        buffer_format(&out, "; by %s",
+                      rifp_axioms_text(arena, theorem->rifp_axioms & ~(1U << AXIOM_DEFINITION)));
     return buffer_text(&out);
 }
 
@@ -220,7 +221,8 @@ static void read_theorem(Loader *loader, const Node *node) {
             collect_citations(theory, theorem, &seen, VECTOR_POP(seen.unfiled));
         arena_release(&seen.scratch);
         if (statement(theorem->fact)->is_rifp)
-            theorem->checks = inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma;
+            theorem->checks =
+                inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma;
         else if (inference(theorem_proof(theorem))->complete && !theorem->unchecked_lemma)
             extract_program(theory, theorem);
         else if (theory->is_partial && !inference(theorem_proof(theorem))->complete &&
@@ -236,7 +238,9 @@ static void read_theorem(Loader *loader, const Node *node) {
         names_put(arena, &theory->programs.globals, entry->name, theorem_any_program(theorem));
     else if (entry->name)
         names_put(arena, &theory->programs.unavailable, entry->name,
-                  theorem->checks ? "it is a theorem of RIFP" : goal ? "its proof does not check" : "its statement is faulty");
+                  theorem->checks ? "it is a theorem of RIFP"
+                  : goal          ? "its proof does not check"
+                                  : "its statement is faulty");
 }
 
 void load_theorems(Loader *loader) {

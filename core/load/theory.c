@@ -191,7 +191,7 @@ static bool has_right_keys(Diagnostics *diagnostics, const Node *root) {
     static const char *const keys[] = {
         "ifp",        "title",     "note",        "import", "sorts",    "functions",
         "predicates", "variables", "definitions", "axioms", "theorems", "programs",
-        "examples",   "data",      "equations",   "forbid", "logic", NULL};
+        "examples",   "data",      "equations",   "forbid", "logic",    NULL};
     if (node_get(root, "ifp-tour") || node_get(root, "ifp-theme")) {
         diagnose(diagnostics, root->where, "this is not a proof file; open it with %s",
                  node_get(root, "ifp-tour") ? "ifp tour FILE" : "--theme FILE");

@@ -50,10 +50,10 @@ typedef struct Theorem {
     size_t first_diagnostic, diagnostics_end; /* its stretch of Theory.diagnostics */
     const struct Theorem *unchecked_lemma;    /* one that it cites and that does not check */
     Axioms axioms, laws;                      /* all that it rests on, in order of first use */
-    uint32_t rifp_axioms; /* a bit for each RifpAxiom that it rests on */
+    uint32_t rifp_axioms;                     /* a bit for each RifpAxiom that it rests on */
     bool checks;
-    bool is_sound; /* see sound.h */
-    const Global *program;                    /* NULL unless it checks and is of IFP */
+    bool is_sound;              /* see sound.h */
+    const Global *program;      /* NULL unless it checks and is of IFP */
     const Global *partial;      /* else its unproved program, if the theory has those */
     bool too_large_to_simplify; /* then both stages are the raw program */
     size_t marks;               /* what it is worth, if it is an exercise */

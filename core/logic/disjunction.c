@@ -33,8 +33,9 @@ static Way follow_formula(Way way, const Formula *formula) {
 }
 
 const char *disjunction_place(Arena *arena, const Formula *formula) {
-    const Way way =
-        (formula->traits & (HAS_DISJUNCTION | HAS_REALIZER)) == HAS_DISJUNCTION ? follow_formula((Way){0}, formula) : (Way){0};
+    const Way way = (formula->traits & (HAS_DISJUNCTION | HAS_REALIZER)) == HAS_DISJUNCTION
+                        ? follow_formula((Way){0}, formula)
+                        : (Way){0};
     if (!way.last)
         return NULL;
     const char *place =

@@ -146,7 +146,11 @@ static const Term *keep_term(Logic *logic, Term term) {
 }
 
 const Term *term_variable(Logic *logic, const Variable *variable) {
-    return keep_term(logic, (Term){TERM_VARIABLE, {1, 1}, variable->sort, .variable = variable, .youngest = variable->birth});
+    return keep_term(logic, (Term){TERM_VARIABLE,
+                                   {1, 1},
+                                   variable->sort,
+                                   .variable = variable,
+                                   .youngest = variable->birth});
 }
 
 const Term *term_numeral(Logic *logic, const char *digits) {
@@ -157,16 +161,17 @@ const Term *term_numeral(Logic *logic, const char *digits) {
                                    .digits = digits});
 }
 
-static const Term *apply(Logic *logic, const Function *function, Terms arguments, const void *look) {
+static const Term *apply(Logic *logic, const Function *function, Terms arguments,
+                         const void *look) {
     if (function->former == FORMER_FIX && !type_may_be_fixed(arguments.items[0]))
         fail(logic, "in fix α. ρ, α must be strictly positive in ρ, and ρ more than α");
     if (!terms_fit(logic, arguments, function->arity))
         return logic->zero;
     const uint32_t levels = 1 + (function->body ? function->body->extent.height : 0);
-    return keep_term(logic, (Term){TERM_APPLICATION, above(terms_extent(arguments), levels),
-                                   function->result, .function = function, .look = look,
-                                   .arguments = copy_terms(logic, arguments),
-                                   .loose = function->former == FORMER_INDEX ? function->index + 1 : 0});
+    return keep_term(
+        logic, (Term){TERM_APPLICATION, above(terms_extent(arguments), levels), function->result,
+                      .function = function, .look = look, .arguments = copy_terms(logic, arguments),
+                      .loose = function->former == FORMER_INDEX ? function->index + 1 : 0});
 }
 
 const Term *term_apply(Logic *logic, const Function *function, Terms arguments) {
@@ -334,20 +339,24 @@ Variables predicate_variables(Logic *logic, const Predicate *predicate) {
     while (purpose_of(predicate))
         predicate = predicate->parameters.items[0];
     const Variables named = predicate->kind == PREDICATE_ABSTRACTION ? predicate->variables
-                            : predicate->kind == PREDICATE_DEFINED   ? predicate->definition->variables
-                                                                     : (Variables){0};
+                            : predicate->kind == PREDICATE_DEFINED
+                                ? predicate->definition->variables
+                                : (Variables){0};
     const Variable **fresh = ARENA_ARRAY(logic->arena, const Variable *, arity.count);
     for (size_t i = 0; i < arity.count; i++)
-        fresh[i] = variable_new(logic,
-                                i < named.count ? named.items[i]->name
-                                : sort_is_of_rifp(logic, arity.sorts[i]) ? "a" : names[i % COUNT_OF(names)],
-                                arity.sorts[i]);
+        fresh[i] =
+            variable_new(logic,
+                         i < named.count                          ? named.items[i]->name
+                         : sort_is_of_rifp(logic, arity.sorts[i]) ? "a"
+                                                                  : names[i % COUNT_OF(names)],
+                         arity.sorts[i]);
     return (Variables){arity.count, fresh};
 }
 
 static Variables fresh_arguments(Logic *logic, const Predicate *one, const Predicate *other) {
     return predicate_variables(
-        logic, one->kind != PREDICATE_ABSTRACTION && other->kind == PREDICATE_ABSTRACTION ? other : one);
+        logic,
+        one->kind != PREDICATE_ABSTRACTION && other->kind == PREDICATE_ABSTRACTION ? other : one);
 }
 
 static const Formula *connect_at(Logic *logic, FormulaKind kind, const Predicate *left,

@@ -40,18 +40,23 @@ const char *scope_shown_name(const VariableScope *scope, const Variable *variabl
     return scope && scope->is_alias ? scope->name : variable->name;
 }
 
+const char *name_numbered(Arena *arena, const char *name, size_t number) {
+    Buffer out = {.arena = arena};
+    buffer_add(&out, name);
+    for (const char *digit = text_format(arena, "%zu", number); *digit; digit++)
+        buffer_add_character(&out, 0x2080U + (uint32_t)(*digit - '0'));
+    return buffer_text(&out);
+}
+
 /* The name with the first subscript from `number` on that nothing has, in either spelling. */
 static const char *numbered_name(Arena *arena, const VariableScope *scope,
                                  const NameTable *functions, const char *name, size_t number) {
     for (;; number++) {
-        Buffer out = {.arena = arena};
-        buffer_add(&out, name);
-        for (const char *digit = text_format(arena, "%zu", number); *digit; digit++)
-            buffer_add_character(&out, 0x2080U + (uint32_t)(*digit - '0'));
-        const char *look = name_look(arena, buffer_text(&out));
-        if (!find_look(scope, look) && !names_get(functions, buffer_text(&out)) &&
+        const char *numbered = name_numbered(arena, name, number);
+        const char *look = name_look(arena, numbered);
+        if (!find_look(scope, look) && !names_get(functions, numbered) &&
             !names_get(functions, look))
-            return buffer_text(&out);
+            return numbered;
     }
 }
 

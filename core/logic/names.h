@@ -18,6 +18,9 @@ typedef struct VariableScope {
 /* Names with the same look may be told apart on one screen and not on another: x₂ and x2. */
 const char *name_look(Arena *arena, const char *name);
 
+/* x₂ */
+const char *name_numbered(Arena *arena, const char *name, size_t number);
+
 const VariableScope *scope_add(Arena *arena, const VariableScope *outer, const char *name,
                                const Variable *variable);
 /* Adds a new variable, as the innermost entry. It is numbered if it hides a variable or a constant

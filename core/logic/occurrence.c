@@ -46,7 +46,8 @@ static bool search_formula(const Search *search, const Formula *formula, const S
 
 static bool search_predicate(const Search *search, const Predicate *predicate, const Scope *scope) {
     if (predicate->kind == PREDICATE_VARIABLE)
-        return predicate == search->sought || (search->allowed && !is_among(predicate, *search->allowed));
+        return predicate == search->sought ||
+               (search->allowed && !is_among(predicate, *search->allowed));
     if (predicate->kind == PREDICATE_ABSTRACTION)
         return search_formula(search, predicate->body, &(Scope){predicate->variables, scope});
     for (size_t i = 0; predicate->kind == PREDICATE_DEFINED && i < predicate->parameters.count; i++)
@@ -88,7 +89,8 @@ bool formula_mentions(const Formula *formula, const Variable *variable) {
 }
 
 bool term_mentions(const Term *term, const Variable *variable) {
-    return search_terms(&(Search){is_same, variable, .since = variable->birth}, (Terms){1, &term}, NULL);
+    return search_terms(&(Search){is_same, variable, .since = variable->birth}, (Terms){1, &term},
+                        NULL);
 }
 
 bool predicate_mentions(const Predicate *predicate, const Variable *variable) {

@@ -29,7 +29,7 @@ typedef struct Parser {
     const Definition *defining; /* the draft whose body is being read */
     int open_bars;
     bool in_rifp;
-    int realized; /* how many realizes, H and τ stand around */
+    int realized;               /* how many realizes, H and τ stand around */
     struct SortTable *inferred; /* see infer.h */
     /* Within a proof: whether a name is that of an assumption among `labels`. */
     bool (*is_label)(const void *labels, const char *name);

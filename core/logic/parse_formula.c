@@ -147,15 +147,18 @@ static void rehearse_abstraction(Parser *parser, const void *arity) {
     parse_abstraction(parser, arity);
 }
 
-/* predicate := abstraction | (named | "(" predicate ")") ["[" [type] "]"] */
+/* predicate := abstraction | (named | "(" predicate ")") ["[" [type] "]"] | "R" "[" predicate "]"
+ */
 const Predicate *parse_predicate(Parser *parser, const Arity *arity) {
     Scanner *scanner = &parser->scanner;
     const Token *start = scan_peek(scanner, 0);
     const Predicate *predicate = NULL;
-    const bool given = at_given(parser);
+    const bool given = !at_realizers(parser) && at_given(parser);
     scan_descend(scanner);
     if (scan_accept(scanner, "\\")) {
         predicate = parse_abstraction(parser, arity);
+    } else if (at_realizers(parser)) {
+        predicate = parse_realizers(parser);
     } else if (scan_accept(scanner, "(")) {
         predicate = parse_predicate(parser, given ? NULL : arity);
         scan_expect(scanner, ")");
@@ -323,7 +326,8 @@ static const Formula *parse_about_term(Parser *parser, const Syntax *of_program)
     const Token *start = scan_peek(&parser->scanner, 0);
     if (ends_formula(scan_peek(&parser->scanner, 1)) && !scan_stops_at_comment(&parser->scanner))
         reject_kind(parser, start, "a formula");
-    const Term *term = of_program ? of_program->read(of_program, parser, REACH_APPLICATION) : parse_term(parser, NULL);
+    const Term *term = of_program ? of_program->read(of_program, parser, REACH_APPLICATION)
+                                  : parse_term(parser, NULL);
     const Formula *about = of_program ? parse_about_program(parser, term) : NULL;
     if (about)
         return about;

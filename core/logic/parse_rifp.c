@@ -6,7 +6,7 @@
 
 const Sort *rifp_sort_named(const Parser *parser, const char *name) {
     const Rifp *rifp = parser->in_rifp ? parser->logic->rifp : NULL;
-    return !rifp                                   ? NULL
+    return !rifp                                  ? NULL
            : text_equal(name, rifp->program.name) ? &rifp->program
            : text_equal(name, rifp->type.name)    ? &rifp->type
                                                   : NULL;
@@ -14,14 +14,15 @@ const Sort *rifp_sort_named(const Parser *parser, const char *name) {
 
 const Definition *rifp_definition_named(const Parser *parser, const char *name) {
     const Rifp *rifp = parser->in_rifp ? parser->logic->rifp : NULL;
-    return !rifp                                        ? NULL
+    return !rifp                                       ? NULL
            : text_equal(name, rifp->is_function->name) ? rifp->is_function->definition
            : text_equal(name, rifp->bisimilar->name)   ? rifp->bisimilar->definition
                                                        : NULL;
 }
 
 bool reject_rifp_symbol(Parser *parser, const Token *name, const void *symbol) {
-    const bool foreign = !parser->in_rifp && symbol && table_get(&parser->signature->of_rifp, symbol);
+    const bool foreign =
+        !parser->in_rifp && symbol && table_get(&parser->signature->of_rifp, symbol);
     if (foreign)
         scan_fail(&parser->scanner, name, "%s belongs to RIFP, so an IFP file cannot use it",
                   name->text);
@@ -47,15 +48,12 @@ bool at_program_formula(const Parser *parser) {
     bool plainly = false;
     const size_t span = parser->in_rifp ? program_span(parser, &plainly) : 0;
     const Token *next = scan_peek(&parser->scanner, span);
-    return span && (token_is(next, "realizes") || token_is(next, ":") ||
-                    (plainly && (token_is(next, "=") || token_is(next, "!=") || token_is(next, "in"))));
+    return span &&
+           (token_is(next, "realizes") || token_is(next, ":") ||
+            (plainly && (token_is(next, "=") || token_is(next, "!=") || token_is(next, "in"))));
 }
 
-const Formula *parse_realized(Parser *parser, bool whole) {
-    const Token *start = scan_peek(&parser->scanner, 0);
-    parser->realized++;
-    const Formula *formula = whole ? parse_formula(parser) : parse_unit(parser);
-    parser->realized--;
+static const Formula *of_ifp(Parser *parser, const Token *start, const Formula *formula) {
     if (formula->traits & HAS_REALIZER) {
         scan_fail(&parser->scanner, start,
                   "only a formula of IFP has realizers, and this one speaks of realizers itself");
@@ -65,6 +63,14 @@ const Formula *parse_realized(Parser *parser, bool whole) {
                   "program last and t is their type, or X[] for one without content");
     }
     return parser->scanner.fault ? parser->logic->falsity : formula;
+}
+
+const Formula *parse_realized(Parser *parser, bool whole) {
+    const Token *start = scan_peek(&parser->scanner, 0);
+    parser->realized++;
+    const Formula *formula = whole ? parse_formula(parser) : parse_unit(parser);
+    parser->realized--;
+    return of_ifp(parser, start, formula);
 }
 
 const Formula *parse_about_program(Parser *parser, const Term *program) {
@@ -78,10 +84,36 @@ const Formula *parse_about_program(Parser *parser, const Term *program) {
                : NULL;
 }
 
-bool at_holds(const Parser *parser) {
-    return parser->in_rifp && scan_at(&parser->scanner, "H") &&
+/* In what is realized, it may instead be Q[ρ] for a variable of that name. */
+static bool at_bracketed(const Parser *parser, const char *letter) {
+    return parser->in_rifp && scan_at(&parser->scanner, letter) &&
            token_is(scan_peek(&parser->scanner, 1), "[") &&
-           !(parser->realized && names_get(&parser->signature->variables, "H"));
+           !(parser->realized && names_get(&parser->signature->variables, letter));
+}
+
+bool at_realizers(const Parser *parser) {
+    return at_bracketed(parser, "R");
+}
+
+const Predicate *parse_realizers(Parser *parser) {
+    Scanner *scanner = &parser->scanner;
+    Logic *logic = parser->logic;
+    const Token *start = scan_next(scanner);
+    scan_next(scanner);
+    parser->realized++;
+    const Predicate *predicate = parse_predicate(parser, NULL);
+    parser->realized--;
+    scan_expect(scanner, "]");
+    const Terms arguments = variables_as_terms(logic, predicate_variables(logic, predicate));
+    const Term *a = program_fresh(logic, "a");
+    return predicate_over(
+        logic, terms_and(logic, arguments, a),
+        formula_realizes(logic, a,
+                         of_ifp(parser, start, formula_atom(logic, predicate, arguments))));
+}
+
+bool at_holds(const Parser *parser) {
+    return at_bracketed(parser, "H");
 }
 
 const Formula *parse_holds(Parser *parser) {

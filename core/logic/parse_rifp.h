@@ -16,6 +16,9 @@ const Sort *rifp_sort_ahead(const Parser *parser, const Sort *wanted);
 bool at_program_formula(const Parser *parser);
 /* What follows the program in M : ρ or M realizes A. NULL if neither does. */
 const Formula *parse_about_program(Parser *parser, const Term *program);
+bool at_realizers(const Parser *parser);
+/* R[P], which is λx⃗ a. a realizes P(x⃗) */
+const Predicate *parse_realizers(Parser *parser);
 bool at_holds(const Parser *parser);
 /* H[A] */
 const Formula *parse_holds(Parser *parser);

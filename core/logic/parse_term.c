@@ -7,7 +7,8 @@
 
 Parser parse_start(Diagnostics *diagnostics, Logic *logic, const Signature *signature,
                    Snippet text) {
-    Parser parser = {scanner_open(diagnostics, text), logic, signature, .in_rifp = signature->in_rifp};
+    Parser parser = {scanner_open(diagnostics, text), logic, signature,
+                     .in_rifp = signature->in_rifp};
     if (parser.scanner.tokens.count > LIMIT_FORMULA_SIZE)
         scan_fail(&parser.scanner, scan_peek(&parser.scanner, 0),
                   "this text passes the limit of %d symbols", LIMIT_FORMULA_SIZE);
@@ -282,7 +283,9 @@ static const Term *parse_product(Parser *parser) {
 static const Term *parse_special(Parser *parser, const Sort *sort, Reach reach) {
     const Token *start = scan_peek(&parser->scanner, 0);
     const Sort *special = rifp_sort_ahead(parser, sort);
-    return special ? of_sort(parser, start, special->syntax->read(special->syntax, parser, reach), sort) : NULL;
+    return special
+               ? of_sort(parser, start, special->syntax->read(special->syntax, parser, reach), sort)
+               : NULL;
 }
 
 /* term := product {("+" | "-") product} */

@@ -40,6 +40,18 @@ static bool would_hide(const NameTable *symbols, const Naming *binder, const For
     return false;
 }
 
+/* Whether some use of a variable tells its sort, as any does but one in x = y. */
+static bool tells_sort(const Formula *formula, const Variable *variable) {
+    if (formula_is_quantifier(formula))
+        return tells_sort(formula->body, variable);
+    if (formula->kind != FORMULA_ATOM)
+        return tells_sort(formula->left, variable) || tells_sort(formula->right, variable);
+    const Term *const *sides = formula->arguments.items;
+    return formula_mentions(formula, variable) &&
+           !(text_equal(formula->predicate->name, "=") &&
+             !(sides[0]->arguments.count + sides[1]->arguments.count));
+}
+
 /* Writes a binder, with primes if its name would hide a variable or a function of the body. */
 static Printer bind(Printer printer, const Variable *variable, const Formula *body,
                     bool show_sort) {
@@ -56,6 +68,9 @@ static Printer bind(Printer printer, const Variable *variable, const Formula *bo
         binder->look = text_format(arena, "%s'", binder->look);
     }
     layout_plain(printer.out, binder->name);
+    const Dialect *dialect = printer.out->dialect;
+    if (variable->sort->syntax && !(dialect && dialect->names))
+        show_sort = show_sort && !tells_sort(body, variable);
     if (show_sort && !text_equal(variable->sort->name, "real"))
         layout_format(printer.out, STYLE_TYPE, ":%s", variable->sort->name);
     printer.naming = binder;
@@ -159,7 +174,8 @@ static const char *name_for_syntax(const void *printer, const Variable *variable
 /* `reach` matters only to programs and types. */
 static void write_side(Printer printer, const Term *term, Reach reach) {
     if (term->sort->syntax)
-        term->sort->syntax->write(printer.out, term, reach, (VariableNames){name_for_syntax, &printer});
+        term->sort->syntax->write(printer.out, term, reach,
+                                  (VariableNames){name_for_syntax, &printer});
     else
         write_term(printer, term, STRENGTH_SUM);
 }
@@ -208,8 +224,16 @@ static void write_predicate(Printer printer, const Predicate *predicate) {
         write_given(printer, predicate);
         return;
     }
+    if (purpose_of(predicate)) {
+        layout_format(printer.out, STYLE_RULE, "%s[", predicate->name);
+        write_predicate(printer, predicate->parameters.items[0]);
+        layout_text(printer.out, STYLE_RULE, "]");
+        return;
+    }
     if (predicate->kind != PREDICATE_ABSTRACTION) {
-        layout_text(printer.out, STYLE_NAME, predicate->name);
+        const Dialect *dialect = printer.out->dialect;
+        const char *name = dialect && dialect->names ? table_get(dialect->names, predicate) : NULL;
+        layout_text(printer.out, STYLE_NAME, name ? name : predicate->name);
         if (predicate->kind == PREDICATE_DEFINED)
             write_parameters(printer, predicate->parameters);
         else if (printer.defining && predicate == printer.defining->self)
@@ -387,7 +411,10 @@ static bool is_iff(const Formula *formula) {
 
 static Binding binding_of(const Formula *formula) {
     if (formula->kind == FORMULA_ATOM)
-        return as_comparison(formula).sign || (is_of_rifp(formula) && !formula_has_purpose(formula, PURPOSE_HOLDS)) ? BINDING_NOT : BINDING_ATOM;
+        return as_comparison(formula).sign ||
+                       (is_of_rifp(formula) && !formula_has_purpose(formula, PURPOSE_HOLDS))
+                   ? BINDING_NOT
+                   : BINDING_ATOM;
     if (as_comparison(formula).sign || is_chain(formula) || as_inclusion(formula))
         return BINDING_NOT;
     if (is_negation(formula))
@@ -542,9 +569,13 @@ void print_data(Layout *out, const Sort *sort) {
     layout_close(out);
 }
 
+void print_term(Layout *out, const VariableScope *scope, const Term *term) {
+    write_term((Printer){out, scope}, term, STRENGTH_SUM);
+}
+
 const char *term_text(Arena *arena, const VariableScope *scope, const Term *term) {
     Layout out = {.arena = arena};
-    write_term((Printer){&out, scope}, term, STRENGTH_SUM);
+    print_term(&out, scope, term);
     return layout_string(&out, ONE_LINE);
 }
 

@@ -16,6 +16,7 @@ typedef enum Binding {
     BINDING_ATOM
 } Binding;
 
+void print_term(Layout *out, const VariableScope *scope, const Term *term);
 void print_formula_in(Layout *out, const VariableScope *scope, const Formula *formula);
 /* A closed one. */
 void print_formula(Layout *out, const Formula *formula);

@@ -56,7 +56,9 @@ Predicate realizability_predicate(Logic *logic, const Definition *definition,
                       .definition = definition,
                       .parameters = parameters};
     if (definition == &GIVEN[1]) {
-        require(logic, made.arity.count && made.arity.sorts[made.arity.count - 1] == program && is_type(logic, last),
+        require(logic,
+                made.arity.count && made.arity.sorts[made.arity.count - 1] == program &&
+                    is_type(logic, last),
                 "in Q[ρ], the last argument of Q must be a program");
         made.traits |= HAS_POSITIVE_DISJUNCTION;
         made.arity.count -= made.arity.count > 0;
@@ -81,12 +83,14 @@ Predicate realizability_predicate(Logic *logic, const Definition *definition,
 const Predicate *predicate_given(Logic *logic, const Predicate *meaning, const Term *type) {
     const Term *a = program_fresh(logic, "a");
     const Predicate *const both[] = {
-        meaning, type ? predicate_over(logic, (Terms){1, &a}, formula_typing(logic, a, type)) : NULL};
+        meaning,
+        type ? predicate_over(logic, (Terms){1, &a}, formula_typing(logic, a, type)) : NULL};
     return predicate_defined(logic, &GIVEN[type != NULL], (Predicates){type ? 2 : 1, both});
 }
 
 const Term *given_type(const Predicate *given) {
-    return given->parameters.count == 2 ? given->parameters.items[1]->body->arguments.items[1] : NULL;
+    return given->parameters.count == 2 ? given->parameters.items[1]->body->arguments.items[1]
+                                        : NULL;
 }
 
 static const Predicate *meaning_of(Logic *logic, const Definition *kinds, const Predicate *of) {
@@ -176,8 +180,10 @@ const Term *formula_type(Logic *logic, const Formula *formula) {
         return predicate_type(logic, formula->predicate);
     if (formula_is_quantifier(formula))
         return formula_type(logic, formula->body);
-    if (formula->kind != FORMULA_OR && !(formula_has_content(formula->left) && formula_has_content(formula->right)))
-        return formula_type(logic, formula_has_content(formula->right) ? formula->right : formula->left);
+    if (formula->kind != FORMULA_OR &&
+        !(formula_has_content(formula->left) && formula_has_content(formula->right)))
+        return formula_type(logic,
+                            formula_has_content(formula->right) ? formula->right : formula->left);
     const Term *left = formula_type(logic, formula->left);
     return term_form(logic,
                      formula->kind == FORMULA_OR    ? FORMER_SUM
@@ -189,15 +195,17 @@ const Term *formula_type(Logic *logic, const Formula *formula) {
 /* c r A if A has content, and otherwise H(A). */
 static const Formula *part(Logic *logic, const Term *c, const Formula *formula) {
     return formula_has_content(formula) ? formula_realizes(logic, c, formula)
-                                : formula_holds(logic, formula);
+                                        : formula_holds(logic, formula);
 }
 
 /* ∃a. c = C(a) ∧ a r A. For a Harrop formula, a can only be Nil, and is written so. */
 static const Formula *injection(Logic *logic, const Term *c, Former side, const Formula *formula) {
-    const Term *a = formula_has_content(formula) ? program_fresh(logic, side == FORMER_LEFT ? "a" : "b")
-                                         : term_form(logic, FORMER_NIL, NULL, NULL);
-    const Formula *body = formula_and(
-        logic, formula_equation(logic, c, term_form(logic, side, a, NULL)), part(logic, a, formula));
+    const Term *a = formula_has_content(formula)
+                        ? program_fresh(logic, side == FORMER_LEFT ? "a" : "b")
+                        : term_form(logic, FORMER_NIL, NULL, NULL);
+    const Formula *body =
+        formula_and(logic, formula_equation(logic, c, term_form(logic, side, a, NULL)),
+                    part(logic, a, formula));
     return formula_has_content(formula) ? formula_some(logic, a, body) : body;
 }
 

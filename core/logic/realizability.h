@@ -48,7 +48,8 @@ const Predicate *fixed_point_realized(Logic *logic, const Predicate *fixed_point
 const Formula *realized_formula(Logic *logic, const Formula *atom);
 
 /* For predicate_defined, formula_unfold and operator_apply, where a definition has a purpose. */
-Predicate realizability_predicate(Logic *logic, const Definition *definition, Predicates parameters);
+Predicate realizability_predicate(Logic *logic, const Definition *definition,
+                                  Predicates parameters);
 const Formula *realizability_unfold(Logic *logic, const Formula *atom);
 const Predicate *realizability_operator(Logic *logic, const Predicate *fixed_point,
                                         const Predicate *argument);

@@ -6,10 +6,10 @@ static const struct {
     const char *name;
     size_t arity;
 } FORMERS[FORMER_CASE] = {
-    [FORMER_NIL] = {"Nil", 0},    [FORMER_LEFT] = {"Left", 1}, [FORMER_RIGHT] = {"Right", 1},
-    [FORMER_PAIR] = {"Pair", 2},  [FORMER_BOTTOM] = {"⊥", 0},  [FORMER_LAMBDA] = {"λ", 1},
-    [FORMER_APPLY] = {"@", 2},    [FORMER_REC] = {"rec", 1},   [FORMER_UNIT] = {"1", 0},
-    [FORMER_SUM] = {"+", 2},      [FORMER_PRODUCT] = {"×", 2}, [FORMER_ARROW] = {"⇒", 2},
+    [FORMER_NIL] = {"Nil", 0},   [FORMER_LEFT] = {"Left", 1}, [FORMER_RIGHT] = {"Right", 1},
+    [FORMER_PAIR] = {"Pair", 2}, [FORMER_BOTTOM] = {"⊥", 0},  [FORMER_LAMBDA] = {"λ", 1},
+    [FORMER_APPLY] = {"@", 2},   [FORMER_REC] = {"rec", 1},   [FORMER_UNIT] = {"1", 0},
+    [FORMER_SUM] = {"+", 2},     [FORMER_PRODUCT] = {"×", 2}, [FORMER_ARROW] = {"⇒", 2},
     [FORMER_FIX] = {"fix", 1},
 };
 
@@ -154,8 +154,8 @@ bool type_may_be_fixed(const Term *body) {
 
 const Term *term_fresh(Logic *logic, const char *name, const Sort *sort) {
     const Variable *variable = variable_new(logic, name, sort);
-    const Term term = {TERM_VARIABLE, {1, 1}, sort, .variable = variable,
-                       .youngest = variable->birth};
+    const Term term = {
+        TERM_VARIABLE, {1, 1}, sort, .variable = variable, .youngest = variable->birth};
     return arena_copy(logic->arena, &term, sizeof term); /* a variable even after a fault */
 }
 
@@ -293,8 +293,9 @@ void rifp_init(Logic *logic, const char *program, const char *type) {
     Rifp *rifp = logic->rifp = ARENA_NEW(arena, Rifp);
     *rifp = (Rifp){arena, {program}, {type}};
     for (Former former = FORMER_NIL; former < FORMER_CASE; former++)
-        rifp->formers[former] = former_new(arena, FORMERS[former].name, former, former_arity(former),
-                                           former < FORMER_UNIT ? &rifp->program : &rifp->type);
+        rifp->formers[former] =
+            former_new(arena, FORMERS[former].name, former, former_arity(former),
+                       former < FORMER_UNIT ? &rifp->program : &rifp->type);
     for (ConstructorSet set = 0; set < CONSTRUCTOR_SETS; set++) {
         Function *cases = former_new(arena, "case", FORMER_CASE, 1 + count_of(set), &rifp->program);
         cases->clauses = set;

@@ -22,7 +22,8 @@ static const Substitution *extend(Logic *logic, Substitution entry, bool fits) {
 
 const Substitution *bind_term(Logic *logic, const Variable *variable, const Term *term,
                               const Substitution *rest) {
-    return extend(logic, (Substitution){variable, .term = term, .rest = rest, .oldest = variable->birth},
+    return extend(logic,
+                  (Substitution){variable, .term = term, .rest = rest, .oldest = variable->birth},
                   variable->sort == term->sort);
 }
 
@@ -37,9 +38,10 @@ const Substitution *bind_predicates(Logic *logic, Predicates variables, Predicat
                                     const Substitution *rest) {
     for (size_t i = 0; i < variables.count; i++) {
         const Predicate *variable = variables.items[i];
-        rest =
-            extend(logic, (Substitution){variable, .predicate = predicates.items[i], .rest = rest, .oldest = UINT64_MAX},
-                   arity_equal(variable->arity, predicates.items[i]->arity));
+        rest = extend(logic,
+                      (Substitution){variable, .predicate = predicates.items[i], .rest = rest,
+                                     .oldest = UINT64_MAX},
+                      arity_equal(variable->arity, predicates.items[i]->arity));
     }
     return rest;
 }
@@ -50,14 +52,16 @@ static const Substitution *find(const Substitution *substitution, const void *va
     return substitution;
 }
 
-static const Term *substitute_under(Logic *logic, const Term *term, const Substitution *substitution,
-                                    unsigned binders);
+static const Term *substitute_under(Logic *logic, const Term *term,
+                                    const Substitution *substitution, unsigned binders);
 
 /* The very same list if nothing in it changes. `function` is NULL for the arguments of an atom. */
-static Terms terms_substitute(Logic *logic, const Function *function, Terms terms, const Substitution *substitution, unsigned binders) {
+static Terms terms_substitute(Logic *logic, const Function *function, Terms terms,
+                              const Substitution *substitution, unsigned binders) {
     const Term **changed = NULL;
     for (size_t i = 0; i < terms.count; i++) {
-        const Term *term = substitute_under(logic, terms.items[i], substitution, binders + (function ? function_binds(function, i) : 0));
+        const Term *term = substitute_under(logic, terms.items[i], substitution,
+                                            binders + (function ? function_binds(function, i) : 0));
         if (term != terms.items[i] && !changed)
             changed = arena_copy(logic->arena, terms.items, terms.count * sizeof(Term *));
         if (changed)
@@ -66,16 +70,18 @@ static Terms terms_substitute(Logic *logic, const Function *function, Terms term
     return changed ? (Terms){terms.count, changed} : terms;
 }
 
-static const Term *substitute_under(Logic *logic, const Term *term, const Substitution *substitution,
-                                    unsigned binders) {
+static const Term *substitute_under(Logic *logic, const Term *term,
+                                    const Substitution *substitution, unsigned binders) {
     if (term->youngest < substitution->oldest || !logic_spend(logic))
         return term;
     if (term->kind == TERM_VARIABLE) {
         const Substitution *entry = find(substitution, term->variable);
         return entry ? term_shift(logic, entry->term, binders) : term;
     }
-    const Terms arguments = terms_substitute(logic, term->function, term->arguments, substitution, binders);
-    return arguments.items == term->arguments.items ? term : term_with(logic, term, arguments.items);
+    const Terms arguments =
+        terms_substitute(logic, term->function, term->arguments, substitution, binders);
+    return arguments.items == term->arguments.items ? term
+                                                    : term_with(logic, term, arguments.items);
 }
 
 const Term *term_substitute(Logic *logic, const Term *term, const Substitution *substitution) {
@@ -83,7 +89,7 @@ const Term *term_substitute(Logic *logic, const Term *term, const Substitution *
 }
 
 const Predicate *predicate_substitute(Logic *logic, const Predicate *predicate,
-                                             const Substitution *substitution) {
+                                      const Substitution *substitution) {
     if (predicate->kind == PREDICATE_VARIABLE) {
         const Substitution *entry = find(substitution, predicate);
         return entry ? entry->predicate : predicate;
@@ -91,7 +97,8 @@ const Predicate *predicate_substitute(Logic *logic, const Predicate *predicate,
     if (predicate->kind == PREDICATE_ABSTRACTION) {
         if (predicate->variables.count == 0) {
             const Formula *body = formula_substitute(logic, predicate->body, substitution);
-            return body == predicate->body ? predicate : predicate_abstract(logic, predicate->variables, body);
+            return body == predicate->body ? predicate
+                                           : predicate_abstract(logic, predicate->variables, body);
         }
         const Variables fresh = variables_renew(logic, predicate->variables);
         substitution =
@@ -108,7 +115,9 @@ const Predicate *predicate_substitute(Logic *logic, const Predicate *predicate,
         parameters[i] = predicate_substitute(logic, predicate->parameters.items[i], substitution);
         changed |= parameters[i] != predicate->parameters.items[i];
     }
-    return changed || !purpose_of(predicate) ? predicate_defined(logic, predicate->definition, (Predicates){count, parameters}) : predicate;
+    return changed || !purpose_of(predicate)
+               ? predicate_defined(logic, predicate->definition, (Predicates){count, parameters})
+               : predicate;
 }
 
 const Formula *formula_substitute(Logic *logic, const Formula *formula,

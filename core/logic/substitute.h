@@ -17,7 +17,8 @@ const Substitution *bind_predicates(Logic *logic, Predicates variables, Predicat
 const Term *term_substitute(Logic *logic, const Term *term, const Substitution *substitution);
 const Formula *formula_substitute(Logic *logic, const Formula *formula,
                                   const Substitution *substitution);
-const Predicate *predicate_substitute(Logic *logic, const Predicate *predicate, const Substitution *substitution);
+const Predicate *predicate_substitute(Logic *logic, const Predicate *predicate,
+                                      const Substitution *substitution);
 /* A[t/x], from ∀x A or ∃x A. */
 const Formula *formula_instance(Logic *logic, const Formula *quantified, const Term *term);
 

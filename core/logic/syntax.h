@@ -14,6 +14,14 @@ typedef enum Reach {
     REACH_ATOM
 } Reach;
 
+/* How a layout wants the programs in its formulas. */
+typedef struct Dialect {
+    size_t budget; /* about how many nodes of each to show; 0 for all */
+    /* If given, they are in core syntax. A Function of a name, or a predicate variable, that is in
+     * this table is called as it says. */
+    const Table *names;
+} Dialect;
+
 typedef struct VariableNames {
     const char *(*name)(const void *data, const Variable *variable);
     const void *data;

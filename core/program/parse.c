@@ -123,7 +123,8 @@ bool program_operand_starts(const Token *token) {
 
 /* In a formula, its own words end a program. */
 static bool at_operand(const ProgramParser *parser, size_t ahead) {
-    static const char *const words[] = {"and", "or", "or_nc", "realizes", "not", "forall", "exists"};
+    static const char *const words[] = {"and", "or",     "or_nc", "realizes",
+                                        "not", "forall", "exists"};
     const Token *token = scan_peek(&parser->scanner, ahead);
     return program_operand_starts(token) &&
            !(parser->around.variable && is_among(token->text, words, COUNT_OF(words)));
@@ -135,7 +136,8 @@ static const Global *outer_variable(const ProgramParser *parser, const char *nam
 
 /* A theorem may share a notation's name. It is meant where no operand follows. */
 static bool at_notation(const ProgramParser *parser, const char *word) {
-    if (!scan_at(&parser->scanner, word) || names_get(&parser->bound, word) || outer_variable(parser, word))
+    if (!scan_at(&parser->scanner, word) || names_get(&parser->bound, word) ||
+        outer_variable(parser, word))
         return false;
     const Token *next = scan_peek(&parser->scanner, 1);
     const bool wants_number = text_equal(word, "nat") || text_equal(word, "sd");
@@ -472,9 +474,10 @@ static const Program *finish(ProgramParser *parser, const Program *program) {
     if (parser->numerals.count && !parser->around.is_trial)
         program = numerals_read(parser->builder.arena, program, &parser->numerals, &misfit);
     if (misfit)
-        scanner->fault = diagnose(scanner->diagnostics,
-                 snippet_locate(scanner->snippet, misfit->token->offset, misfit->token->length),
-                 "%ld is not a signed digit, and the type here is no number", misfit->value);
+        scanner->fault =
+            diagnose(scanner->diagnostics,
+                     snippet_locate(scanner->snippet, misfit->token->offset, misfit->token->length),
+                     "%ld is not a signed digit, and the type here is no number", misfit->value);
     return misfit ? NULL : program;
 }
 

@@ -119,7 +119,8 @@ static void print_leaf(Printer *printer, const Outline *outline) {
     if (program->kind == PROGRAM_VARIABLE) {
         print_free(printer, outline);
     } else if (program->kind == PROGRAM_GLOBAL) {
-        layout_text(out, program->global->kind == GLOBAL_VARIABLE ? STYLE_PLAIN : STYLE_NAME, program->global->name);
+        layout_text(out, program->global->kind == GLOBAL_VARIABLE ? STYLE_PLAIN : STYLE_NAME,
+                    program->global->name);
     } else if (program->kind == PROGRAM_DIGITS) {
         layout_text(out, STYLE_KEYWORD, "sd ");
         layout_text(out, STYLE_DATA, rational_text(out->arena, program->number));
@@ -475,14 +476,13 @@ static void print_at(Printer *printer, const Outline *outline, Level level) {
 }
 
 void print_program(Layout *out, const Program *program, PrintOptions options) {
-    Printer printer = {out};
-    print_at(&printer, outline_program(out->arena, program, program, options, &printer.globals),
-             LEVEL_OPEN);
+    print_program_at(out, program, options, LEVEL_OPEN);
 }
 
-void print_program_at(Layout *out, const Program *program, Level level) {
+void print_program_at(Layout *out, const Program *program, PrintOptions options, Level level) {
     Printer printer = {out};
-    print_at(&printer, outline_program(out->arena, program, program, (PrintOptions){0}, &printer.globals), level);
+    print_at(&printer, outline_program(out->arena, program, program, options, &printer.globals),
+             level);
 }
 
 void print_equation(Layout *out, const char *name, const Program *body, PrintOptions options) {

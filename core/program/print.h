@@ -19,11 +19,13 @@ typedef struct PrintOptions {
 /* A closed term. */
 void print_program(Layout *out, const Program *program, PrintOptions options);
 /* In brackets if it binds less tightly than this. */
-void print_program_at(Layout *out, const Program *program, Level level);
+void print_program_at(Layout *out, const Program *program, PrintOptions options, Level level);
 /* name x y = M. A `rec` at the top is shown as a recursive use of the name. */
 void print_equation(Layout *out, const char *name, const Program *body, PrintOptions options);
 /* ASCII core syntax with every name opened and no notation. `sd x` is infinite, so it stays.
  * NULL if the text would pass LIMIT_PROGRAM_SIZE nodes. */
 const char *program_core_text(Arena *arena, const Program *program, Stage stage);
+/* The same, but the names stay. */
+const char *program_core_text_with_names(Arena *arena, const Program *program);
 
 #endif

@@ -16,6 +16,7 @@ typedef struct CorePrinter {
     VECTOR(Job) jobs;
     VECTOR(char) initials; /* a variable is its name's first letter and its depth */
     size_t size;
+    NameTable kept; /* the names that are not opened, which no variable may hide */
 } CorePrinter;
 
 static void later(CorePrinter *printer, Job job) {
@@ -23,7 +24,11 @@ static void later(CorePrinter *printer, Job job) {
 }
 
 static void write_variable(CorePrinter *printer, size_t level) {
+    const size_t start = printer->out.length;
     buffer_format(&printer->out, "%c%zu", printer->initials.items[level], level);
+    while (printer->kept.table.count &&
+           names_get(&printer->kept, buffer_text(&printer->out) + start))
+        buffer_add(&printer->out, "'");
 }
 
 static void write_binder(CorePrinter *printer, const char *name, size_t level) {
@@ -81,6 +86,7 @@ static void write_node(CorePrinter *printer, const Program *program, size_t dept
         later(printer, (Job){"", child[0], depth, child[0]->kind != PROGRAM_APPLY});
         break;
     case PROGRAM_REC: later(printer, (Job){"rec ", child[0], depth, true}); break;
+    case PROGRAM_GLOBAL: buffer_add(out, program->global->name); break;
     case PROGRAM_NATURAL: write_natural(printer, program->natural); break;
     case PROGRAM_DIGITS: {
         const char *number = rational_text(printer->scratch, program->number);
@@ -94,19 +100,30 @@ static void write_node(CorePrinter *printer, const Program *program, size_t dept
 
 static bool is_atom(const Program *program) {
     return program->kind == PROGRAM_VARIABLE || program->kind == PROGRAM_CONSTRUCTOR ||
-           program->kind == PROGRAM_BOTTOM || program->kind == PROGRAM_NATURAL;
+           program->kind == PROGRAM_BOTTOM || program->kind == PROGRAM_NATURAL ||
+           program->kind == PROGRAM_GLOBAL;
 }
 
-const char *program_core_text(Arena *arena, const Program *program, Stage stage) {
+static void keep_names(CorePrinter *printer, const Program *program) {
+    if (program && program->kind == PROGRAM_GLOBAL)
+        names_put(printer->scratch, &printer->kept, program->global->name, program);
+    for (int i = 0; program && i < 2; i++)
+        keep_names(printer, program->child[i]);
+}
+
+/* At STAGE_COUNT it opens no name. */
+static const char *core_text(Arena *arena, const Program *program, Stage stage) {
     Arena scratch = {0};
     CorePrinter printer = {&scratch, {.arena = &scratch}};
+    if (stage == STAGE_COUNT)
+        keep_names(&printer, program);
     later(&printer, (Job){"", program});
     while (printer.jobs.count && printer.size <= LIMIT_PROGRAM_SIZE) {
         Job job = VECTOR_POP(printer.jobs);
         buffer_add(&printer.out, job.text);
         if (!job.program)
             continue;
-        while (job.program->kind == PROGRAM_GLOBAL)
+        while (job.program->kind == PROGRAM_GLOBAL && stage < STAGE_COUNT)
             job.program = job.program->global->body[stage];
         if (job.operand && !is_atom(job.program)) {
             buffer_add(&printer.out, "(");
@@ -119,4 +136,12 @@ const char *program_core_text(Arena *arena, const Program *program, Stage stage)
         printer.size <= LIMIT_PROGRAM_SIZE ? text_copy(arena, buffer_text(&printer.out)) : NULL;
     arena_release(&scratch);
     return text;
+}
+
+const char *program_core_text(Arena *arena, const Program *program, Stage stage) {
+    return core_text(arena, program, stage);
+}
+
+const char *program_core_text_with_names(Arena *arena, const Program *program) {
+    return core_text(arena, program, STAGE_COUNT);
 }

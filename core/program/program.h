@@ -38,7 +38,7 @@ typedef struct Global {
     const Derivation *derivation; /* NULL if written by hand */
     Location where;
     const struct Predicates *constants; /* the predicate variables that count as Harrop in it */
-    const Program *inlined; /* the simplifier's memo of what a use of it comes to; may be NULL */
+    const Program *inlined;  /* the simplifier's memo of what a use of it comes to; may be NULL */
     struct Table *liberties; /* of the simplifier, by inference; see liberty.h. May be NULL */
     bool unproved;     /* it comes from an incomplete derivation, or uses a program that does */
     bool stands_alone; /* a schema that is called by name, as a theorem is */

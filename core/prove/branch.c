@@ -1,7 +1,7 @@
 #include "core/prove/branch.h"
 
-#include "core/logic/print.h"
 #include "core/derive/derived.h"
+#include "core/logic/print.h"
 #include "core/prove/lawful.h"
 #include "core/prove/pattern.h"
 #include "core/prove/subproof.h"

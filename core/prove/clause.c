@@ -1,7 +1,7 @@
 #include "core/prove/clause.h"
 
-#include "core/logic/occurrence.h"
 #include "core/derive/derived.h"
+#include "core/logic/occurrence.h"
 #include "core/prove/either.h"
 
 static bool is_variable(const Variable *variable, const void *wanted) {

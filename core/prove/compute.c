@@ -1,10 +1,10 @@
 #include "core/prove/compute.h"
 
 #include "core/base/limits.h"
+#include "core/derive/derived.h"
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/prove/decide.h"
-#include "core/derive/derived.h"
 #include "core/prove/lawful.h"
 #include "core/prove/laws.h"
 #include "core/prove/match.h"

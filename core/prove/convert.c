@@ -97,8 +97,8 @@ static const Term *match_term(Matcher *matcher, const Term *found, const Term *w
     const size_t mark = matcher->conversion->differences.count;
     const bool same_sort = found->sort == wanted->sort;
     const Term *template = match_spelling(matcher, found, wanted);
-    if (template || !same_sort || sort_is_of_rifp(logic, found->sort) || matcher->gave_up || term_has_free(found, is_bound, matcher) ||
-        term_has_free(wanted, is_bound, matcher))
+    if (template || !same_sort || sort_is_of_rifp(logic, found->sort) || matcher->gave_up ||
+        term_has_free(found, is_bound, matcher) || term_has_free(wanted, is_bound, matcher))
         return template;
     const Derivation *equation = derive_by_computing(matcher->task, found, wanted);
     if (!equation)
@@ -119,7 +119,7 @@ static const Predicate *match_predicate(Matcher *matcher, const Predicate *found
         return wanted;
     if (found->kind != PREDICATE_DEFINED || wanted->kind != PREDICATE_DEFINED ||
         found->definition != wanted->definition ||
- (found->definition->purpose && predicate_is_fixed_point(found)))
+        (found->definition->purpose && predicate_is_fixed_point(found)))
         return NULL;
     const Predicate **parameters =
         ARENA_ARRAY(logic->arena, const Predicate *, found->parameters.count);

@@ -1,9 +1,9 @@
 #include "core/prove/either.h"
 
+#include "core/derive/derived.h"
 #include "core/logic/disjunction.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
-#include "core/derive/derived.h"
 
 /* A premise about b that holds leads to the known side, and one that fails to anything. */
 static const Derivation *prove_guarded(Kernel *kernel, const Assumption *known,

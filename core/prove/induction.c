@@ -1,8 +1,8 @@
 #include "core/prove/induction.h"
 
+#include "core/derive/derived.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
-#include "core/derive/derived.h"
 #include "core/prove/generalise.h"
 #include "core/prove/subproof.h"
 

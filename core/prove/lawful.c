@@ -1,9 +1,9 @@
 #include "core/prove/lawful.h"
 
 #include "core/base/limits.h"
+#include "core/derive/derived.h"
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
-#include "core/derive/derived.h"
 #include "core/prove/laws.h"
 
 typedef VECTOR(const Term *) TermList;

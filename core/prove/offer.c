@@ -3,6 +3,7 @@
 #include "core/logic/either.h"
 #include "core/logic/equal.h"
 #include "core/logic/print.h"
+#include "core/logic/realizability.h"
 #include "core/logic/substitute.h"
 #include "core/prove/clause.h"
 #include "core/prove/compose.h"
@@ -159,10 +160,19 @@ static void add_consequences(Offering *offering, Citable rule, size_t facts) {
                         rule.formula->right, rule.depth + 1);
 }
 
+/* A fixed point as cl and cocl take it, or NULL if that would be long. */
+static const char *fixed_point_text(Arena *arena, const Predicate *predicate) {
+    const bool realizes = purpose_of(predicate) == PURPOSE_REALIZES;
+    const Predicate *named = realizes ? predicate->parameters.items[0] : predicate;
+    return named->parameters.count ? NULL
+           : realizes              ? text_format(arena, "R[%s]", named->name)
+                                   : named->name;
+}
+
 static void add_unfolding(Offering *offering, Citable member) {
     const Predicate *predicate = member.formula->predicate;
     Buffer text = {.arena = offering->arena};
-    buffer_format(&text, "cocl %s", predicate->name);
+    buffer_format(&text, "cocl %s", fixed_point_text(offering->arena, predicate));
     for (size_t i = 0; i < member.formula->arguments.count; i++)
         buffer_format(
             &text, " %s",
@@ -195,7 +205,7 @@ static void list_citables(Offering *offering) {
         add_consequences(offering, known, offering->citables.count);
         if (known.depth == 0 && known.formula->kind == FORMULA_ATOM &&
             predicate_is(known.formula->predicate, DEFINITION_GREATEST) &&
-            !known.formula->predicate->parameters.count)
+            fixed_point_text(offering->arena, known.formula->predicate))
             add_unfolding(offering, known);
     }
 }
@@ -218,19 +228,19 @@ static void offer_fixing(Offering *offering, const Formula *goal) {
 
 /* The closure rule, and each of its clauses. */
 static void offer_folding(Offering *offering, const Predicate *predicate) {
-    if (!predicate_is(predicate, DEFINITION_LEAST) || predicate->parameters.count)
+    if (!predicate_is(predicate, DEFINITION_LEAST) || !fixed_point_text(offering->arena, predicate))
         return;
     Clauses clauses;
     for (size_t i = 0,
                 count = clauses_of(offering->logic, predicate, &clauses) ? clauses.list.count : 0;
-         i < count && count > 1; i++) {
+         i < count && count > 1 && !purpose_of(predicate); i++) {
         const char *name = clause_name(&clauses.list.items[i]);
         const char *clause = name ? text_format(offering->arena, "%s.%s", predicate->name, name)
                                   : text_format(offering->arena, "%s.%zu", predicate->name, i + 1);
         if (!try_step(offering, "%s", clause))
             try_step(offering, "apply: %s", clause);
     }
-    try_step(offering, "apply: cl %s", predicate->name);
+    try_step(offering, "apply: cl %s", fixed_point_text(offering->arena, predicate));
 }
 
 static void offer_for_goal(Offering *offering) {
@@ -256,7 +266,8 @@ static void offer_for_goal(Offering *offering) {
     }
     if (offering->prover->laws.count)
         try_step(offering, "simplify");
-    if (offering->goal->claim->is_rifp && !try_step(offering, "typing") && !try_step(offering, "reduce"))
+    if (offering->goal->claim->is_rifp && !try_step(offering, "typing") &&
+        !try_step(offering, "reduce"))
         try_step(offering, "evaluate");
 }
 

@@ -26,11 +26,11 @@ typedef struct Prover {
     const Signature *signature;
     const NameTable *unavailable; /* a name → why it is not in the library; may be NULL */
     Library library;
-    size_t arith_surrenders; /* how often arith has passed its limit on work */
-    Table laws;              /* a Function → its newest Law */
-    const Fact *stability;   /* ¬¬A → A, for cases on a disjunction without content */
+    size_t arith_surrenders;     /* how often arith has passed its limit on work */
+    Table laws;                  /* a Function → its newest Law */
+    const Fact *stability;       /* ¬¬A → A, for cases on a disjunction without content */
     struct Soundness *soundness; /* NULL until something needs RIFP */
-    clock_t deadline;        /* on the processor's clock; 0 for none */
+    clock_t deadline;            /* on the processor's clock; 0 for none */
 } Prover;
 
 /* Whether so much has gone wrong that work should stop. */

@@ -91,7 +91,8 @@ static const Derivation *parse_fact(const Task *task, Parser *parser, const Toke
     if (!task_may_cite(task, locate(parser, name), fact))
         return NULL;
     if (statement(fact)->is_rifp && !task->elaborator->claim->is_rifp) {
-        scan_fail(&parser->scanner, name, "%s belongs to RIFP, so a proof in IFP cannot cite it", name->text);
+        scan_fail(&parser->scanner, name, "%s belongs to RIFP, so a proof in IFP cannot cite it",
+                  name->text);
         return NULL;
     }
     const Predicates parameters = parse_parameters(parser, name, statement(fact)->parameters);

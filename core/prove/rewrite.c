@@ -70,10 +70,9 @@ static const Term *sweep_term(Sweep *sweep, const Term *term) {
     }
     if (term->kind != TERM_APPLICATION || !logic_spend(logic))
         return term;
-    const Term *swept =
-        sweep->unfolds && term_is_abbreviation(term)
-            ? sweep_term(sweep, term_unfold(logic, term))
-            : term_with(logic, term, sweep_terms(sweep, term->arguments).items);
+    const Term *swept = sweep->unfolds && term_is_abbreviation(term)
+                            ? sweep_term(sweep, term_unfold(logic, term))
+                            : term_with(logic, term, sweep_terms(sweep, term->arguments).items);
     return sweep->replaced > replaced ? swept : term;
 }
 
@@ -298,6 +297,7 @@ const Derivation *step_rewrite(const Task *task) {
     return NULL;
 }
 
-const Formula *formula_replace(Logic *logic, const Formula *formula, const Term *sought, const Term *place) {
+const Formula *formula_replace(Logic *logic, const Formula *formula, const Term *sought,
+                               const Term *place) {
     return sweep_formula(&(Sweep){logic, false, sought, place}, formula);
 }

@@ -6,7 +6,9 @@
 
 StepFunction step_rewrite;
 
-/* The formula with `place` wherever it has `sought`, which must not mention a variable that it binds. */
-const Formula *formula_replace(Logic *logic, const Formula *formula, const Term *sought, const Term *place);
+/* The formula with `place` wherever it has `sought`, which must not mention a variable that it
+ * binds. */
+const Formula *formula_replace(Logic *logic, const Formula *formula, const Term *sought,
+                               const Term *place);
 
 #endif

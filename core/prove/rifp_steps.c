@@ -40,30 +40,38 @@ static const Term *const *program_sides(const Task *task) {
     const Term *const *sides = equation_sides(task->logic, task->goal);
     return sides && sides[0]->sort == &task->logic->rifp->program
                ? sides
-               : reject(task, task->step->where, task->goal, NULL, "%s needs a goal M = N between programs", task->written->kind->name);
+               : reject(task, task->step->where, task->goal, NULL,
+                        "%s needs a goal M = N between programs", task->written->kind->name);
 }
 
 const Derivation *step_typing(const Task *task) {
     const Formula *goal = formula_expose(task->logic, task->goal);
     Derivations facts = {0};
     if (goal->kind != FORMULA_ATOM || goal->predicate != task->logic->rifp->has_type)
-        return reject(task, task->step->where, task->goal, NULL, "typing needs a goal of the form M : ρ");
+        return reject(task, task->step->where, task->goal, NULL,
+                      "typing needs a goal of the form M : ρ");
     if (!read_references(task, &facts))
         return NULL;
     Block block = block_for(task);
     Mistyped fault;
-    const Derivation *typed = by_typing(&block, goal->arguments.items[0], goal->arguments.items[1], facts, &fault);
+    const Derivation *typed =
+        by_typing(&block, goal->arguments.items[0], goal->arguments.items[1], facts, &fault);
     if (typed)
         return typed;
     reject(task, task->step->where, task->goal, NULL, "the typing rules do not give this");
     if (fault.why)
-        add_detail(task, "found", text_format(task->logic->arena, "%s%s %s", fault.is_inside ? "a part of " : "",
-                                              quoted(task, fault.culprit ? fault.culprit : goal->arguments.items[0]), fault.why));
+        add_detail(
+            task, "found",
+            text_format(task->logic->arena, "%s%s %s", fault.is_inside ? "a part of " : "",
+                        quoted(task, fault.culprit ? fault.culprit : goal->arguments.items[0]),
+                        fault.why));
     return NULL;
 }
 
 static void *reject_endless(const Task *task) {
-    return reject(task, task->step->where, task->goal, NULL, "%s passes its limit on work; a program here may never stop, or an equation lead back to itself",
+    return reject(task, task->step->where, task->goal, NULL,
+                  "%s passes its limit on work; a program here may never stop, or an equation lead "
+                  "back to itself",
                   task->written->kind->name);
 }
 
@@ -95,8 +103,9 @@ const Derivation *step_simplifier(const Task *task) {
     const Derivation *equation = by_simplifier(&block, sides[0], sides[1], &reached);
     if (equation)
         return equation;
-    reject(task, task->step->where, NULL, NULL, reached ? "the simplifier does not turn the left side into the right"
-                                                        : "simplifier needs a closed, well-typed program on the left");
+    reject(task, task->step->where, NULL, NULL,
+           reached ? "the simplifier does not turn the left side into the right"
+                   : "simplifier needs a closed, well-typed program on the left");
     if (reached)
         add_detail(task, "gives", quoted(task, reached));
     return NULL;
@@ -109,17 +118,24 @@ static const Formula *atom_with_program(const Task *task, size_t *place) {
         if (atom->arguments.items[*place]->sort == &task->logic->rifp->program &&
             (!formula_has_purpose(atom, PURPOSE_REALIZES) || *place + 1 == atom->arguments.count))
             return atom;
-    return reject(task, task->step->where, task->goal, NULL, "%s needs a goal about a program, such as M realizes A", task->written->kind->name);
+    return reject(task, task->step->where, task->goal, NULL,
+                  "%s needs a goal about a program, such as M realizes A",
+                  task->written->kind->name);
 }
 
 /* The rest proves the atom for N, where M = N. */
-static const Derivation *go_on(const Task *task, Block *block, const Formula *atom, size_t place, const Derivation *equation) {
+static const Derivation *go_on(const Task *task, Block *block, const Formula *atom, size_t place,
+                               const Derivation *equation) {
     Logic *logic = task->logic;
-    const Term **arguments = arena_copy(logic->arena, atom->arguments.items, atom->arguments.count * sizeof(Term *));
+    const Term **arguments =
+        arena_copy(logic->arena, atom->arguments.items, atom->arguments.count * sizeof(Term *));
     const Term *z = arguments[place] = program_fresh(logic, "z");
-    const Formula *pattern = formula_atom(logic, atom->predicate, (Terms){atom->arguments.count, arguments});
+    const Formula *pattern =
+        formula_atom(logic, atom->predicate, (Terms){atom->arguments.count, arguments});
     arguments[place] = side_shown(block, equation, 1);
-    const Derivation *rest = prove_rest(task, task->scope, formula_atom(logic, atom->predicate, (Terms){atom->arguments.count, arguments}));
+    const Derivation *rest =
+        prove_rest(task, task->scope,
+                   formula_atom(logic, atom->predicate, (Terms){atom->arguments.count, arguments}));
     return by_congruence(block, z, pattern, rest, by_symmetry(block, equation));
 }
 
@@ -136,23 +152,28 @@ const Derivation *step_evaluate(const Task *task) {
     if (symbolic.gave_up || !chain.proof)
         return reject_endless(task);
     return term_equal(task->logic, chain.now, atom->arguments.items[place])
-               ? reject(task, task->step->where, task->goal, NULL, "this program is as far as it gets without a case split")
+               ? reject(task, task->step->where, task->goal, NULL,
+                        "this program is as far as it gets without a case split")
                : go_on(task, &block, atom, place, chain.proof);
 }
 
 const Derivation *step_contract(const Task *task) {
     size_t place = 0;
     const Formula *atom = atom_with_program(task, &place);
-    const Derivation *known = atom && task->written->argument ? read_reference(task, task->written->argument) : NULL;
+    const Derivation *known =
+        atom && task->written->argument ? read_reference(task, task->written->argument) : NULL;
     if (!atom || (task->written->argument && !known))
         return NULL;
     if (known && !equation_sides(task->logic, conclusion(known)))
-        return reject(task, task->written->argument->code.where, NULL, conclusion(known), "contract can use only an equation");
+        return reject(task, task->written->argument->code.where, NULL, conclusion(known),
+                      "contract can use only an equation");
     Block block = block_for(task);
     const Derivation *step = by_one_step(&block, atom->arguments.items[place], known);
     return step ? go_on(task, &block, atom, place, step)
                 : reject(task, task->step->where, task->goal, known ? conclusion(known) : NULL,
-                         known ? "the head of this program does not wait for the left side of this equation" : "this program has no step to take at its head");
+                         known ? "the head of this program does not wait for the left side of this "
+                                 "equation"
+                               : "this program has no step to take at its head");
 }
 
 /* Each is rec F, or a name for that. */
@@ -163,9 +184,11 @@ static Terms read_recursions(const Task *task) {
         return read;
     do {
         const Token *start = scan_peek(&parser.scanner, 0);
-        read = terms_and(task->logic, read, parse_term_argument(&parser, &task->logic->rifp->program));
+        read =
+            terms_and(task->logic, read, parse_term_argument(&parser, &task->logic->rifp->program));
         if (!term_is_recursive(read.items[read.count - 1]))
-            scan_fail(&parser.scanner, start, "scott needs a recursive program: rec F, or a name for one");
+            scan_fail(&parser.scanner, start,
+                      "scott needs a recursive program: rec F, or a name for one");
     } while (has_more(&parser));
     return parse_finish(&parser) ? read : (Terms){0};
 }
@@ -189,8 +212,10 @@ static const Predicate *scott_predicate(const Task *task, Terms programs) {
     if (!parse_finish(&parser))
         return NULL;
     const Formula *found = formula_atom(logic, predicate, programs);
-    return formula_equal(logic, found, task->goal) ? predicate
-                                                   : reject(task, task_part(task, "in")->code.where, task->goal, found, "the goal must be this predicate at the programs named");
+    return formula_equal(logic, found, task->goal)
+               ? predicate
+               : reject(task, task_part(task, "in")->code.where, task->goal, found,
+                        "the goal must be this predicate at the programs named");
 }
 
 const Derivation *step_scott(const Task *task) {
@@ -201,17 +226,21 @@ const Derivation *step_scott(const Task *task) {
     const Derivation *rule = predicate ? by_schema(&block, AXIOM_SCOTT, predicate) : NULL;
     const Term **limits = ARENA_ARRAY(logic->arena, const Term *, programs.count);
     for (size_t i = 0; rule && i < programs.count; i++) {
-        limits[i] = term_former(programs.items[i]) == FORMER_NAME ? programs.items[i]->function->definiens : programs.items[i];
+        limits[i] = term_former(programs.items[i]) == FORMER_NAME
+                        ? programs.items[i]->function->definiens
+                        : programs.items[i];
         rule = by_instance(&block, rule, term_part(limits[i], 0));
     }
     if (!rule)
         return NULL;
-    const Derivation *proof = by_modus_ponens(&block, rule, prove_rest(task, task->scope, conclusion(rule)->left));
+    const Derivation *proof =
+        by_modus_ponens(&block, rule, prove_rest(task, task->scope, conclusion(rule)->left));
     for (size_t i = 0; i < programs.count; i++) {
         const Term *z = limits[i] = program_fresh(logic, "z");
         if (term_former(programs.items[i]) == FORMER_NAME)
-            proof = by_congruence(&block, z, formula_atom(logic, predicate, (Terms){programs.count, limits}), proof,
-                                  by_symmetry(&block, by_axiom(&block, AXIOM_DEFINITION, programs.items[i])));
+            proof = by_congruence(
+                &block, z, formula_atom(logic, predicate, (Terms){programs.count, limits}), proof,
+                by_symmetry(&block, by_axiom(&block, AXIOM_DEFINITION, programs.items[i])));
         limits[i] = programs.items[i];
     }
     return proof;
@@ -225,7 +254,8 @@ static RifpAxiom axiom_named(const char *name) {
 }
 
 bool is_rifp_head(const Task *task, const char *name) {
-    return task->elaborator->claim->is_rifp && (text_equal(name, "sound") || axiom_named(name) < AXIOM_COUNT);
+    return task->elaborator->claim->is_rifp &&
+           (text_equal(name, "sound") || axiom_named(name) < AXIOM_COUNT);
 }
 
 /* sound := "sound" theorem [parameters] */
@@ -233,22 +263,31 @@ static const Derivation *parse_soundness(const Task *task, Parser *parser) {
     Scanner *scanner = &parser->scanner;
     const Prover *prover = task->elaborator->prover;
     const Token *name = parse_small_name(parser, "a theorem of IFP");
-    const Fact *fact = scanner->fault ? NULL : library_find(&prover->library, task->elaborator->claim->known, name->text);
+    const Fact *fact =
+        scanner->fault ? NULL
+                       : library_find(&prover->library, task->elaborator->claim->known, name->text);
     const Statement *stated = fact ? statement(fact) : NULL;
     if (!stated || !stated->proof || stated->is_rifp || !inference(stated->proof)->complete) {
-        scan_fail(scanner, name, "sound needs a theorem of IFP that checks, and %s is none", name->text);
+        scan_fail(scanner, name, "sound needs a theorem of IFP that checks, and %s is none",
+                  name->text);
         return NULL;
     }
     if (!task_may_cite(task, task->step->where, fact))
         return NULL;
     const Global *program = extract_theorem(prover->soundness->extractor, fact);
-    const Realization *realization = program ? soundness_of(prover->soundness, program, stated->parameters, STAGE_SIMPLIFIED) : NULL;
+    const Realization *realization =
+        program ? soundness_of(prover->soundness, program, stated->parameters, STAGE_SIMPLIFIED)
+                : NULL;
     if (!realization) {
-        scan_fail(scanner, name, "the soundness proof of %s fails: %s", name->text, program ? prover->soundness->fault : prover->soundness->extractor->fault);
+        scan_fail(scanner, name, "the soundness proof of %s fails: %s", name->text,
+                  program ? prover->soundness->fault : prover->soundness->extractor->fault);
         return NULL;
     }
-    const Predicates parameters = parse_parameters(parser, name, statement(realization->fact)->parameters);
-    return scanner->fault ? NULL : kernel_cite(task->kernel, task->scope.context, realization->fact, parameters);
+    const Predicates parameters =
+        parse_parameters(parser, name, statement(realization->fact)->parameters);
+    return scanner->fault
+               ? NULL
+               : kernel_cite(task->kernel, task->scope.context, realization->fact, parameters);
 }
 
 /* axiom := name | name program | name type | name "{" predicate "}" */
@@ -266,7 +305,8 @@ const Derivation *parse_rifp_head(const Task *task, Parser *parser, const Token 
     } else if (pick != PICK_NOTHING) {
         use.term = parse_term_argument(parser, pick == PICK_TYPE ? &rifp->type : &rifp->program);
     }
-    const Derivation *instance = scanner->fault ? NULL : kernel_rifp_axiom(task->kernel, task->scope.context, use);
+    const Derivation *instance =
+        scanner->fault ? NULL : kernel_rifp_axiom(task->kernel, task->scope.context, use);
     if (!instance)
         scan_fail(scanner, name, "%s", task->kernel->refusal);
     return instance;

@@ -1,9 +1,9 @@
 #include "core/prove/structural.h"
 
+#include "core/derive/derived.h"
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/prove/branch.h"
-#include "core/derive/derived.h"
 #include "core/prove/either.h"
 
 /* The premise of strong induction is put together from one assumption for each clause. */

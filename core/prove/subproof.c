@@ -28,7 +28,8 @@ static bool may_perform(const Task *task) {
         if (written->flaw_shows_goal)
             add_detail(task, "goal", task_text(task, task->goal));
     } else if (kind->is_rifp && !task->elaborator->claim->is_rifp)
-        reject(task, written->name, NULL, NULL, "%s is a step of RIFP, so it needs a file with 'logic: rifp'", kind->name);
+        reject(task, written->name, NULL, NULL,
+               "%s is a step of RIFP, so it needs a file with 'logic: rifp'", kind->name);
     else if (!written->argument && step_needs_argument(kind))
         reject(task, written->name, NULL, NULL, "%s needs more, as in '%s'", kind->name,
                kind->example);

@@ -1,7 +1,7 @@
 #include "core/prove/symmetry.h"
 
-#include "core/logic/substitute.h"
 #include "core/derive/derived.h"
+#include "core/logic/substitute.h"
 
 const Derivation *prove_symmetric(const Task *task, const Derivation *equation) {
     Logic *logic = task->logic;

@@ -73,6 +73,19 @@ static const Derivation *introduce_witnesses(const Task *task, const Witnesses *
     return derivation;
 }
 
+/* Side by side, two programs are one. So in RIFP, commas say where each witness ends. */
+static bool lists_with_commas(const Scanner *scanner) {
+    size_t depth = 0;
+    for (size_t i = 0; i < scanner->tokens.count; i++) {
+        const Token *token = &scanner->tokens.items[i];
+        depth += token_is(token, "(") || token_is(token, "[");
+        depth -= depth && (token_is(token, ")") || token_is(token, "]"));
+        if (depth == 0 && token_is(token, ","))
+            return true;
+    }
+    return false;
+}
+
 /* The text is one term if it can be, or else terms as in a reference, or else any terms. */
 const Derivation *step_witness(const Task *task) {
     const Formula *some = goal_of_kind(task, task->goal, FORMULA_EXISTS, task->step->where);
@@ -81,6 +94,7 @@ const Derivation *step_witness(const Task *task) {
         return NULL;
     const size_t tight_reach = reach(parser, some, parse_term_argument, SIZE_MAX);
     const bool tight =
+        !(parser.in_rifp && lists_with_commas(&parser.scanner)) &&
         reach(parser, some, parse_term, 1) != SIZE_MAX &&
         (tight_reach == SIZE_MAX || tight_reach > reach(parser, some, parse_term, SIZE_MAX));
     const Witnesses found =

@@ -21,7 +21,8 @@ size_t block_mark(const Block *block) {
     return block->boxes.count;
 }
 
-static const Derivation *open_box(Block *block, struct Box box, const char *name, const Formula *formula) {
+static const Derivation *open_box(Block *block, struct Box box, const char *name,
+                                  const Formula *formula) {
     Kernel *kernel = block->kernel;
     box.step = kernel->step;
     box.names = kernel->names;
@@ -44,9 +45,12 @@ const Derivation *block_conclude(Block *block, size_t mark, const Derivation *bo
             block->context = hypothesis(box.assumption)->outer;
         }
         if (box.variable)
-            body = box.variable->kind == TERM_VARIABLE ? kernel_forall_intro(kernel, box.variable->variable, body) : NULL;
+            body = box.variable->kind == TERM_VARIABLE
+                       ? kernel_forall_intro(kernel, box.variable->variable, body)
+                       : NULL;
         if (box.premise)
-            body = box.variable ? kernel_exists_elim(kernel, box.premise, body) : kernel_implies_elim(kernel, body, box.premise);
+            body = box.variable ? kernel_exists_elim(kernel, box.premise, body)
+                                : kernel_implies_elim(kernel, body, box.premise);
     }
     kernel->step = step;
     return by_repeating(block, body);
@@ -76,7 +80,8 @@ const Derivation *block_obtain(Block *block, const char *name, const Derivation 
     const Formula *quantified = shown_by(block, some);
     some = by_repeating(block, some);
     return some && quantified->kind == FORMULA_EXISTS
-               ? open_box(block, (struct Box){variable, .premise = some}, name, formula_instance(block->logic, quantified, variable))
+               ? open_box(block, (struct Box){variable, .premise = some}, name,
+                          formula_instance(block->logic, quantified, variable))
                : NULL;
 }
 
@@ -88,19 +93,25 @@ const Derivation *block_obtain_all(Block *block, const char *name, const Derivat
     return some;
 }
 
-const Derivation *block_let(Block *block, const char *name, const Term *variable, const Term *value) {
-    const Formula *some = formula_some(block->logic, variable, formula_equation(block->logic, value, variable));
-    return block_obtain(block, name, by_witnesses(block, some, (Terms){1, &value}, by_reflexivity(block, value)), variable);
+const Derivation *block_let(Block *block, const char *name, const Term *variable,
+                            const Term *value) {
+    const Formula *some =
+        formula_some(block->logic, variable, formula_equation(block->logic, value, variable));
+    return block_obtain(block, name,
+                        by_witnesses(block, some, (Terms){1, &value}, by_reflexivity(block, value)),
+                        variable);
 }
 
 const Formula *shown_by(const Block *block, const Derivation *derivation) {
-    return derivation ? formula_expose(block->logic, conclusion(derivation)) : block->logic->falsity;
+    return derivation ? formula_expose(block->logic, conclusion(derivation))
+                      : block->logic->falsity;
 }
 
 const Term *side_shown(const Block *block, const Derivation *derivation, size_t place) {
     const Formula *atom = shown_by(block, derivation);
-    return atom->kind == FORMULA_ATOM && place < atom->arguments.count ? atom->arguments.items[place]
-                                                                       : program_fresh(block->logic, "?");
+    return atom->kind == FORMULA_ATOM && place < atom->arguments.count
+               ? atom->arguments.items[place]
+               : program_fresh(block->logic, "?");
 }
 
 const Derivation *by_repeating(Block *block, const Derivation *derivation) {
@@ -116,11 +127,13 @@ const Derivation *by_axiom(Block *block, RifpAxiom axiom, const Term *term) {
 }
 
 const Derivation *by_schema(Block *block, RifpAxiom axiom, const Predicate *predicate) {
-    return kernel_rifp_axiom(block->kernel, block->context, (AxiomUse){axiom, .predicate = predicate});
+    return kernel_rifp_axiom(block->kernel, block->context,
+                             (AxiomUse){axiom, .predicate = predicate});
 }
 
 const Derivation *by_citing(Block *block, const Fact *fact, Predicates parameters) {
-    parameters.items = arena_copy(block->logic->arena, parameters.items, parameters.count * sizeof(Predicate *));
+    parameters.items =
+        arena_copy(block->logic->arena, parameters.items, parameters.count * sizeof(Predicate *));
     return fact ? kernel_cite(block->kernel, block->context, fact, parameters) : NULL;
 }
 
@@ -134,7 +147,8 @@ const Derivation *by_instances(Block *block, const Derivation *all, Terms terms)
 
 const Derivation *by_modus_ponens(Block *block, const Derivation *implication,
                                   const Derivation *premise) {
-    return kernel_implies_elim(block->kernel, by_repeating(block, implication), by_repeating(block, premise));
+    return kernel_implies_elim(block->kernel, by_repeating(block, implication),
+                               by_repeating(block, premise));
 }
 
 const Derivation *by_inclusion(Block *block, const Derivation *inclusion, Terms terms,
@@ -158,7 +172,9 @@ const Formula *disjunct_of(const Block *block, const Formula *goal, size_t numbe
     if (count < 2)
         return goal;
     goal = formula_expose(block->logic, goal);
-    return goal->kind != FORMULA_OR ? goal : number ? disjunct_of(block, goal->right, number - 1, count - 1) : goal->left;
+    return goal->kind != FORMULA_OR ? goal
+           : number                 ? disjunct_of(block, goal->right, number - 1, count - 1)
+                                    : goal->left;
 }
 
 const Derivation *by_choosing(Block *block, const Formula *goal, size_t number, size_t count,
@@ -169,8 +185,11 @@ const Derivation *by_choosing(Block *block, const Formula *goal, size_t number, 
     if (either->kind != FORMULA_OR)
         return NULL;
     const Derivation *chosen =
-        number ? kernel_or_intro(block->kernel, RULE_OR_RIGHT, by_choosing(block, either->right, number - 1, count - 1, disjunct), either->left)
-               : kernel_or_intro(block->kernel, RULE_OR_LEFT, by_repeating(block, disjunct), either->right);
+        number ? kernel_or_intro(block->kernel, RULE_OR_RIGHT,
+                                 by_choosing(block, either->right, number - 1, count - 1, disjunct),
+                                 either->left)
+               : kernel_or_intro(block->kernel, RULE_OR_LEFT, by_repeating(block, disjunct),
+                                 either->right);
     return by_restating(block, chosen, goal);
 }
 
@@ -180,12 +199,14 @@ const Derivation *by_witnesses(Block *block, const Formula *goal, Terms witnesse
         return by_restating(block, instance, goal);
     if (witnesses.count > 1) {
         const Formula *some = formula_expose(block->logic, goal);
-        instance = some->kind == FORMULA_EXISTS
-                       ? by_witnesses(block, formula_instance(block->logic, some, witnesses.items[0]),
-                                      (Terms){witnesses.count - 1, witnesses.items + 1}, instance)
-                       : NULL;
+        instance =
+            some->kind == FORMULA_EXISTS
+                ? by_witnesses(block, formula_instance(block->logic, some, witnesses.items[0]),
+                               (Terms){witnesses.count - 1, witnesses.items + 1}, instance)
+                : NULL;
     }
-    return kernel_exists_intro(block->kernel, goal, witnesses.items[0], by_repeating(block, instance));
+    return kernel_exists_intro(block->kernel, goal, witnesses.items[0],
+                               by_repeating(block, instance));
 }
 
 const Derivation *by_absurdity(Block *block, const Derivation *contradiction, const Formula *goal) {
@@ -199,12 +220,14 @@ const Derivation *by_reflexivity(Block *block, const Term *term) {
 const Derivation *by_symmetry(Block *block, const Derivation *equation) {
     const Formula *equal = shown_by(block, equation);
     return equal->kind == FORMULA_ATOM && equal->predicate == block->logic->equals
-               ? derive_symmetric(block->kernel, by_repeating(block, equation)) : NULL;
+               ? derive_symmetric(block->kernel, by_repeating(block, equation))
+               : NULL;
 }
 
 const Derivation *by_congruence(Block *block, const Term *place, const Formula *formula,
                                 const Derivation *before, const Derivation *equation) {
-    return kernel_congruence(block->kernel, predicate_over(block->logic, (Terms){1, &place}, formula),
+    return kernel_congruence(block->kernel,
+                             predicate_over(block->logic, (Terms){1, &place}, formula),
                              by_repeating(block, before), by_repeating(block, equation));
 }
 
@@ -214,12 +237,16 @@ const Derivation *by_transitivity(Block *block, const Derivation *first, const D
     if (inference(first)->rule == RULE_REFLEXIVITY || inference(second)->rule == RULE_REFLEXIVITY)
         return by_repeating(block, inference(second)->rule == RULE_REFLEXIVITY ? first : second);
     const Term *z = program_fresh(block->logic, "z");
-    return by_congruence(block, z, formula_equation(block->logic, side_shown(block, first, 0), z), first, second);
+    return by_congruence(block, z, formula_equation(block->logic, side_shown(block, first, 0), z),
+                         first, second);
 }
 
 const Derivation *by_retyping(Block *block, const Derivation *typed, const Derivation *equation) {
     const Term *z = program_fresh(block->logic, "z");
-    return typed ? by_congruence(block, z, formula_typing(block->logic, z, side_shown(block, typed, 1)), typed, by_symmetry(block, equation)) : NULL;
+    return typed ? by_congruence(block, z,
+                                 formula_typing(block->logic, z, side_shown(block, typed, 1)),
+                                 typed, by_symmetry(block, equation))
+                 : NULL;
 }
 
 /* A ∨ B, with A → C once that is done. B is supposed from `mark` on. */
@@ -259,7 +286,8 @@ const Derivation *cases_close(Cases *cases) {
     while (cases->forks.count) {
         const struct Fork fork = VECTOR_POP(cases->forks);
         const Derivation *if_right = block_conclude(block, fork.mark, goal);
-        goal = kernel_or_elim(block->kernel, by_repeating(block, fork.either), fork.if_left, if_right);
+        goal =
+            kernel_or_elim(block->kernel, by_repeating(block, fork.either), fork.if_left, if_right);
     }
     return goal;
 }

@@ -15,8 +15,6 @@ typedef struct Block {
     VECTOR(struct Box) boxes;
 } Block;
 
-typedef VECTOR(const Derivation *) Derivations;
-
 Block block_in(Toolkit *kit, Kernel *kernel, const Assumption *context);
 size_t block_mark(const Block *block);
 /* Closes the boxes that were opened since the mark. */
@@ -33,7 +31,8 @@ const Derivation *block_obtain(Block *block, const char *name, const Derivation 
 /* The same for each ∃ at its front, with variables of its own. */
 const Derivation *block_obtain_all(Block *block, const char *name, const Derivation *some);
 /* M = x, for a variable x that is new here. */
-const Derivation *block_let(Block *block, const char *name, const Term *variable, const Term *value);
+const Derivation *block_let(Block *block, const char *name, const Term *variable,
+                            const Term *value);
 
 /* What a derivation shows, with its connective exposed. For NULL it is False. */
 const Formula *shown_by(const Block *block, const Derivation *derivation);

@@ -20,18 +20,22 @@ static const Derivation *compare_terms(Comparison comparison, const Term *one, c
     return compare(comparison, chain_from(block, one), chain_from(block, other));
 }
 
-static const Derivation *compare_part(Block *block, void *data, size_t place, const Term *part, Terms variables) {
+static const Derivation *compare_part(Block *block, void *data, size_t place, const Term *part,
+                                      Terms variables) {
     const Comparison *comparison = data;
-    return compare_terms(*comparison, part, term_open(block->logic, term_part(comparison->other, place), variables));
+    return compare_terms(*comparison, part,
+                         term_open(block->logic, term_part(comparison->other, place), variables));
 }
 
-static const Derivation *compare_results(Block *block, void *comparison, const Term *one, const Term *other, Terms arguments) {
+static const Derivation *compare_results(Block *block, void *comparison, const Term *one,
+                                         const Term *other, Terms arguments) {
     (void)block;
     (void)arguments;
     return compare_terms(*(Comparison *)comparison, one, other);
 }
 
-static const Derivation *compare_by_cases(Comparison comparison, const Term *waiting, const Term *const sides[2]) {
+static const Derivation *compare_by_cases(Comparison comparison, const Term *waiting,
+                                          const Term *const sides[2]) {
     Symbolic *symbolic = comparison.symbolic;
     Block *block = symbolic->block;
     const Known *known = symbolic->known;
@@ -51,8 +55,9 @@ static const Derivation *compare_by_cases(Comparison comparison, const Term *wai
 
 static bool calls_alike(Logic *logic, Spine one, Spine other) {
     const Term *head = VECTOR_LAST(one);
-    return one.count == other.count && (term_equal(logic, head, VECTOR_LAST(other)) ||
-                                        (term_former(head) == FORMER_REC && term_former(VECTOR_LAST(other)) == FORMER_REC));
+    return one.count == other.count &&
+           (term_equal(logic, head, VECTOR_LAST(other)) ||
+            (term_former(head) == FORMER_REC && term_former(VECTOR_LAST(other)) == FORMER_REC));
 }
 
 /* Both have been evaluated, and differ. */
@@ -64,10 +69,15 @@ static const Derivation *compare_forms(Comparison comparison, const Term *const 
             return compare_by_cases(comparison, spines[i].items[innermost_case(spines[i])], sides);
     const Former former = term_former(sides[0]);
     if (former == FORMER_LAMBDA || term_former(sides[1]) == FORMER_LAMBDA)
-        return by_being_function(block, sides[former == FORMER_LAMBDA]) ? by_results(block, sides[0], sides[1], 1, compare_results, &comparison) : NULL;
+        return by_being_function(block, sides[former == FORMER_LAMBDA])
+                   ? by_results(block, sides[0], sides[1], 1, compare_results, &comparison)
+                   : NULL;
     comparison.other = sides[1];
-    return former && former == term_former(sides[1]) && (former_is_constructor(former) || calls_alike(block->logic, spines[0], spines[1]))
-               ? by_parts(block, sides[0], compare_part, &comparison) : NULL;
+    return former && former == term_former(sides[1]) &&
+                   (former_is_constructor(former) ||
+                    calls_alike(block->logic, spines[0], spines[1]))
+               ? by_parts(block, sides[0], compare_part, &comparison)
+               : NULL;
 }
 
 static const Derivation *compare_unfolded(Comparison comparison, const Term *const sides[2]) {
@@ -109,10 +119,12 @@ static const Derivation *compare(Comparison comparison, Chain one, Chain other) 
     return by_meeting(block, one, other);
 }
 
-const Derivation *by_reduction(Symbolic *symbolic, const Term *one, const Term *other, Stuck *stuck) {
+const Derivation *by_reduction(Symbolic *symbolic, const Term *one, const Term *other,
+                               Stuck *stuck) {
     const Derivation *equation = NULL;
     /* What it reports is found with one unfolding: more only lead further from what was written. */
-    for (unsigned unfoldings = 0; unfoldings <= MOST_UNFOLDINGS && !equation && !symbolic->gave_up; unfoldings++) {
+    for (unsigned unfoldings = 0; unfoldings <= MOST_UNFOLDINGS && !equation && !symbolic->gave_up;
+         unfoldings++) {
         Stuck found = {0};
         equation = compare_terms((Comparison){symbolic, unfoldings, &found}, one, other);
         if (unfoldings < 2 && found.one)

@@ -11,6 +11,7 @@ typedef struct Stuck {
 
 /* one = other. It evaluates both, compares their parts, and splits on the form of whatever a case
  * waits for. On the way it may unfold a few more recursions than evaluation would. */
-const Derivation *by_reduction(Symbolic *symbolic, const Term *one, const Term *other, Stuck *stuck);
+const Derivation *by_reduction(Symbolic *symbolic, const Term *one, const Term *other,
+                               Stuck *stuck);
 
 #endif

@@ -12,13 +12,18 @@ static bool is_trivial(const Derivation *equation) {
 const Derivation *by_meeting(Block *block, Chain one, Chain other) {
     if (!one.proof || !other.proof || !term_equal(block->logic, one.now, other.now))
         return NULL;
-    return is_trivial(other.proof) ? one.proof : by_transitivity(block, one.proof, by_symmetry(block, other.proof));
+    return is_trivial(other.proof)
+               ? one.proof
+               : by_transitivity(block, one.proof, by_symmetry(block, other.proof));
 }
 
-/* Two cases on one scrutinee are equal for each form of it. `bodies` has ∀b⃗. M = N for each clause. */
-static const Derivation *by_clauses(Block *block, const Term *const cases[2], const Derivation *const *bodies) {
+/* Two cases on one scrutinee are equal for each form of it. `bodies` has ∀b⃗. M = N for each clause.
+ */
+static const Derivation *by_clauses(Block *block, const Term *const cases[2],
+                                    const Derivation *const *bodies) {
     size_t count = 0;
-    const Derivation *forms = by_splitting(block, term_part(cases[0], 0), cases[0]->function->clauses, &count);
+    const Derivation *forms =
+        by_splitting(block, term_part(cases[0], 0), cases[0]->function->clauses, &count);
     Cases split = cases_open(block, forms, count);
     for (const Derivation *form; (form = cases_next(&split));) {
         const bool has_clause = split.number + 1 < count;
@@ -32,7 +37,9 @@ static const Derivation *by_clauses(Block *block, const Term *const cases[2], co
                 chain_give_up(block, &sides[i], spine_of(block->logic, cases[i]), 0, form);
         }
         if (has_clause && bodies[split.number + 1])
-            chain_add(block, &sides[0], by_instances(block, bodies[split.number + 1], side_shown(block, form, 1)->arguments));
+            chain_add(block, &sides[0],
+                      by_instances(block, bodies[split.number + 1],
+                                   side_shown(block, form, 1)->arguments));
         cases_give(&split, by_meeting(block, sides[0], sides[1]));
     }
     return cases_close(&split);
@@ -54,7 +61,8 @@ static void change_clauses(Block *block, Chain *chain, PartProof *prove, void *d
         const size_t mark = block_mark(block);
         const Terms variables = variables_for(logic, chain->now, place);
         parts[place] = term_part(chain->now, place);
-        const Derivation *body = prove(block, data, place, term_open(logic, parts[place], variables), variables);
+        const Derivation *body =
+            prove(block, data, place, term_open(logic, parts[place], variables), variables);
         if (is_trivial(body))
             continue;
         changed = true;
@@ -73,8 +81,10 @@ const Derivation *by_parts(Block *block, const Term *term, PartProof *prove, voi
     Logic *logic = block->logic;
     if (term_former(term) == FORMER_LAMBDA) {
         const Terms variables = variables_for(logic, term, 0);
-        const Derivation *body = prove(block, data, 0, term_open(logic, term_part(term, 0), variables), variables);
-        return is_trivial(body) ? by_reflexivity(block, term) : by_abstracting(block, term, variables.items[0], body);
+        const Derivation *body =
+            prove(block, data, 0, term_open(logic, term_part(term, 0), variables), variables);
+        return is_trivial(body) ? by_reflexivity(block, term)
+                                : by_abstracting(block, term, variables.items[0], body);
     }
     Chain chain = chain_from(block, term);
     const bool is_case = term_former(term) == FORMER_CASE;
@@ -94,12 +104,16 @@ typedef struct Agreement {
     void *data;
 } Agreement;
 
-static const Derivation *agree_in_part(Block *block, void *data, size_t place, const Term *part, Terms variables) {
+static const Derivation *agree_in_part(Block *block, void *data, size_t place, const Term *part,
+                                       Terms variables) {
     const Agreement *agreement = data;
-    return by_agreement(block, part, term_open(block->logic, term_part(agreement->other, place), variables), agreement->differ, agreement->data);
+    return by_agreement(block, part,
+                        term_open(block->logic, term_part(agreement->other, place), variables),
+                        agreement->differ, agreement->data);
 }
 
-const Derivation *by_agreement(Block *block, const Term *one, const Term *other, DifferenceProof *differ, void *data) {
+const Derivation *by_agreement(Block *block, const Term *one, const Term *other,
+                               DifferenceProof *differ, void *data) {
     if (term_equal(block->logic, one, other) || block->logic->fault)
         return by_reflexivity(block, one);
     return term_former(one) && term_former(other) && one->function == other->function
@@ -107,17 +121,21 @@ const Derivation *by_agreement(Block *block, const Term *one, const Term *other,
                : differ(block, data, one, other);
 }
 
-static const Derivation *at_arguments(Block *block, const Term *one, const Term *other, size_t count, Terms arguments,
-                                      ResultProof *inside, void *data) {
+static const Derivation *at_arguments(Block *block, const Term *one, const Term *other,
+                                      size_t count, Terms arguments, ResultProof *inside,
+                                      void *data) {
     Logic *logic = block->logic;
     if (arguments.count == count)
         return inside(block, data, one, other, arguments);
     const size_t mark = block_mark(block);
     const Term *x = block_fix(block, program_fresh(logic, "x"));
-    const Derivation *results = at_arguments(block, term_call(logic, one, x), term_call(logic, other, x), count, terms_and(logic, arguments, x), inside, data);
+    const Derivation *results =
+        at_arguments(block, term_call(logic, one, x), term_call(logic, other, x), count,
+                     terms_and(logic, arguments, x), inside, data);
     return by_extensionality(block, one, other, block_conclude(block, mark, results));
 }
 
-const Derivation *by_results(Block *block, const Term *one, const Term *other, size_t count, ResultProof *inside, void *data) {
+const Derivation *by_results(Block *block, const Term *one, const Term *other, size_t count,
+                             ResultProof *inside, void *data) {
     return at_arguments(block, one, other, count, (Terms){0}, inside, data);
 }

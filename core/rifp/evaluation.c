@@ -20,25 +20,32 @@ bool symbolic_learn(Symbolic *symbolic, const Derivation *equation) {
     Terms variables = {0};
     const Formula *formula = shown_by(block, equation);
     while (formula->kind == FORMULA_FORALL) {
-        variables = terms_and(logic, variables, term_fresh(logic, formula->variable->name, formula->variable->sort));
-        formula = formula_expose(logic, formula_instance(logic, formula, variables.items[variables.count - 1]));
+        variables = terms_and(logic, variables,
+                              term_fresh(logic, formula->variable->name, formula->variable->sort));
+        formula = formula_expose(
+            logic, formula_instance(logic, formula, variables.items[variables.count - 1]));
     }
-    if (formula->kind != FORMULA_ATOM || formula->predicate != logic->equals || formula->arguments.items[0]->sort != &logic->rifp->program)
+    if (formula->kind != FORMULA_ATOM || formula->predicate != logic->equals ||
+        formula->arguments.items[0]->sort != &logic->rifp->program)
         return false;
     /* A value is never reduced, so an equation that has one on its left only helps turned round. */
     const bool turns = variables.count == 0 && is_value(formula->arguments.items[0]);
     if (!term_equal(logic, formula->arguments.items[0], formula->arguments.items[1]))
-        add_known(symbolic, (Known){turns ? by_symmetry(block, equation) : equation, variables, formula->arguments.items[turns]});
+        add_known(symbolic, (Known){turns ? by_symmetry(block, equation) : equation, variables,
+                                    formula->arguments.items[turns]});
     return true;
 }
 
-void symbolic_exclude(Symbolic *symbolic, const Term *term, ConstructorSet set, const Derivation *others) {
+void symbolic_exclude(Symbolic *symbolic, const Term *term, ConstructorSet set,
+                      const Derivation *others) {
     add_known(symbolic, (Known){others, .left = term, .excluded = set});
 }
 
 static void learn_conjuncts(Symbolic *symbolic, const Derivation *assumed) {
     Block *block = symbolic->block;
-    if (!assumed || (conclusion(assumed)->traits & HAS_REALIZER && conclusion(assumed)->kind != FORMULA_AND) || symbolic_learn(symbolic, assumed))
+    if (!assumed ||
+        (conclusion(assumed)->traits & HAS_REALIZER && conclusion(assumed)->kind != FORMULA_AND) ||
+        symbolic_learn(symbolic, assumed))
         return;
     if (shown_by(block, assumed)->kind == FORMULA_AND) {
         learn_conjuncts(symbolic, by_first(block, assumed));
@@ -52,14 +59,16 @@ Symbolic symbolic_open(Block *block, Derivations laws) {
     for (const Assumption *u = block->context; u; u = hypothesis(u)->outer)
         VECTOR_PUSH(block->logic->arena, assumptions, u);
     while (assumptions.count)
-        learn_conjuncts(&symbolic, kernel_assumption(block->kernel, block->context, VECTOR_POP(assumptions)));
+        learn_conjuncts(&symbolic,
+                        kernel_assumption(block->kernel, block->context, VECTOR_POP(assumptions)));
     for (size_t i = laws.count; i-- > 0;)
         learn_conjuncts(&symbolic, laws.items[i]);
     return symbolic;
 }
 
 bool symbolic_spend(Symbolic *symbolic) {
-    symbolic->gave_up |= ++symbolic->steps > LIMIT_REDUCE_STEPS || symbolic->depth > LIMIT_REDUCE_DEPTH;
+    symbolic->gave_up |=
+        ++symbolic->steps > LIMIT_REDUCE_STEPS || symbolic->depth > LIMIT_REDUCE_DEPTH;
     return !symbolic->gave_up && !symbolic->block->logic->fault;
 }
 
@@ -71,10 +80,12 @@ size_t innermost_case(Spine spine) {
 }
 
 bool term_is_recursive(const Term *term) {
-    return term_former(term_former(term) == FORMER_NAME ? term->function->definiens : term) == FORMER_REC;
+    return term_former(term_former(term) == FORMER_NAME ? term->function->definiens : term) ==
+           FORMER_REC;
 }
 
-static bool matches(Logic *logic, const Known *law, const Term **values, const Term *pattern, const Term *term) {
+static bool matches(Logic *logic, const Known *law, const Term **values, const Term *pattern,
+                    const Term *term) {
     for (size_t i = 0; pattern->kind == TERM_VARIABLE && i < law->variables.count; i++)
         if (pattern->variable == law->variables.items[i]->variable) {
             values[i] = values[i] ? values[i] : term;
@@ -114,8 +125,10 @@ static bool use_known(const Symbolic *symbolic, Chain *chain) {
             chain_replace_at(block, chain, spine, depth, equation);
             return true;
         }
-        for (const Known *known = symbolic->known; known && term_former(term) == FORMER_CASE; known = known->older)
-            if (known->excluded && known->excluded == term->function->clauses && term_equal(block->logic, known->left, term_part(term, 0))) {
+        for (const Known *known = symbolic->known; known && term_former(term) == FORMER_CASE;
+             known = known->older)
+            if (known->excluded && known->excluded == term->function->clauses &&
+                term_equal(block->logic, known->left, term_part(term, 0))) {
                 chain_give_up(block, chain, spine, depth, known->proof);
                 return true;
             }
@@ -132,7 +145,9 @@ static Chain tidy(Symbolic *symbolic, const Term *term) {
     Chain chain = chain_from(symbolic->block, term);
     symbolic->depth++;
     evaluate_head(symbolic, &chain);
-    for (size_t i = 0; former_is_constructor(term_former(chain.now)) && i < chain.now->arguments.count && !symbolic->gave_up; i++) {
+    for (size_t i = 0; former_is_constructor(term_former(chain.now)) &&
+                       i < chain.now->arguments.count && !symbolic->gave_up;
+         i++) {
         const Chain part = tidy(symbolic, term_part(chain.now, i));
         if (!is_trivial(&part))
             chain_replace_part(symbolic->block, &chain, i, part.proof);
@@ -146,7 +161,8 @@ static bool tidy_arguments(Symbolic *symbolic, Chain *chain) {
     Block *block = symbolic->block;
     bool changed = false;
     Spine spine = spine_of(block->logic, chain->now);
-    for (size_t depth = spine.count - 1; depth-- > 0 && chain->proof && term_former(spine.items[depth]) == FORMER_APPLY;) {
+    for (size_t depth = spine.count - 1;
+         depth-- > 0 && chain->proof && term_former(spine.items[depth]) == FORMER_APPLY;) {
         const Chain argument = tidy(symbolic, term_part(spine.items[depth], 1));
         if (is_trivial(&argument))
             continue;
@@ -169,10 +185,20 @@ static bool unfold_if_it_helps(Symbolic *symbolic, Chain *chain, Spine spine, si
     evaluate_head(symbolic, &call);
     symbolic->depth--;
     const Spine result = spine_of(block->logic, call.now);
-    if (!call.proof || innermost_case(result) < result.count || (depth == 0 && term_former(call.now) == FORMER_LAMBDA))
+    if (!call.proof || innermost_case(result) < result.count ||
+        (depth == 0 && term_former(call.now) == FORMER_LAMBDA))
         return false;
     chain_replace_at(block, chain, spine, depth, call.proof);
     return true;
+}
+
+/* Whether a recursion starts with a case, so that unfolding it uses up what its arguments show. */
+static bool looks_first(const Term *recursion) {
+    const Term *body = term_part(
+        term_former(recursion) == FORMER_NAME ? recursion->function->definiens : recursion, 0);
+    while (term_former(body) == FORMER_LAMBDA)
+        body = term_part(body, 0);
+    return term_former(body) == FORMER_CASE;
 }
 
 static bool take_step(Symbolic *symbolic, Chain *chain) {
@@ -184,7 +210,10 @@ static bool take_step(Symbolic *symbolic, Chain *chain) {
     if (term_former(head) == FORMER_NAME && !term_is_recursive(head))
         return chain_unfold(block, chain);
     const size_t waiting = innermost_case(spine);
-    return (waiting < spine.count && unfold_if_it_helps(symbolic, chain, spine, waiting + 1)) || tidy_arguments(symbolic, chain);
+    return (waiting < spine.count && unfold_if_it_helps(symbolic, chain, spine, waiting + 1)) ||
+           tidy_arguments(symbolic, chain) ||
+           (waiting == spine.count && spine.count > 1 && looks_first(head) &&
+            unfold_if_it_helps(symbolic, chain, spine, 0));
 }
 
 void evaluate_head(Symbolic *symbolic, Chain *chain) {

@@ -4,7 +4,8 @@
 
 #include "core/rifp/reduction.h"
 
-/* ∀x⃗. s = t, to be used from left to right; or that a term starts with none of some constructors. */
+/* ∀x⃗. s = t, to be used from left to right; or that a term starts with none of some constructors.
+ */
 typedef struct Known {
     const Derivation *proof;
     Terms variables;
@@ -25,11 +26,13 @@ Symbolic symbolic_open(Block *block, Derivations laws);
 /* Tells whether the derivation shows an equation between programs, perhaps under ∀. */
 bool symbolic_learn(Symbolic *symbolic, const Derivation *equation);
 /* `others` is the last disjunct of by_splitting. */
-void symbolic_exclude(Symbolic *symbolic, const Term *term, ConstructorSet set, const Derivation *others);
+void symbolic_exclude(Symbolic *symbolic, const Term *term, ConstructorSet set,
+                      const Derivation *others);
 /* Counts a step. False once there have been too many. */
 bool symbolic_spend(Symbolic *symbolic);
 
-/* Reduces at the head. It unfolds a recursion only where a case waits for it and then goes on. */
+/* Reduces at the head. It unfolds a recursion only if it then needs no split, and a case
+ * waits for it or it starts with one. */
 void evaluate_head(Symbolic *symbolic, Chain *chain);
 /* The same, and then it unfolds a recursion at the head for as long as that needs no split. */
 void evaluate_fully(Symbolic *symbolic, Chain *chain);

@@ -20,8 +20,11 @@ const Fact *lemma_about(Toolkit *kit, const void *about, const char *name, Lemma
     return fact;
 }
 
-static const Derivation *use(Block *block, const void *about, const char *name, LemmaProof *prove, Terms terms) {
-    return by_instances(block, by_citing(block, lemma_about(block->kit, about, name, prove), (Predicates){0}), terms);
+static const Derivation *use(Block *block, const void *about, const char *name, LemmaProof *prove,
+                             Terms terms) {
+    return by_instances(
+        block, by_citing(block, lemma_about(block->kit, about, name, prove), (Predicates){0}),
+        terms);
 }
 
 const Term *term_bottom(Logic *logic) {
@@ -35,23 +38,27 @@ const Term *term_projection(Logic *logic, bool second, const Term *pair) {
 
 /* c : ρ ↔ … */
 static const Derivation *members_of(Block *block, const Term *program, const Term *type) {
-    static const RifpAxiom axioms[FORMER_CASE] = {[FORMER_UNIT] = AXIOM_UNIT, [FORMER_SUM] = AXIOM_SUM,
-                                                  [FORMER_PRODUCT] = AXIOM_PRODUCT, [FORMER_ARROW] = AXIOM_ARROW};
+    static const RifpAxiom axioms[FORMER_CASE] = {[FORMER_UNIT] = AXIOM_UNIT,
+                                                  [FORMER_SUM] = AXIOM_SUM,
+                                                  [FORMER_PRODUCT] = AXIOM_PRODUCT,
+                                                  [FORMER_ARROW] = AXIOM_ARROW};
     const Former former = term_former(type);
     if (former < FORMER_UNIT || former > FORMER_ARROW)
         return NULL;
-    return by_instances(block, by_axiom(block, axioms[former], NULL), terms_and(block->logic, type->arguments, program));
+    return by_instances(block, by_axiom(block, axioms[former], NULL),
+                        terms_and(block->logic, type->arguments, program));
 }
 
 const Derivation *by_inverting(Block *block, const Derivation *typed, size_t *count) {
     const Term *type = side_shown(block, typed, 1);
     *count = term_former(type) == FORMER_SUM ? 3 : 2;
-    return by_modus_ponens(block, by_first(block, members_of(block, side_shown(block, typed, 0), type)), typed);
+    return by_modus_ponens(
+        block, by_first(block, members_of(block, side_shown(block, typed, 0), type)), typed);
 }
 
 /* c : ρ, from one of the disjuncts that say so. */
-static const Derivation *by_membership(Block *block, const Term *program, const Term *type, size_t number, Terms witnesses,
-                                       const Derivation *instance) {
+static const Derivation *by_membership(Block *block, const Term *program, const Term *type,
+                                       size_t number, Terms witnesses, const Derivation *instance) {
     const Derivation *rule = by_second(block, members_of(block, program, type));
     const size_t count = term_former(type) == FORMER_SUM ? 3 : 2;
     if (!rule)
@@ -71,7 +78,10 @@ static const Derivation *prove_data_typed(Block *block, const void *about, Predi
     Logic *logic = block->logic;
     const Former constructor = (Former)((const char *)about - DATA_TYPED);
     const Term *alpha = type_fresh(logic, "α");
-    const Term *type = term_form(logic, constructor == FORMER_NIL ? FORMER_UNIT : constructor == FORMER_PAIR ? FORMER_PRODUCT : FORMER_SUM,
+    const Term *type = term_form(logic,
+                                 constructor == FORMER_NIL    ? FORMER_UNIT
+                                 : constructor == FORMER_PAIR ? FORMER_PRODUCT
+                                                              : FORMER_SUM,
                                  alpha, type_fresh(logic, "β"));
     const Term *data = constructor_fresh(logic, constructor, "a");
     const bool right = constructor == FORMER_RIGHT;
@@ -79,11 +89,13 @@ static const Derivation *prove_data_typed(Block *block, const void *about, Predi
     block_fix_all(block, data->arguments);
     const Derivation *parts = NULL;
     for (size_t i = 0; i < data->arguments.count; i++) {
-        const Derivation *part = block_suppose(block, "t", formula_typing(logic, term_part(data, i), term_part(type, i + right)));
+        const Derivation *part = block_suppose(
+            block, "t", formula_typing(logic, term_part(data, i), term_part(type, i + right)));
         parts = i ? by_both(block, parts, part) : part;
     }
     const Derivation *shape = by_reflexivity(block, data);
-    return by_membership(block, data, type, right, data->arguments, data->arguments.count ? by_both(block, shape, parts) : shape);
+    return by_membership(block, data, type, right, data->arguments,
+                         data->arguments.count ? by_both(block, shape, parts) : shape);
 }
 
 const Derivation *by_typing_data(Block *block, Former constructor, const Term *type,
@@ -93,14 +105,16 @@ const Derivation *by_typing_data(Block *block, Former constructor, const Term *t
     Terms terms = type->arguments;
     for (size_t i = 0; i < count && i < 2; i++)
         terms = terms_and(block->logic, terms, side_shown(block, parts[i], 0));
-    const Derivation *typed = use(block, &DATA_TYPED[constructor], "data_typed", prove_data_typed, terms);
+    const Derivation *typed =
+        use(block, &DATA_TYPED[constructor], "data_typed", prove_data_typed, terms);
     for (size_t i = 0; i < count && i < 2; i++)
         typed = by_modus_ponens(block, typed, parts[i]);
     return typed;
 }
 
 /* ∀α β f a. f : α ⇒ β → a : α → f a : β */
-static const Derivation *prove_application_typed(Block *block, const void *about, Predicates *parameters) {
+static const Derivation *prove_application_typed(Block *block, const void *about,
+                                                 Predicates *parameters) {
     (void)about;
     (void)parameters;
     Logic *logic = block->logic;
@@ -108,22 +122,28 @@ static const Derivation *prove_application_typed(Block *block, const void *about
     const Term *beta = block_fix(block, type_fresh(logic, "β"));
     const Term *f = block_fix(block, program_fresh(logic, "f"));
     const Term *a = block_fix(block, program_fresh(logic, "a"));
-    const Derivation *function = block_suppose(block, "t", formula_typing(logic, f, term_form(logic, FORMER_ARROW, alpha, beta)));
+    const Derivation *function = block_suppose(
+        block, "t", formula_typing(logic, f, term_form(logic, FORMER_ARROW, alpha, beta)));
     const Derivation *argument = block_suppose(block, "t", formula_typing(logic, a, alpha));
     size_t count = 0;
     function = by_inverting(block, function, &count);
     Cases cases = cases_open(block, function, count);
     for (const Derivation *one; (one = cases_next(&cases));)
-        cases_give(&cases, cases.number ? by_retyping(block, by_typing_bottom(block, beta), by_one_step(block, term_call(logic, f, a), one))
-                                        : by_inclusion(block, by_second(block, one), (Terms){1, &a}, argument));
+        cases_give(&cases,
+                   cases.number
+                       ? by_retyping(block, by_typing_bottom(block, beta),
+                                     by_one_step(block, term_call(logic, f, a), one))
+                       : by_inclusion(block, by_second(block, one), (Terms){1, &a}, argument));
     return cases_close(&cases);
 }
 
 const Derivation *by_typing_application(Block *block, const Derivation *function,
                                         const Derivation *argument) {
     const Term *type = side_shown(block, function, 1);
-    const Term *const terms[] = {term_part(type, 0), term_part(type, 1), side_shown(block, function, 0), side_shown(block, argument, 0)};
-    const Derivation *rule = use(block, &APPLICATION_TYPED, "application_typed", prove_application_typed, (Terms){4, terms});
+    const Term *const terms[] = {term_part(type, 0), term_part(type, 1),
+                                 side_shown(block, function, 0), side_shown(block, argument, 0)};
+    const Derivation *rule = use(block, &APPLICATION_TYPED, "application_typed",
+                                 prove_application_typed, (Terms){4, terms});
     return by_modus_ponens(block, by_modus_ponens(block, rule, function), argument);
 }
 
@@ -139,43 +159,58 @@ static const Derivation *prove_rec_typed(Block *block, const void *about, Predic
     Logic *logic = block->logic;
     const Term *alpha = block_fix(block, type_fresh(logic, "α"));
     const Term *f = block_fix(block, program_fresh(logic, "f"));
-    const Derivation *function = block_suppose(block, "t", formula_typing(logic, f, term_form(logic, FORMER_ARROW, alpha, alpha)));
+    const Derivation *function = block_suppose(
+        block, "t", formula_typing(logic, f, term_form(logic, FORMER_ARROW, alpha, alpha)));
     const size_t mark = block_mark(block);
     const Term *b = block_fix(block, program_fresh(logic, "b"));
     const Formula *typed = formula_typing(logic, b, alpha);
-    const Derivation *step = block_conclude(block, mark, by_typing_application(block, function, block_suppose(block, "t", typed)));
-    return by_inclusion(block, by_schema(block, AXIOM_SCOTT, predicate_over(logic, (Terms){1, &b}, typed)), (Terms){1, &f},
-                        by_both(block, by_typing_bottom(block, alpha), step));
+    const Derivation *step = block_conclude(
+        block, mark, by_typing_application(block, function, block_suppose(block, "t", typed)));
+    return by_inclusion(block,
+                        by_schema(block, AXIOM_SCOTT, predicate_over(logic, (Terms){1, &b}, typed)),
+                        (Terms){1, &f}, by_both(block, by_typing_bottom(block, alpha), step));
 }
 
 const Derivation *by_typing_rec(Block *block, const Derivation *function) {
-    const Term *const terms[] = {term_part(side_shown(block, function, 1), 0), side_shown(block, function, 0)};
-    return by_modus_ponens(block, use(block, &REC_TYPED, "rec_typed", prove_rec_typed, (Terms){2, terms}), function);
+    const Term *const terms[] = {term_part(side_shown(block, function, 1), 0),
+                                 side_shown(block, function, 0)};
+    return by_modus_ponens(
+        block, use(block, &REC_TYPED, "rec_typed", prove_rec_typed, (Terms){2, terms}), function);
 }
 
 /* ∀α β c. c : α × β → head c : α, or the same for tail */
-static const Derivation *prove_projection_typed(Block *block, const void *about, Predicates *parameters) {
+static const Derivation *prove_projection_typed(Block *block, const void *about,
+                                                Predicates *parameters) {
     (void)parameters;
     Logic *logic = block->logic;
     const bool second = about != PROJECTION_TYPED;
     const Term *alpha = block_fix(block, type_fresh(logic, "α"));
-    const Term *type = term_form(logic, FORMER_PRODUCT, alpha, block_fix(block, type_fresh(logic, "β")));
+    const Term *type =
+        term_form(logic, FORMER_PRODUCT, alpha, block_fix(block, type_fresh(logic, "β")));
     const Term *c = block_fix(block, program_fresh(logic, "c"));
     size_t count = 0;
-    const Derivation *forms = by_inverting(block, block_suppose(block, "t", formula_typing(logic, c, type)), &count);
+    const Derivation *forms =
+        by_inverting(block, block_suppose(block, "t", formula_typing(logic, c, type)), &count);
     Cases cases = cases_open(block, forms, count);
     for (const Derivation *one; (one = cases_next(&cases));) {
         one = block_obtain_all(block, "c", one);
-        const Derivation *part = cases.number ? by_typing_bottom(block, term_part(type, second))
-                                              : (second ? by_second : by_first)(block, by_second(block, one));
-        cases_give(&cases, by_retyping(block, part, by_one_step(block, term_projection(logic, second, c), cases.number ? one : by_first(block, one))));
+        const Derivation *part =
+            cases.number ? by_typing_bottom(block, term_part(type, second))
+                         : (second ? by_second : by_first)(block, by_second(block, one));
+        cases_give(&cases, by_retyping(block, part,
+                                       by_one_step(block, term_projection(logic, second, c),
+                                                   cases.number ? one : by_first(block, one))));
     }
     return cases_close(&cases);
 }
 
 const Derivation *by_typing_projection(Block *block, bool second, const Derivation *pair) {
-    const Terms terms = terms_and(block->logic, side_shown(block, pair, 1)->arguments, side_shown(block, pair, 0));
-    return by_modus_ponens(block, use(block, &PROJECTION_TYPED[second], "projection_typed", prove_projection_typed, terms), pair);
+    const Terms terms =
+        terms_and(block->logic, side_shown(block, pair, 1)->arguments, side_shown(block, pair, 0));
+    return by_modus_ponens(
+        block,
+        use(block, &PROJECTION_TYPED[second], "projection_typed", prove_projection_typed, terms),
+        pair);
 }
 
 /* From m = M, where M is a form, that m starts with none of these constructors. */
@@ -184,14 +219,17 @@ static const Derivation *is_none_of(Block *block, const Derivation *equation, Co
     const Derivation *all = NULL;
     for (Former former = FORMER_NIL + CONSTRUCTORS_IN_ALL - 1; former >= FORMER_NIL; former--)
         if (set & constructor_bit(former)) {
-            const Derivation *one = by_congruence(block, z, formula_starts_otherwise(block->logic, z, former),
-                                                  by_starting_otherwise(block, side_shown(block, equation, 1), former), by_symmetry(block, equation));
+            const Derivation *one =
+                by_congruence(block, z, formula_starts_otherwise(block->logic, z, former),
+                              by_starting_otherwise(block, side_shown(block, equation, 1), former),
+                              by_symmetry(block, equation));
             all = set >= 2 * constructor_bit(former) ? by_both(block, one, all) : one;
         }
     return all;
 }
 
-static const Formula *split_formula(Logic *logic, const Term *m, ConstructorSet set, size_t *count) {
+static const Formula *split_formula(Logic *logic, const Term *m, ConstructorSet set,
+                                    size_t *count) {
     const Formula *formula = NULL;
     for (Former former = FORMER_NIL + CONSTRUCTORS_IN_ALL - 1; former >= FORMER_NIL; former--)
         if (set & constructor_bit(former)) {
@@ -202,7 +240,10 @@ static const Formula *split_formula(Logic *logic, const Term *m, ConstructorSet 
     for (Former former = FORMER_NIL + CONSTRUCTORS_IN_ALL - 1; former >= FORMER_NIL; former--)
         if (set & constructor_bit(former)) {
             const Term *data = constructor_fresh(logic, former, "b");
-            formula = formula_or(logic, formula_for(logic, FORMULA_EXISTS, data->arguments, formula_equation(logic, m, data)), formula);
+            formula = formula_or(logic,
+                                 formula_for(logic, FORMULA_EXISTS, data->arguments,
+                                             formula_equation(logic, m, data)),
+                                 formula);
             ++*count;
         }
     return formula;
@@ -215,17 +256,24 @@ static const Derivation *prove_split(Block *block, const void *about, Predicates
     size_t count = 0;
     size_t number = 0;
     const Formula *goal = split_formula(block->logic, m, set, &count);
-    Cases cases = cases_open(block, by_instance(block, by_axiom(block, AXIOM_FORMS, NULL), m), CONSTRUCTORS_IN_ALL + 2);
+    Cases cases = cases_open(block, by_instance(block, by_axiom(block, AXIOM_FORMS, NULL), m),
+                             CONSTRUCTORS_IN_ALL + 2);
     for (const Derivation *one; (one = cases_next(&cases));)
         if ((set >> cases.number) & 1U)
             cases_give(&cases, by_choosing(block, goal, number++, count, one));
         else
-            cases_give(&cases, by_choosing(block, goal, count - 1, count,
-                                           is_none_of(block, block_obtain_all(block, "c", by_restating(block, one, shown_by(block, one))), set)));
+            cases_give(&cases,
+                       by_choosing(block, goal, count - 1, count,
+                                   is_none_of(block,
+                                              block_obtain_all(
+                                                  block, "c",
+                                                  by_restating(block, one, shown_by(block, one))),
+                                              set)));
     return cases_close(&cases);
 }
 
-const Derivation *by_splitting(Block *block, const Term *program, ConstructorSet set, size_t *count) {
+const Derivation *by_splitting(Block *block, const Term *program, ConstructorSet set,
+                               size_t *count) {
     *count = 1;
     for (ConstructorSet rest = set; rest; rest >>= 1U)
         *count += rest & 1U;
@@ -241,9 +289,12 @@ static const Derivation *prove_loop(Block *block, const void *about, Predicates 
     const Term *identity = term_bind(logic, b, b);
     const Formula *undefined = formula_equation(logic, b, term_bottom(logic));
     const Derivation *before = block_suppose(block, "e", undefined);
-    const Derivation *step = block_conclude(block, 0, by_transitivity(block, by_axiom(block, AXIOM_BETA, term_call(logic, identity, b)), before));
-    return by_inclusion(block, by_schema(block, AXIOM_SCOTT, predicate_over(logic, (Terms){1, &b}, undefined)), (Terms){1, &identity},
-                        by_both(block, by_reflexivity(block, term_bottom(logic)), step));
+    const Derivation *step = block_conclude(
+        block, 0,
+        by_transitivity(block, by_axiom(block, AXIOM_BETA, term_call(logic, identity, b)), before));
+    return by_inclusion(
+        block, by_schema(block, AXIOM_SCOTT, predicate_over(logic, (Terms){1, &b}, undefined)),
+        (Terms){1, &identity}, by_both(block, by_reflexivity(block, term_bottom(logic)), step));
 }
 
 const Derivation *by_looping(Block *block) {
@@ -262,9 +313,11 @@ static const Derivation *prove_rec_eta(Block *block, const void *about, Predicat
     const Formula *same = formula_equation(logic, bc[0], bc[1]);
     block_fix_all(block, (Terms){2, bc});
     const Derivation *before = block_suppose(block, "e", same);
-    const Derivation *step = block_conclude(block, mark, by_one_step(block, term_call(logic, functions[0], bc[0]), before));
-    return by_inclusion(block, by_schema(block, AXIOM_SCOTT, predicate_over(logic, (Terms){2, bc}, same)), (Terms){2, functions},
-                        by_both(block, by_reflexivity(block, term_bottom(logic)), step));
+    const Derivation *step = block_conclude(
+        block, mark, by_one_step(block, term_call(logic, functions[0], bc[0]), before));
+    return by_inclusion(
+        block, by_schema(block, AXIOM_SCOTT, predicate_over(logic, (Terms){2, bc}, same)),
+        (Terms){2, functions}, by_both(block, by_reflexivity(block, term_bottom(logic)), step));
 }
 
 const Derivation *by_rec_eta(Block *block, const Term *function) {

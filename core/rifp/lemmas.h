@@ -26,7 +26,8 @@ const Derivation *by_typing_projection(Block *block, bool second, const Derivati
 const Derivation *by_inverting(Block *block, const Derivation *typed, size_t *count);
 
 /* (∃b⃗. m = C₁(b⃗)) ∨ … ∨ ((∀b⃗. m ≠ C₁(b⃗)) ∧ …), for at least one constructor. */
-const Derivation *by_splitting(Block *block, const Term *program, ConstructorSet set, size_t *count);
+const Derivation *by_splitting(Block *block, const Term *program, ConstructorSet set,
+                               size_t *count);
 /* rec (λf. f) = ⊥ */
 const Derivation *by_looping(Block *block);
 /* rec (λx. m x) = rec m */

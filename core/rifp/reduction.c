@@ -32,7 +32,8 @@ const Term *spine_with(Logic *logic, Spine spine, size_t depth, const Term *term
 }
 
 const Term *term_replace(Logic *logic, const Term *term, const Term *sought, const Term *place) {
-    if (term->extent.size < sought->extent.size || term->youngest < sought->youngest || !logic_spend(logic))
+    if (term->extent.size < sought->extent.size || term->youngest < sought->youngest ||
+        !logic_spend(logic))
         return term;
     if (term->extent.size == sought->extent.size)
         return term_equal(logic, term, sought) ? place : term;
@@ -57,12 +58,18 @@ void chain_add(Block *block, Chain *chain, const Derivation *equation) {
     advance(block, chain, by_transitivity(block, chain->proof, equation));
 }
 
-void chain_replace(Block *block, Chain *chain, const Term *place, const Term *pattern, const Derivation *equation) {
+void chain_replace(Block *block, Chain *chain, const Term *place, const Term *pattern,
+                   const Derivation *equation) {
     if (chain->proof)
-        advance(block, chain, by_congruence(block, place, formula_equation(block->logic, side_shown(block, chain->proof, 0), pattern), chain->proof, equation));
+        advance(block, chain,
+                by_congruence(
+                    block, place,
+                    formula_equation(block->logic, side_shown(block, chain->proof, 0), pattern),
+                    chain->proof, equation));
 }
 
-void chain_replace_at(Block *block, Chain *chain, Spine spine, size_t depth, const Derivation *equation) {
+void chain_replace_at(Block *block, Chain *chain, Spine spine, size_t depth,
+                      const Derivation *equation) {
     const Term *z = depth ? program_fresh(block->logic, "z") : NULL;
     if (depth)
         chain_replace(block, chain, z, spine_with(block->logic, spine, depth, z), equation);
@@ -84,7 +91,8 @@ void chain_replace_part(Block *block, Chain *chain, size_t place, const Derivati
 
 const Formula *formula_starts_otherwise(Logic *logic, const Term *program, Former constructor) {
     const Term *data = constructor_fresh(logic, constructor, "b");
-    return formula_for(logic, FORMULA_FORALL, data->arguments, formula_not(logic, formula_equation(logic, program, data)));
+    return formula_for(logic, FORMULA_FORALL, data->arguments,
+                       formula_not(logic, formula_equation(logic, program, data)));
 }
 
 static const Derivation *by_distinctness(Block *block, const Term *one, const Term *other) {
@@ -105,8 +113,11 @@ static const Derivation *stuck_case(Block *block, const Term *cases, const Deriv
         const size_t place = case_clause(cases, former);
         const bool last = place + 1 == cases->arguments.count;
         if (place)
-            rule = by_modus_ponens(block, rule, !others ? by_starting_otherwise(block, term_part(cases, 0), former)
-                                                : last  ? others : by_first(block, others));
+            rule =
+                by_modus_ponens(block, rule,
+                                !others ? by_starting_otherwise(block, term_part(cases, 0), former)
+                                : last  ? others
+                                        : by_first(block, others));
         if (place && others && !last)
             others = by_second(block, others);
     }
@@ -116,11 +127,15 @@ static const Derivation *stuck_case(Block *block, const Term *cases, const Deriv
 /* (iv), for data or ⊥. */
 static const Derivation *stuck_application(Block *block, const Term *call) {
     const size_t mark = block_mark(block);
-    const Derivation *lambda = block_obtain(block, "e", block_suppose(block, "f", formula_is_function(block->logic, term_part(call, 0))),
-                                            program_fresh(block->logic, "b"));
-    const Derivation *absurd = by_modus_ponens(block, by_distinctness(block, term_part(call, 0), side_shown(block, lambda, 1)), lambda);
+    const Derivation *lambda = block_obtain(
+        block, "e",
+        block_suppose(block, "f", formula_is_function(block->logic, term_part(call, 0))),
+        program_fresh(block->logic, "b"));
+    const Derivation *absurd = by_modus_ponens(
+        block, by_distinctness(block, term_part(call, 0), side_shown(block, lambda, 1)), lambda);
     const Derivation *no_function = block_conclude(block, mark, absurd);
-    return by_inclusion(block, by_axiom(block, AXIOM_APPLY_STUCK, NULL), call->arguments, no_function);
+    return by_inclusion(block, by_axiom(block, AXIOM_APPLY_STUCK, NULL), call->arguments,
+                        no_function);
 }
 
 bool chain_contract(Block *block, Chain *chain) {
@@ -133,15 +148,19 @@ bool chain_contract(Block *block, Chain *chain) {
         return false;
     const Derivation *step = NULL;
     if (term_former(redex) == FORMER_CASE)
-        step = case_clause(redex, head) ? by_axiom(block, AXIOM_CASE, redex) : stuck_case(block, redex, NULL);
+        step = case_clause(redex, head) ? by_axiom(block, AXIOM_CASE, redex)
+                                        : stuck_case(block, redex, NULL);
     else
-        step = head == FORMER_LAMBDA ? by_axiom(block, AXIOM_BETA, redex) : stuck_application(block, redex);
+        step = head == FORMER_LAMBDA ? by_axiom(block, AXIOM_BETA, redex)
+                                     : stuck_application(block, redex);
     chain_replace_at(block, chain, spine, spine.count - 2, step);
     return chain->proof;
 }
 
-void chain_give_up(Block *block, Chain *chain, Spine spine, size_t depth, const Derivation *others) {
-    chain_replace_at(block, chain, spine, depth, others ? stuck_case(block, spine.items[depth], others) : NULL);
+void chain_give_up(Block *block, Chain *chain, Spine spine, size_t depth,
+                   const Derivation *others) {
+    chain_replace_at(block, chain, spine, depth,
+                     others ? stuck_case(block, spine.items[depth], others) : NULL);
 }
 
 /* rec F = F (rec F) */
@@ -155,8 +174,10 @@ static const Derivation *unfold_name(Block *block, const Term *name) {
     if (term_former(program) != FORMER_REC)
         return definition;
     const Term *z = program_fresh(block->logic, "z");
-    return by_congruence(block, z, formula_equation(block->logic, z, term_call(block->logic, term_part(program, 0), z)),
-                         unfold_rec(block, program), by_symmetry(block, definition));
+    return by_congruence(
+        block, z,
+        formula_equation(block->logic, z, term_call(block->logic, term_part(program, 0), z)),
+        unfold_rec(block, program), by_symmetry(block, definition));
 }
 
 bool chain_unfold(Block *block, Chain *chain) {
@@ -164,7 +185,8 @@ bool chain_unfold(Block *block, Chain *chain) {
     const Term *head = VECTOR_LAST(spine);
     if (!chain->proof || (term_former(head) != FORMER_NAME && term_former(head) != FORMER_REC))
         return false;
-    chain_replace_at(block, chain, spine, spine.count - 1, (term_former(head) == FORMER_REC ? unfold_rec : unfold_name)(block, head));
+    chain_replace_at(block, chain, spine, spine.count - 1,
+                     (term_former(head) == FORMER_REC ? unfold_rec : unfold_name)(block, head));
     return chain->proof;
 }
 
@@ -177,11 +199,14 @@ static bool use_known(Block *block, Chain *chain, const Derivation *known) {
     if (term_former(redex) == FORMER_APPLY && term_former(VECTOR_LAST(spine)) == FORMER_LAMBDA &&
         term_equal(logic, term_part(redex, 1), sought)) {
         const Term *z = program_fresh(logic, "z");
-        chain_replace(block, chain, z, spine_with(logic, spine, spine.count - 2, with_part(logic, redex, 1, z)), known);
+        chain_replace(block, chain, z,
+                      spine_with(logic, spine, spine.count - 2, with_part(logic, redex, 1, z)),
+                      known);
         return true;
     }
     for (size_t depth = 0; depth < spine.count; depth++)
-        if (spine.items[depth]->extent.size == sought->extent.size && term_equal(logic, spine.items[depth], sought)) {
+        if (spine.items[depth]->extent.size == sought->extent.size &&
+            term_equal(logic, spine.items[depth], sought)) {
             chain_replace_at(block, chain, spine, depth, known);
             return true;
         }
@@ -192,7 +217,8 @@ const Derivation *by_one_step(Block *block, const Term *term, const Derivation *
     Chain chain = chain_from(block, term);
     if (known && !use_known(block, &chain, known))
         return NULL;
-    return chain_contract(block, &chain) || known || chain_unfold(block, &chain) ? chain.proof : NULL;
+    return chain_contract(block, &chain) || known || chain_unfold(block, &chain) ? chain.proof
+                                                                                 : NULL;
 }
 
 enum { MOST_STEPS_TO_LAMBDA = 64 };
@@ -202,30 +228,39 @@ const Derivation *by_being_function(Block *block, const Term *term) {
         return by_axiom(block, AXIOM_LAMBDA, term);
     Chain chain = chain_from(block, term);
     for (int steps = 0; term_former(chain.now) != FORMER_LAMBDA; steps++)
-        if (steps == MOST_STEPS_TO_LAMBDA || !(chain_contract(block, &chain) || chain_unfold(block, &chain)))
+        if (steps == MOST_STEPS_TO_LAMBDA ||
+            !(chain_contract(block, &chain) || chain_unfold(block, &chain)))
             return NULL;
     const Term *z = program_fresh(block->logic, "z");
-    return by_congruence(block, z, formula_is_function(block->logic, z), by_axiom(block, AXIOM_LAMBDA, chain.now), by_symmetry(block, chain.proof));
+    return by_congruence(block, z, formula_is_function(block->logic, z),
+                         by_axiom(block, AXIOM_LAMBDA, chain.now), by_symmetry(block, chain.proof));
 }
 
-const Derivation *by_extensionality(Block *block, const Term *one, const Term *other, const Derivation *pointwise) {
+const Derivation *by_extensionality(Block *block, const Term *one, const Term *other,
+                                    const Derivation *pointwise) {
     if (!pointwise)
         return NULL;
     const Term *const sides[] = {one, other};
-    const Derivation *rule = by_instances(block, by_axiom(block, AXIOM_EXTENSIONALITY, NULL), (Terms){2, sides});
+    const Derivation *rule =
+        by_instances(block, by_axiom(block, AXIOM_EXTENSIONALITY, NULL), (Terms){2, sides});
     for (size_t i = 0; i < 2; i++)
         rule = by_modus_ponens(block, rule, by_being_function(block, sides[i]));
     return by_modus_ponens(block, rule, pointwise);
 }
 
-const Derivation *by_abstracting(Block *block, const Term *lambda, const Term *variable, const Derivation *bodies) {
+const Derivation *by_abstracting(Block *block, const Term *lambda, const Term *variable,
+                                 const Derivation *bodies) {
     Logic *logic = block->logic;
     if (!bodies)
         return NULL;
-    const Term *other = with_part(logic, lambda, 0, term_close(logic, side_shown(block, bodies, 1), (Terms){1, &variable}));
+    const Term *other = with_part(
+        logic, lambda, 0, term_close(logic, side_shown(block, bodies, 1), (Terms){1, &variable}));
     const size_t mark = block_mark(block);
     block_fix(block, variable);
-    const Derivation *forth = by_transitivity(block, by_axiom(block, AXIOM_BETA, term_call(logic, lambda, variable)), bodies);
-    const Derivation *back = by_symmetry(block, by_axiom(block, AXIOM_BETA, term_call(logic, other, variable)));
-    return by_extensionality(block, lambda, other, block_conclude(block, mark, by_transitivity(block, forth, back)));
+    const Derivation *forth = by_transitivity(
+        block, by_axiom(block, AXIOM_BETA, term_call(logic, lambda, variable)), bodies);
+    const Derivation *back =
+        by_symmetry(block, by_axiom(block, AXIOM_BETA, term_call(logic, other, variable)));
+    return by_extensionality(block, lambda, other,
+                             block_conclude(block, mark, by_transitivity(block, forth, back)));
 }

@@ -21,9 +21,11 @@ Chain chain_from(Block *block, const Term *start);
 /* By now = t. */
 void chain_add(Block *block, Chain *chain, const Derivation *equation);
 /* By s = t, where `now` is pattern[s/place]. */
-void chain_replace(Block *block, Chain *chain, const Term *place, const Term *pattern, const Derivation *equation);
+void chain_replace(Block *block, Chain *chain, const Term *place, const Term *pattern,
+                   const Derivation *equation);
 /* By s = t, where s is at this depth of the spine of `now`. */
-void chain_replace_at(Block *block, Chain *chain, Spine spine, size_t depth, const Derivation *equation);
+void chain_replace_at(Block *block, Chain *chain, Spine spine, size_t depth,
+                      const Derivation *equation);
 /* By s = t, wherever s stands. */
 void chain_replace_all(Block *block, Chain *chain, const Derivation *equation);
 /* By s = t, where s is this part of `now`, and under no binder. */
@@ -38,7 +40,8 @@ bool chain_unfold(Block *block, Chain *chain);
 void chain_give_up(Block *block, Chain *chain, Spine spine, size_t depth, const Derivation *others);
 
 /* M = N, by one step at the head. `known` may be NULL. Otherwise it is an equation for the head, a
- * scrutinee above it, or the argument of the λ there, and is used first. NULL if there is no step. */
+ * scrutinee above it, or the argument of the λ there, and is used first. NULL if there is no step.
+ */
 const Derivation *by_one_step(Block *block, const Term *term, const Derivation *known);
 
 /* ∀b⃗. m ≠ C(b⃗) */
@@ -49,9 +52,11 @@ const Derivation *by_starting_otherwise(Block *block, const Term *program, Forme
 /* IsFun(M), for a term that comes to a λ at the head. */
 const Derivation *by_being_function(Block *block, const Term *term);
 /* M = N for two such terms, from ∀x. M x = N x. */
-const Derivation *by_extensionality(Block *block, const Term *one, const Term *other, const Derivation *pointwise);
+const Derivation *by_extensionality(Block *block, const Term *one, const Term *other,
+                                    const Derivation *pointwise);
 /* λx. M = λx. N, from M = N. The first is `lambda`, and x is free in no assumption. */
-const Derivation *by_abstracting(Block *block, const Term *lambda, const Term *variable, const Derivation *bodies);
+const Derivation *by_abstracting(Block *block, const Term *lambda, const Term *variable,
+                                 const Derivation *bodies);
 
 /* The term with `place` wherever it has `sought`. */
 const Term *term_replace(Logic *logic, const Term *term, const Term *sought, const Term *place);

@@ -27,7 +27,8 @@ const Guard *guard_of(const Guard *guards, const Term *variable);
 
 /* From M : ρ, conclude M : σ. The two must unroll to the same tree, except that σ may have the γ
  * of a guard for what is known to be in that. */
-const Derivation *by_subtyping(Block *block, const Derivation *typed, const Term *wanted, const Guard *guards);
+const Derivation *by_subtyping(Block *block, const Derivation *typed, const Term *wanted,
+                               const Guard *guards);
 /* From M : ρ[fix α. ρ / α]. */
 const Derivation *by_rolling(Block *block, const Derivation *typed, const Term *fixed);
 

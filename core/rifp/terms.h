@@ -20,8 +20,10 @@ typedef struct Translation {
 const Term *term_of_program(const Translation *translation, const Program *program);
 const Term *term_of_name(Toolkit *kit, const Global *global, Edition edition);
 
-/* A term's free variables become names that can have any type. */
-const Program *program_of_term(Arena *arena, const Term *term, VariableNames names);
+/* A term's free variables become names that can have any type. So does a name whose Function is in
+ * `renamed`, which may be NULL. */
+const Program *program_of_term(Arena *arena, const Term *term, VariableNames names,
+                               const Table *renamed);
 bool global_is_variable(const Global *global);
 
 /* It adds a variable to `free` for each that is free in the type. */

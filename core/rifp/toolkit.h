@@ -16,8 +16,8 @@ typedef struct Toolkit {
     Syntax type_syntax;
     Kernel kernel; /* in RIFP, on the theory's own logic: all that is kept here is made with it */
     const ProgramScope *programs;
-    Table names[EDITION_COUNT]; /* Global → its name as a term */
-    Table lemmas;               /* whatever a lemma is about → its Fact */
+    Table names[EDITION_COUNT];      /* Global → its name as a term */
+    Table lemmas;                    /* whatever a lemma is about → its Fact */
     VECTOR(const Predicate *) typed; /* the closed fixed points that are among those */
 } Toolkit;
 

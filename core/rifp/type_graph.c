@@ -35,7 +35,8 @@ const Term *type_placeholder(TypeGraph *graph) {
 
 /* The shorter spelling is kept. */
 static void join(TypeNode *from, TypeNode *into) {
-    if (from->spelling && (!into->spelling || from->spelling->extent.size < into->spelling->extent.size))
+    if (from->spelling &&
+        (!into->spelling || from->spelling->extent.size < into->spelling->extent.size))
         into->spelling = from->spelling;
     from->same = into;
 }
@@ -50,7 +51,8 @@ TypeNode *type_node(TypeGraph *graph, const Term *type) {
     table_put(logic->arena, &graph->nodes, key, node);
     if (!logic_spend(logic))
         return node;
-    const bool has_unknown = graph->first_open && type->youngest >= graph->first_open && type->kind != TERM_VARIABLE;
+    const bool has_unknown =
+        graph->first_open && type->youngest >= graph->first_open && type->kind != TERM_VARIABLE;
     node->spelling = has_unknown ? NULL : type;
     if (term_former(type) == FORMER_FIX) {
         join(node, find(type_node(graph, type_unroll(logic, type))));

@@ -22,7 +22,8 @@ const Term *type_placeholder(TypeGraph *graph);
 TypeNode *type_node(TypeGraph *graph, const Term *type);
 /* False if they cannot be one type. */
 bool type_unify(TypeGraph *graph, TypeNode *one, TypeNode *other);
-/* As it was written, where it was. What is still unknown is 1. NULL if it is not strictly positive. */
+/* As it was written, where it was. What is still unknown is 1. NULL if it is not strictly positive.
+ */
 const Term *type_spelt(TypeGraph *graph, TypeNode *node);
 
 #endif

@@ -30,7 +30,8 @@ static const Term *read_fix(Parser *parser, const Token *start) {
     const Term *body = term_close(logic, read_at(parser, STRENGTH_ARROW), (Terms){1, &variable});
     parser->scope = outer;
     if (!type_may_be_fixed(body))
-        scan_fail(&parser->scanner, start, "in fix α. ρ, α may not stand left of a ⇒, and ρ must be more than α");
+        scan_fail(&parser->scanner, start,
+                  "in fix α. ρ, α may not stand left of a ⇒, and ρ must be more than α");
     return parser->scanner.fault ? unit(logic) : term_form(logic, FORMER_FIX, body, NULL);
 }
 
@@ -38,12 +39,16 @@ static const Term *read_fix(Parser *parser, const Token *start) {
 static const Term *read_tau(Parser *parser) {
     Scanner *scanner = &parser->scanner;
     scan_expect(scanner, "(");
-    const Definition *named = token_is(scan_peek(scanner, 1), ")")
-                                  ? names_get(&parser->signature->definitions, scan_peek(scanner, 0)->text) : NULL;
+    const Definition *named =
+        token_is(scan_peek(scanner, 1), ")")
+            ? names_get(&parser->signature->definitions, scan_peek(scanner, 0)->text)
+            : NULL;
     const Formula *formula = NULL;
     if (named && !named->parameters.count && !(named->body->traits & HAS_REALIZER)) {
         const Predicate *predicate = parse_predicate(parser, NULL);
-        formula = formula_atom(parser->logic, predicate, variables_as_terms(parser->logic, predicate_variables(parser->logic, predicate)));
+        formula = formula_atom(
+            parser->logic, predicate,
+            variables_as_terms(parser->logic, predicate_variables(parser->logic, predicate)));
     } else {
         formula = parse_realized(parser, true);
     }
@@ -66,7 +71,8 @@ static const Term *read_named(Parser *parser) {
         return read_tau(parser);
     if (token_is(name, "nat"))
         return repetition(logic, FORMER_SUM, unit(logic));
-    scan_fail(scanner, name, "%s is no type; those are 1, 2, 3, nat, τ(A) and variables of sort %s", name->text, logic->rifp->type.name);
+    scan_fail(scanner, name, "%s is no type; those are 1, 2, 3, nat, τ(A) and variables of sort %s",
+              name->text, logic->rifp->type.name);
     return unit(logic);
 }
 
@@ -98,14 +104,17 @@ static const Term *read_atom(Parser *parser) {
 static bool accept_operator(Scanner *scanner, Strength strength) {
     const char *written = scanner->snippet.text + scan_peek(scanner, 0)->offset;
     if (strength == STRENGTH_ARROW)
-        return (text_starts_with(written, "=>") || text_starts_with(written, "⇒")) && scan_accept(scanner, "->");
-    return strength == STRENGTH_SUM ? scan_accept(scanner, "+") : scan_accept(scanner, "*") || scan_accept(scanner, "x");
+        return (text_starts_with(written, "=>") || text_starts_with(written, "⇒")) &&
+               scan_accept(scanner, "->");
+    return strength == STRENGTH_SUM ? scan_accept(scanner, "+")
+                                    : scan_accept(scanner, "*") || scan_accept(scanner, "x");
 }
 
 /* Each operator groups to the right. */
 static const Term *read_at(Parser *parser, Strength strength) {
     scan_descend(&parser->scanner);
-    const Term *type = strength == STRENGTH_ATOM ? read_atom(parser) : read_at(parser, strength + 1);
+    const Term *type =
+        strength == STRENGTH_ATOM ? read_atom(parser) : read_at(parser, strength + 1);
     if (strength != STRENGTH_ATOM && accept_operator(&parser->scanner, strength))
         type = term_form(parser->logic, OPERATORS[strength], type, read_at(parser, strength));
     scan_ascend(&parser->scanner);
@@ -129,9 +138,11 @@ static int finite_size(const Term *type) {
 static const Term *repeated(const Term *type, Former former) {
     const Term *body = term_part(type, 0);
     const Term *again = term_part(body, 1);
-    return term_former(type) == FORMER_FIX && term_former(body) == former && !term_part(body, 0)->loose &&
-                   term_former(again) == FORMER_INDEX && again->function->index == 0
-               ? term_part(body, 0) : NULL;
+    return term_former(type) == FORMER_FIX && term_former(body) == former &&
+                   !term_part(body, 0)->loose && term_former(again) == FORMER_INDEX &&
+                   again->function->index == 0
+               ? term_part(body, 0)
+               : NULL;
 }
 
 typedef struct TypeWriter {
@@ -143,8 +154,10 @@ typedef struct TypeWriter {
 
 static void note_free(TypeWriter *writer, const Term *type) {
     if (type->kind == TERM_VARIABLE)
-        names_put(writer->out->arena, &writer->free,
-                  name_look(writer->out->arena, writer->names.name(writer->names.data, type->variable)), type);
+        names_put(
+            writer->out->arena, &writer->free,
+            name_look(writer->out->arena, writer->names.name(writer->names.data, type->variable)),
+            type);
     for (size_t i = 0; type->youngest && i < type->arguments.count; i++)
         note_free(writer, term_part(type, i));
 }
@@ -154,7 +167,8 @@ static void write_at(TypeWriter *writer, const Term *type, Strength around);
 static void write_fix(TypeWriter *writer, const Term *type) {
     Arena *arena = writer->out->arena;
     const size_t depth = writer->bound.count;
-    const char *name = name_apart(arena, &writer->free, depth ? text_format(arena, "α%zu", depth) : "α");
+    const char *name =
+        name_apart(arena, &writer->free, depth ? text_format(arena, "α%zu", depth) : "α");
     layout_format(writer->out, STYLE_TYPE, "(fix %s.", name);
     layout_fill(writer->out);
     VECTOR_PUSH(arena, writer->bound, name);
@@ -183,7 +197,8 @@ static void write_at(TypeWriter *writer, const Term *type, Strength around) {
     if (type->kind == TERM_VARIABLE) {
         layout_text(out, STYLE_TYPE, writer->names.name(writer->names.data, type->variable));
     } else if (former == FORMER_INDEX && type->function->index < writer->bound.count) {
-        layout_text(out, STYLE_TYPE, writer->bound.items[writer->bound.count - 1 - type->function->index]);
+        layout_text(out, STYLE_TYPE,
+                    writer->bound.items[writer->bound.count - 1 - type->function->index]);
     } else if (finite_size(type) || !type->arguments.count) {
         layout_format(out, STYLE_TYPE, "%d", finite_size(type));
     } else if (repeated(type, FORMER_SUM) && finite_size(repeated(type, FORMER_SUM)) == 1) {

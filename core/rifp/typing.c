@@ -36,24 +36,29 @@ static void *fail(Typist *typist, const Term *culprit, const char *why) {
 }
 
 static bool is_about(const Logic *logic, const Formula *formula, const Variable *variable) {
-    const bool typing = formula->kind == FORMULA_ATOM && formula->predicate == logic->rifp->has_type;
+    const bool typing =
+        formula->kind == FORMULA_ATOM && formula->predicate == logic->rifp->has_type;
     if (!typing && !formula_has_purpose(formula, PURPOSE_REALIZES))
         return false;
     const Term *subject = formula->arguments.items[typing ? 0 : formula->arguments.count - 1];
     return subject->kind == TERM_VARIABLE && subject->variable == variable;
 }
 
-static bool has_conjunct_about(const Logic *logic, const Formula *formula, const Variable *variable) {
-    return formula->kind == FORMULA_AND ? has_conjunct_about(logic, formula->right, variable) || has_conjunct_about(logic, formula->left, variable)
+static bool has_conjunct_about(const Logic *logic, const Formula *formula,
+                               const Variable *variable) {
+    return formula->kind == FORMULA_AND ? has_conjunct_about(logic, formula->right, variable) ||
+                                              has_conjunct_about(logic, formula->left, variable)
                                         : is_about(logic, formula, variable);
 }
 
 /* The type of a variable, from one of a derivation's conjuncts. */
-static const Derivation *type_from(Block *block, const Derivation *known, const Variable *variable) {
+static const Derivation *type_from(Block *block, const Derivation *known,
+                                   const Variable *variable) {
     if (!known || !has_conjunct_about(block->logic, conclusion(known), variable))
         return NULL;
     if (conclusion(known)->kind != FORMULA_AND)
-        return formula_has_purpose(conclusion(known), PURPOSE_REALIZES) ? by_realizing(block, known) : known;
+        return formula_has_purpose(conclusion(known), PURPOSE_REALIZES) ? by_realizing(block, known)
+                                                                        : known;
     const Derivation *typed = type_from(block, by_second(block, known), variable);
     return typed ? typed : type_from(block, by_first(block, known), variable);
 }
@@ -79,16 +84,21 @@ static const Derivation *fact_about(Typist *typist, const Term *term) {
         const Formula *body = conclusion(fact);
         while (body->kind == FORMULA_FORALL && body->variable->sort == &block->logic->rifp->type)
             body = body->body;
-        if (body->kind == FORMULA_ATOM && body->predicate == block->logic->rifp->has_type && term_equal(block->logic, body->arguments.items[0], term))
+        if (body->kind == FORMULA_ATOM && body->predicate == block->logic->rifp->has_type &&
+            term_equal(block->logic, body->arguments.items[0], term))
             return fact;
-        if (formula_has_purpose(conclusion(fact), PURPOSE_REALIZES) && term_equal(block->logic, body->arguments.items[body->arguments.count - 1], term))
+        if (formula_has_purpose(conclusion(fact), PURPOSE_REALIZES) &&
+            term_equal(block->logic, body->arguments.items[body->arguments.count - 1], term))
             return by_realizing(block, fact);
     }
-    return term_former(term) == FORMER_NAME ? by_citing(block, typing_lemma(block->kit, term), (Predicates){0}) : NULL;
+    return term_former(term) == FORMER_NAME
+               ? by_citing(block, typing_lemma(block->kit, term), (Predicates){0})
+               : NULL;
 }
 
 static bool fits(Typist *typist, const Term *term, TypeNode *one, TypeNode *other) {
-    return type_unify(&typist->graph, one, other) || fail(typist, term, "does not fit the type of its place");
+    return type_unify(&typist->graph, one, other) ||
+           fail(typist, term, "does not fit the type of its place");
 }
 
 static bool plan_by_fact(Typist *typist, Plan *plan, const Term *term) {
@@ -100,12 +110,14 @@ static bool plan_by_fact(Typist *typist, Plan *plan, const Term *term) {
         typing = formula_instance(logic, typing, unknown);
     }
     typing = formula_expose(logic, typing);
-    return !logic->fault && fits(typist, term, plan->type, type_node(&typist->graph, typing->arguments.items[1]));
+    return !logic->fault &&
+           fits(typist, term, plan->type, type_node(&typist->graph, typing->arguments.items[1]));
 }
 
 static const Plan *infer(Typist *typist, const Term *term, TypeNode *type);
 
-static const Plan *infer_under(Typist *typist, const Term *term, size_t place, TypeNode *const *bound, TypeNode *type) {
+static const Plan *infer_under(Typist *typist, const Term *term, size_t place,
+                               TypeNode *const *bound, TypeNode *type) {
     const unsigned count = function_binds(term->function, place);
     for (unsigned i = 0; i < count; i++)
         VECTOR_PUSH(typist->block->logic->arena, typist->bound, bound[i]);
@@ -115,11 +127,15 @@ static const Plan *infer_under(Typist *typist, const Term *term, size_t place, T
 }
 
 static Former type_built_by(Former constructor) {
-    return constructor == FORMER_NIL ? FORMER_UNIT : constructor == FORMER_PAIR ? FORMER_PRODUCT : FORMER_SUM;
+    return constructor == FORMER_NIL    ? FORMER_UNIT
+           : constructor == FORMER_PAIR ? FORMER_PRODUCT
+                                        : FORMER_SUM;
 }
 
 static TypeNode *formed(Typist *typist, const Plan *plan, Former former) {
-    return former == FORMER_UNIT ? type_formed(&typist->graph, former, NULL, NULL) : type_formed(&typist->graph, former, plan->inner[0], plan->inner[1]);
+    return former == FORMER_UNIT
+               ? type_formed(&typist->graph, former, NULL, NULL)
+               : type_formed(&typist->graph, former, plan->inner[0], plan->inner[1]);
 }
 
 /* The type that a case takes apart is that of its first clause. Any other clause is never taken. */
@@ -136,7 +152,8 @@ static bool plan_case(Typist *typist, Plan *plan, const Term *cases) {
     for (Former former = FORMER_NIL; former_is_constructor(former) && typed; former++) {
         const size_t place = case_clause(cases, former);
         if (place && type_built_by(former) == taken)
-            typed = (plan->parts[place] = infer_under(typist, cases, place, plan->inner + (former == FORMER_RIGHT), plan->type));
+            typed = (plan->parts[place] = infer_under(
+                         typist, cases, place, plan->inner + (former == FORMER_RIGHT), plan->type));
     }
     return typed;
 }
@@ -148,9 +165,14 @@ static bool plan_node(Typist *typist, Plan *plan, const Term *term) {
     switch (former) {
     case FORMER_NONE: return fail(typist, term, "has no type that an assumption gives");
     case FORMER_BOTTOM: return true;
-    case FORMER_INDEX: return fits(typist, term, plan->type, typist->bound.items[typist->bound.count - 1 - term->function->index]);
-    case FORMER_NAME: return (plan->parts[0] = infer(typist, term->function->definiens, plan->type));
-    case FORMER_REC: return (plan->parts[0] = infer(typist, term_part(term, 0), type_formed(graph, FORMER_ARROW, plan->type, plan->type)));
+    case FORMER_INDEX:
+        return fits(typist, term, plan->type,
+                    typist->bound.items[typist->bound.count - 1 - term->function->index]);
+    case FORMER_NAME:
+        return (plan->parts[0] = infer(typist, term->function->definiens, plan->type));
+    case FORMER_REC:
+        return (plan->parts[0] = infer(typist, term_part(term, 0),
+                                       type_formed(graph, FORMER_ARROW, plan->type, plan->type)));
     default: break;
     }
     inner[0] = type_unknown(graph);
@@ -158,12 +180,16 @@ static bool plan_node(Typist *typist, Plan *plan, const Term *term) {
     if (former == FORMER_CASE)
         return plan_case(typist, plan, term);
     if (former == FORMER_APPLY)
-        return (plan->parts[0] = infer(typist, term_part(term, 0), formed(typist, plan, FORMER_ARROW))) &&
+        return (plan->parts[0] =
+                    infer(typist, term_part(term, 0), formed(typist, plan, FORMER_ARROW))) &&
                (plan->parts[1] = infer(typist, term_part(term, 1), inner[0]));
-    if (!fits(typist, term, plan->type, formed(typist, plan, former == FORMER_LAMBDA ? FORMER_ARROW : type_built_by(former))))
+    if (!fits(typist, term, plan->type,
+              formed(typist, plan, former == FORMER_LAMBDA ? FORMER_ARROW : type_built_by(former))))
         return false;
     for (size_t i = 0; i < term->arguments.count; i++)
-        if (!(plan->parts[i] = infer_under(typist, term, i, inner, inner[i || former == FORMER_RIGHT || former == FORMER_LAMBDA])))
+        if (!(plan->parts[i] =
+                  infer_under(typist, term, i, inner,
+                              inner[i || former == FORMER_RIGHT || former == FORMER_LAMBDA])))
             return false;
     return true;
 }
@@ -184,7 +210,8 @@ static const Plan *infer(Typist *typist, const Term *term, TypeNode *type) {
 }
 
 /* The types of the variables that have been put for bound ones are in Typist.variables. */
-static const Derivation *derive(Typist *typist, const Plan *plan, const Term *term, const Term *wanted);
+static const Derivation *derive(Typist *typist, const Plan *plan, const Term *term,
+                                const Term *wanted);
 
 static const Term *spelt(Typist *typist, TypeNode *node) {
     const Term *type = type_spelt(&typist->graph, node);
@@ -195,7 +222,8 @@ static const Term *spelt(Typist *typist, TypeNode *node) {
 
 static const Term *spelt_form(Typist *typist, const Plan *plan, Former former) {
     const Term *first = former == FORMER_UNIT ? NULL : spelt(typist, plan->inner[0]);
-    return term_form(typist->block->logic, former, first, first ? spelt(typist, plan->inner[1]) : NULL);
+    return term_form(typist->block->logic, former, first,
+                     first ? spelt(typist, plan->inner[1]) : NULL);
 }
 
 static void note_type(Typist *typist, const Derivation *typed) {
@@ -204,8 +232,12 @@ static void note_type(Typist *typist, const Derivation *typed) {
         table_put(typist->block->logic->arena, &typist->variables, variable->variable, typed);
 }
 
-static const Derivation *derive_reduct(Typist *typist, const Plan *plan, const Derivation *step, const Term *wanted) {
-    return step ? by_retyping(typist->block, derive(typist, plan, side_shown(typist->block, step, 1), wanted), step) : NULL;
+static const Derivation *derive_reduct(Typist *typist, const Plan *plan, const Derivation *step,
+                                       const Term *wanted) {
+    return step
+               ? by_retyping(typist->block,
+                             derive(typist, plan, side_shown(typist->block, step, 1), wanted), step)
+               : NULL;
 }
 
 static const Derivation *derive_lambda(Typist *typist, const Plan *plan, const Term *lambda) {
@@ -213,14 +245,17 @@ static const Derivation *derive_lambda(Typist *typist, const Plan *plan, const T
     const Term *type = spelt_form(typist, plan, FORMER_ARROW);
     const size_t mark = block_mark(block);
     const Term *a = block_fix(block, program_fresh(block->logic, "a"));
-    note_type(typist, block_suppose(block, "t", formula_typing(block->logic, a, term_part(type, 0))));
+    note_type(typist,
+              block_suppose(block, "t", formula_typing(block->logic, a, term_part(type, 0))));
     const Derivation *step = by_axiom(block, AXIOM_BETA, term_call(block->logic, lambda, a));
-    const Derivation *maps = block_conclude(block, mark, derive_reduct(typist, plan->parts[0], step, term_part(type, 1)));
+    const Derivation *maps = block_conclude(
+        block, mark, derive_reduct(typist, plan->parts[0], step, term_part(type, 1)));
     return by_typing_function(block, lambda, type, by_axiom(block, AXIOM_LAMBDA, lambda), maps);
 }
 
 /* `form` is one of the disjuncts that the type of the scrutinee gives. */
-static const Derivation *derive_clause(Typist *typist, const Plan *plan, const Term *cases, const Derivation *form, const Term *wanted) {
+static const Derivation *derive_clause(Typist *typist, const Plan *plan, const Term *cases,
+                                       const Derivation *form, const Term *wanted) {
     Block *block = typist->block;
     form = block_obtain_all(block, "c", form);
     const bool has_parts = shown_by(block, form)->kind == FORMULA_AND;
@@ -237,14 +272,18 @@ static const Derivation *derive_clause(Typist *typist, const Plan *plan, const T
     chain_replace_part(block, &chain, 0, shape);
     chain_contract(block, &chain);
     const size_t place = case_clause(cases, constructor);
-    return place ? derive_reduct(typist, plan->parts[place], chain.proof, wanted) : by_retyping(block, by_typing_bottom(block, wanted), chain.proof);
+    return place ? derive_reduct(typist, plan->parts[place], chain.proof, wanted)
+                 : by_retyping(block, by_typing_bottom(block, wanted), chain.proof);
 }
 
-static const Derivation *derive_case(Typist *typist, const Plan *plan, const Term *cases, const Term *wanted) {
+static const Derivation *derive_case(Typist *typist, const Plan *plan, const Term *cases,
+                                     const Term *wanted) {
     Block *block = typist->block;
     const Term *body = term_part(cases, 1);
-    const Derivation *scrutinee = derive(typist, plan->parts[0], term_part(cases, 0), spelt_form(typist, plan, type_taken_apart(cases)));
-    if (cases->function->clauses == constructor_bit(FORMER_PAIR) && term_former(body) == FORMER_INDEX)
+    const Derivation *scrutinee = derive(typist, plan->parts[0], term_part(cases, 0),
+                                         spelt_form(typist, plan, type_taken_apart(cases)));
+    if (cases->function->clauses == constructor_bit(FORMER_PAIR) &&
+        term_former(body) == FORMER_INDEX)
         return by_typing_projection(block, body->function->index == 0, scrutinee);
     size_t count = 0;
     const Derivation *forms = by_inverting(block, scrutinee, &count);
@@ -259,40 +298,54 @@ static const Derivation *derive_data(Typist *typist, const Plan *plan, const Ter
     const Term *type = spelt_form(typist, plan, type_built_by(former));
     const Derivation *parts[2] = {NULL, NULL};
     for (size_t i = 0; i < data->arguments.count && i < 2; i++)
-        parts[i] = derive(typist, plan->parts[i], term_part(data, i), term_part(type, i || former == FORMER_RIGHT));
+        parts[i] = derive(typist, plan->parts[i], term_part(data, i),
+                          term_part(type, i || former == FORMER_RIGHT));
     return by_typing_data(typist->block, former, type, parts[0], parts[1]);
 }
 
 /* At some spelling of the plan's type. */
-static const Derivation *derive_node(Typist *typist, const Plan *plan, const Term *term, const Term *wanted) {
+static const Derivation *derive_node(Typist *typist, const Plan *plan, const Term *term,
+                                     const Term *wanted) {
     Block *block = typist->block;
     const Derivation *typed = plan->fact;
     for (size_t i = 0; i < plan->placeholders.count; i++)
-        typed = by_instance(block, typed, spelt(typist, type_node(&typist->graph, plan->placeholders.items[i])));
+        typed = by_instance(block, typed,
+                            spelt(typist, type_node(&typist->graph, plan->placeholders.items[i])));
     if (plan->fact)
         return typed;
     switch (term_former(term)) {
     case FORMER_NONE: return table_get(&typist->variables, term->variable);
     case FORMER_BOTTOM: return by_typing_bottom(block, wanted);
-    case FORMER_NAME: return derive_reduct(typist, plan->parts[0], by_axiom(block, AXIOM_DEFINITION, term), wanted);
+    case FORMER_NAME:
+        return derive_reduct(typist, plan->parts[0], by_axiom(block, AXIOM_DEFINITION, term),
+                             wanted);
     case FORMER_REC:
-        return by_typing_rec(block, derive(typist, plan->parts[0], term_part(term, 0), term_form(block->logic, FORMER_ARROW, wanted, wanted)));
+        return by_typing_rec(block, derive(typist, plan->parts[0], term_part(term, 0),
+                                           term_form(block->logic, FORMER_ARROW, wanted, wanted)));
     case FORMER_LAMBDA: return derive_lambda(typist, plan, term);
     case FORMER_CASE: return derive_case(typist, plan, term, wanted);
     case FORMER_APPLY: {
         const Term *from = spelt(typist, plan->inner[0]);
-        const Derivation *function = derive(typist, plan->parts[0], term_part(term, 0), term_form(block->logic, FORMER_ARROW, from, wanted));
-        return function ? by_typing_application(block, function, derive(typist, plan->parts[1], term_part(term, 1), from)) : NULL;
+        const Derivation *function = derive(typist, plan->parts[0], term_part(term, 0),
+                                            term_form(block->logic, FORMER_ARROW, from, wanted));
+        return function
+                   ? by_typing_application(block, function,
+                                           derive(typist, plan->parts[1], term_part(term, 1), from))
+                   : NULL;
     }
     default: return derive_data(typist, plan, term);
     }
 }
 
-static const Derivation *derive(Typist *typist, const Plan *plan, const Term *term, const Term *wanted) {
-    return typist->block->logic->fault || typist->fault->why ? NULL : by_subtyping(typist->block, derive_node(typist, plan, term, wanted), wanted, NULL);
+static const Derivation *derive(Typist *typist, const Plan *plan, const Term *term,
+                                const Term *wanted) {
+    return typist->block->logic->fault || typist->fault->why
+               ? NULL
+               : by_subtyping(typist->block, derive_node(typist, plan, term, wanted), wanted, NULL);
 }
 
-const Derivation *by_typing(Block *block, const Term *program, const Term *type, Derivations facts, Mistyped *fault) {
+const Derivation *by_typing(Block *block, const Term *program, const Term *type, Derivations facts,
+                            Mistyped *fault) {
     Typist typist = {block, {block->logic}, facts, .fault = fault};
     *fault = (Mistyped){0};
     const Plan *plan = infer(&typist, program, type_node(&typist.graph, type));
@@ -306,12 +359,14 @@ static const Derivation *prove_name_typed(Block *block, const void *about, Predi
     Terms free = {0};
     const Term *type = term_of_type(block->logic, global->type, &free);
     block_fix_all(block, free);
-    return by_retyping(block, by_typing(block, name->definiens, type, (Derivations){0}, &(Mistyped){0}),
-                       by_axiom(block, AXIOM_DEFINITION, term_apply(block->logic, name, (Terms){0})));
+    return by_retyping(
+        block, by_typing(block, name->definiens, type, (Derivations){0}, &(Mistyped){0}),
+        by_axiom(block, AXIOM_DEFINITION, term_apply(block->logic, name, (Terms){0})));
 }
 
 static bool awaits_lemma(const Toolkit *kit, const Term *term) {
-    return term_former(term) == FORMER_NAME && ((const Global *)term->function->source)->type && !table_get(&kit->lemmas, term->function);
+    return term_former(term) == FORMER_NAME && ((const Global *)term->function->source)->type &&
+           !table_get(&kit->lemmas, term->function);
 }
 
 static const Term *first_awaiting(const Toolkit *kit, const Term *term) {
@@ -333,7 +388,10 @@ const Fact *typing_lemma(Toolkit *kit, const Term *name) {
         if (needed)
             VECTOR_PUSH(arena, pending, needed->function);
         else
-            pending.count = lemma_about(kit, last, text_format(arena, "%s_typed", last->name), prove_name_typed) ? pending.count - 1 : 0;
+            pending.count =
+                lemma_about(kit, last, text_format(arena, "%s_typed", last->name), prove_name_typed)
+                    ? pending.count - 1
+                    : 0;
     }
     return table_get(&kit->lemmas, name->function);
 }
@@ -342,6 +400,7 @@ bool is_typing_lemma(const Toolkit *kit, const Fact *fact) {
     const Formula *body = statement(fact)->formula;
     while (body->kind == FORMULA_FORALL)
         body = body->body;
-    return body->kind == FORMULA_ATOM && body->arguments.count && term_former(body->arguments.items[0]) == FORMER_NAME &&
+    return body->kind == FORMULA_ATOM && body->arguments.count &&
+           term_former(body->arguments.items[0]) == FORMER_NAME &&
            table_get(&kit->lemmas, body->arguments.items[0]->function) == fact;
 }

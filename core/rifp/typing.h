@@ -14,7 +14,8 @@ typedef struct Mistyped {
 /* A variable has the type that the newest assumption x : ρ or `x realizes A` gives it. `facts` may
  * type any closed term, and may be of the form ∀α⃗. M : ρ. An extracted name has its theorem's type,
  * by a lemma; any other is typed by what it stands for. */
-const Derivation *by_typing(Block *block, const Term *program, const Term *type, Derivations facts, Mistyped *fault);
+const Derivation *by_typing(Block *block, const Term *program, const Term *type, Derivations facts,
+                            Mistyped *fault);
 
 /* ∀α⃗. name : ρ, for an extracted program. */
 const Fact *typing_lemma(Toolkit *kit, const Term *name);

@@ -29,19 +29,22 @@ typedef struct Realizer {
 const Step *realizer_move(Realizer *realizer, MoveKind kind, const Derivation *source);
 /* A variable whose name nothing in scope has. */
 const Term *realizer_variable(Realizer *realizer, const char *name);
-/* The term, to be printed as the raw program prints an inference's code. NULL is the current one. */
+/* The term, to be printed as the raw program prints an inference's code. NULL is the current one.
+ */
 const Term *realizer_look(const Realizer *realizer, const Derivation *inference, const Term *term);
 Terms fix_arguments(Realizer *realizer, const Predicate *predicate);
 
 /* What a Realized shows, and the A of that with its connective exposed. */
 const Formula *claim_of(Logic *logic, const Term *program, const Formula *formula);
 const Formula *formula_realized_by(const Realizer *realizer, Realized realized);
-Realized realized_as(Realizer *realizer, const Formula *formula, const Term *program, const Derivation *proof);
+Realized realized_as(Realizer *realizer, const Formula *formula, const Term *program,
+                     const Derivation *proof);
 
 /* M : ρ */
 const Derivation *realizer_typing(Realizer *realizer, const Term *program, const Term *type);
 /* The realizer `term`, which comes to the other in `count` steps. Each may use an equation. */
-Realized realized_by_steps(Realizer *realizer, const Term *term, const Derivation *const *known, size_t count, Realized reduct);
+Realized realized_by_steps(Realizer *realizer, const Term *term, const Derivation *const *known,
+                           size_t count, Realized reduct);
 /* From M = N and a realizer M. */
 Realized realized_by_equation(Realizer *realizer, Realized realized, const Derivation *equation);
 
@@ -65,11 +68,14 @@ typedef struct Supposing {
     Realized argument;
 } Supposing;
 
-Supposing open_implication(Realizer *realizer, const Formula *arrow, const char *label, const char *name);
+Supposing open_implication(Realizer *realizer, const Formula *arrow, const char *label,
+                           const char *name);
 /* `result` is what `function` gives for the argument. The first leaves out the function's type:
  * it shows ∀a. a r A → f a r B. */
-Realized close_behaviour(Realizer *realizer, const Supposing *supposing, const Term *function, Realized result);
-Realized close_implication(Realizer *realizer, const Supposing *supposing, const Term *function, Realized result);
+Realized close_behaviour(Realizer *realizer, const Supposing *supposing, const Term *function,
+                         Realized result);
+Realized close_implication(Realizer *realizer, const Supposing *supposing, const Term *function,
+                           Realized result);
 /* λa. M for the result M at the argument a, which is then a result of that. */
 const Term *abstract_result(Realizer *realizer, const Supposing *supposing, Realized *result);
 

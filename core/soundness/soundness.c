@@ -12,7 +12,8 @@
 
 static void *fail(Soundness *soundness, const char *why) {
     if (!soundness->fault)
-        soundness->fault = soundness->kit->kernel.logic->fault ? soundness->kit->kernel.logic->fault : why;
+        soundness->fault =
+            soundness->kit->kernel.logic->fault ? soundness->kit->kernel.logic->fault : why;
     return NULL;
 }
 
@@ -22,13 +23,17 @@ static bool is_simplified(const Global *global, Edition edition) {
 }
 
 static Edition edition_of_part(const Global *whole, Edition edition, const Global *part) {
-    return is_simplified(whole, edition) && rewrite_inlines(part) ? EDITION_PART : edition == EDITION_RAW ? edition : EDITION_SIMPLIFIED;
+    return is_simplified(whole, edition) && rewrite_inlines(part) ? EDITION_PART
+           : edition == EDITION_RAW                               ? edition
+                                                                  : EDITION_SIMPLIFIED;
 }
 
 static void index_looks(Arena *arena, Table *looks, const Program *program) {
     if (!program)
         return;
-    if ((program->kind == PROGRAM_CONSTRUCTOR || program->kind == PROGRAM_CASE || program->kind == PROGRAM_LAMBDA) && program->origin && !table_get(looks, program->origin))
+    if ((program->kind == PROGRAM_CONSTRUCTOR || program->kind == PROGRAM_CASE ||
+         program->kind == PROGRAM_LAMBDA) &&
+        program->origin && !table_get(looks, program->origin))
         table_put(arena, looks, program->origin, program);
     index_looks(arena, looks, program->child[0]);
     index_looks(arena, looks, program->child[1]);
@@ -48,10 +53,12 @@ static Predicates give_meaning(Realizer *realizer) {
         Terms arguments = variables_as_terms(logic, predicate_variables(logic, variable));
         const Term *type = NULL;
         if (!predicate_is_harrop(variable, *made->global->constants)) {
-            type = block_fix(block, type_fresh(logic, text_format(logic->arena, "α_%s", variable->name)));
+            type = block_fix(block,
+                             type_fresh(logic, text_format(logic->arena, "α_%s", variable->name)));
             arguments = terms_and(logic, arguments, program_fresh(logic, "a"));
         }
-        meanings[i] = predicate_declare(logic, PREDICATE_VARIABLE, variable->name, predicate_over(logic, arguments, logic->falsity)->arity);
+        meanings[i] = predicate_declare(logic, PREDICATE_VARIABLE, variable->name,
+                                        predicate_over(logic, arguments, logic->falsity)->arity);
         givens[i] = predicate_given(logic, meanings[i], type);
     }
     for (size_t i = 0; i < count; i++)
@@ -88,7 +95,9 @@ static Realized carry(Realizer *realizer, Realized realized, const Term *simplif
     const Derivation *equation = by_simplifier(block, chain.now, simplified, &reached);
     block->kernel->step = outer;
     if (!equation)
-        fail(realizer->soundness, reached ? "the simplified program is not what the proved rewrites lead to" : "a rewrite of the simplifier is no equation");
+        fail(realizer->soundness,
+             reached ? "the simplified program is not what the proved rewrites lead to"
+                     : "a rewrite of the simplifier is no equation");
     return realized_by_equation(realizer, realized, equation);
 }
 
@@ -103,36 +112,47 @@ static const Derivation *realize_name(Realizer *realizer) {
         return NULL;
     if (!realized.program) {
         const Term *nil = term_form(logic, FORMER_NIL, NULL, NULL);
-        const Formula *formula = formula_substitute(logic, conclusion(made->global->derivation), realizer->meaning);
+        const Formula *formula =
+            formula_substitute(logic, conclusion(made->global->derivation), realizer->meaning);
         return term_equal(logic, program, nil)
-                   ? by_restating(block, by_both(block, by_axiom(block, AXIOM_DEFINITION, made->name), realized.proof), formula_realizes(logic, made->name, formula))
+                   ? by_restating(block,
+                                  by_both(block, by_axiom(block, AXIOM_DEFINITION, made->name),
+                                          realized.proof),
+                                  formula_realizes(logic, made->name, formula))
                    : fail(realizer->soundness, "the program of a Harrop formula must be Nil");
     }
     if (realizer->liberties)
         realized = carry(realizer, realized, program);
     else if (!term_equal(logic, realized.program, program))
-        return fail(realizer->soundness, "the extracted program is not the one that the derivation yields");
-    return realized_by_equation(realizer, realized, by_symmetry(block, by_axiom(block, AXIOM_DEFINITION, made->name))).proof;
+        return fail(realizer->soundness,
+                    "the extracted program is not the one that the derivation yields");
+    return realized_by_equation(realizer, realized,
+                                by_symmetry(block, by_axiom(block, AXIOM_DEFINITION, made->name)))
+        .proof;
 }
 
-static const Realization *build(Soundness *soundness, const Global *global, Edition edition, Predicates variables) {
+static const Realization *build(Soundness *soundness, const Global *global, Edition edition,
+                                Predicates variables) {
     Toolkit *kit = soundness->kit;
     Logic *logic = kit->kernel.logic;
     Realization *made = table_get_mutable(&soundness->realizations[edition], global);
     if (made || soundness->fault)
         return made;
     made = ARENA_NEW(logic->arena, Realization);
-    *made = (Realization){global, term_of_name(kit, global, edition), NULL, variables, formula_free_variables(logic, conclusion(global->derivation))};
+    *made = (Realization){global, term_of_name(kit, global, edition), NULL, variables,
+                          formula_free_variables(logic, conclusion(global->derivation))};
     if (!made->name)
         return fail(soundness, "a program that it uses passes the simplifier's limit");
     Kernel kernel = {logic, .in_rifp = true};
     Block block = block_in(kit, &kernel, NULL);
-    Realizer realizer = {&block, soundness, made, edition, is_simplified(global, edition) ? global->liberties : NULL};
+    Realizer realizer = {&block, soundness, made, edition,
+                         is_simplified(global, edition) ? global->liberties : NULL};
     index_looks(logic->arena, &realizer.looks, global->body[STAGE_RAW]);
     realizer_move(&realizer, MOVE_RULE, NULL);
     const Predicates parameters = give_meaning(&realizer);
     const Derivation *proof = block_conclude(&block, 0, realize_name(&realizer));
-    made->fact = kernel_theorem(&kernel, text_format(logic->arena, "%s_realizes", global->name), parameters, proof);
+    made->fact = kernel_theorem(&kernel, text_format(logic->arena, "%s_realizes", global->name),
+                                parameters, proof);
     if (!made->fact)
         return fail(soundness, kernel.refusal ? kernel.refusal : "the kernel refuses it");
     table_put(logic->arena, &soundness->realizations[edition], global, made);
@@ -144,17 +164,22 @@ static bool finish_programs(Soundness *soundness) {
     Extractor *extractor = soundness->extractor;
     for (; soundness->finished < extractor->made.count; soundness->finished++)
         if (!extractor->made.items[soundness->finished]->body[STAGE_SIMPLIFIED])
-            simplify_global(extractor->kernel->logic->arena, extractor->made.items[soundness->finished]);
+            simplify_global(extractor->kernel->logic->arena,
+                            extractor->made.items[soundness->finished]);
     return !extractor->fault || fail(soundness, extractor->fault);
 }
 
 const Realization *realization_of_part(Realizer *realizer, Global *global, Predicates variables) {
     return finish_programs(realizer->soundness) && global
-               ? build(realizer->soundness, global, edition_of_part(realizer->made->global, realizer->edition, global), variables) : NULL;
+               ? build(realizer->soundness, global,
+                       edition_of_part(realizer->made->global, realizer->edition, global),
+                       variables)
+               : NULL;
 }
 
 /* R(P) or H(P), and in `*typed` that the first is within τ(P). */
-static const Predicate *meaning_of(Realizer *realizer, const Predicate *predicate, Terms *types, Derivations *typed) {
+static const Predicate *meaning_of(Realizer *realizer, const Predicate *predicate, Terms *types,
+                                   Derivations *typed) {
     Block *block = realizer->block;
     Logic *logic = block->logic;
     const size_t mark = block_mark(block);
@@ -167,10 +192,12 @@ static const Predicate *meaning_of(Realizer *realizer, const Predicate *predicat
         *types = terms_and(logic, *types, formula_type(logic, formula));
         block_fix_all(block, bound);
         block_suppose(block, "", claim);
-        const Derivation *within = block_conclude(block, mark, realizer_typing(realizer, a, types->items[types->count - 1]));
+        const Derivation *within = block_conclude(
+            block, mark, realizer_typing(realizer, a, types->items[types->count - 1]));
         VECTOR_PUSH(logic->arena, *typed, within);
     }
-    return purpose_of(predicate) == PURPOSE_GIVEN ? predicate->parameters.items[0] : predicate_over(logic, bound, claim);
+    return purpose_of(predicate) == PURPOSE_GIVEN ? predicate->parameters.items[0]
+                                                  : predicate_over(logic, bound, claim);
 }
 
 Realized realized_by_lemma(Realizer *realizer, const Realization *lemma, Predicates predicates) {
@@ -183,11 +210,15 @@ Realized realized_by_lemma(Realizer *realizer, const Realization *lemma, Predica
     Derivations typed = {0};
     for (size_t i = 0; i < predicates.count; i++)
         meanings[i] = meaning_of(realizer, predicates.items[i], &instances, &typed);
-    const Derivation *proof = by_instances(block, by_citing(block, lemma->fact, (Predicates){predicates.count, meanings}), instances);
+    const Derivation *proof = by_instances(
+        block, by_citing(block, lemma->fact, (Predicates){predicates.count, meanings}), instances);
     for (size_t i = 0; i < typed.count; i++)
         proof = by_modus_ponens(block, proof, typed.items[i]);
-    const Formula *formula = formula_substitute(logic, conclusion(lemma->global->derivation), bind_predicates(logic, lemma->variables, predicates, NULL));
-    return realized_as(realizer, formula, lemma->name, formula_has_content(formula) ? proof : by_second(block, proof));
+    const Formula *formula =
+        formula_substitute(logic, conclusion(lemma->global->derivation),
+                           bind_predicates(logic, lemma->variables, predicates, NULL));
+    return realized_as(realizer, formula, lemma->name,
+                       formula_has_content(formula) ? proof : by_second(block, proof));
 }
 
 typedef struct Errand {
@@ -199,17 +230,24 @@ typedef struct Errand {
 
 typedef VECTOR(Errand) Errands;
 
-static void find_citations(Soundness *soundness, Arena *arena, Errands *errands, Errand citing, const Derivation *derivation) {
+static void find_citations(Soundness *soundness, Arena *arena, Errands *errands, Errand citing,
+                           const Derivation *derivation) {
     const Inference *last = inference(derivation);
-    const Global *cited = last->rule == RULE_THEOREM ? theorem_instance(soundness->extractor, last->fact, last->parameters, *citing.global->constants) : NULL;
+    const Global *cited = last->rule == RULE_THEOREM
+                              ? theorem_instance(soundness->extractor, last->fact, last->parameters,
+                                                 *citing.global->constants)
+                              : NULL;
     if (cited && finish_programs(soundness))
-        VECTOR_PUSH(arena, *errands, (Errand){cited, edition_of_part(citing.global, citing.edition, cited), statement(last->fact)->parameters});
+        VECTOR_PUSH(arena, *errands,
+                    (Errand){cited, edition_of_part(citing.global, citing.edition, cited),
+                             statement(last->fact)->parameters});
     for (size_t i = 0; i < last->premise_count; i++)
         find_citations(soundness, arena, errands, citing, last->premises[i]);
 }
 
 /* A chain of lemmas can be long, so the search keeps its own stack. */
-const Realization *soundness_of(Soundness *soundness, const Global *global, Predicates variables, Stage stage) {
+const Realization *soundness_of(Soundness *soundness, const Global *global, Predicates variables,
+                                Stage stage) {
     const Edition edition = stage == STAGE_RAW ? EDITION_RAW : EDITION_SIMPLIFIED;
     Arena scratch = {0};
     Errands errands = {0};

@@ -50,6 +50,7 @@ typedef struct Soundness {
 
 /* Each is built once, after those of the lemmas that it cites. NULL, with `fault` set, if a program
  * is not the right one, or past a limit. `variables` are the theorem's parameters. */
-const Realization *soundness_of(Soundness *soundness, const Global *global, Predicates variables, Stage stage);
+const Realization *soundness_of(Soundness *soundness, const Global *global, Predicates variables,
+                                Stage stage);
 
 #endif

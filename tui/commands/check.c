@@ -26,7 +26,8 @@ static void list_theorem(Invocation *invocation, const Theorem *theorem) {
     }
     if (theorem->is_sound) {
         layout_newline(&out);
-        layout_prose(&out, STYLE_FAINT, "sound: RIFP proves that its raw and its simplified program realize it");
+        layout_prose(&out, STYLE_FAINT,
+                     "sound: RIFP proves that its raw and its simplified program realize it");
     }
     layout_close(&out);
     say_layout(invocation, &out);

@@ -13,7 +13,7 @@ Status command_export(Invocation *invocation) {
         return fail_usage(invocation, "the formats are %s, not %s%s",
                           export_format_names(&invocation->arena), near.typed,
                           suggestion_text(&invocation->arena, &near));
-    const Theory *theory = load_checked(invocation, options->operands.items[1]);
+    Theory *theory = load_checked(invocation, options->operands.items[1]);
     if (!theory)
         return STATUS_FAULT;
     const char *name = options->operands.count > 2

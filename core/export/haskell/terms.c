@@ -6,7 +6,6 @@
 #include "core/program/binding.h"
 #include "core/program/rows.h"
 
-
 typedef struct Writer {
     Haskell *haskell;
     Layout *out;

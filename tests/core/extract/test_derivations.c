@@ -355,8 +355,10 @@ static void assert_sound(Search *search, const Fact *theorem) {
     const Global *program = typed_program(search, theorem)->global;
     Soundness *soundness = theory_soundness(search->theory);
     for (Stage stage = 0; stage < STAGE_COUNT; stage++)
-        ck_assert_msg(soundness_of(soundness, program, statement(theorem)->parameters, stage), "stage %d, rule %d: %s", stage,
-                      soundness->faulty ? (int)inference(soundness->faulty)->rule : -1, soundness->fault);
+        ck_assert_msg(soundness_of(soundness, program, statement(theorem)->parameters, stage),
+                      "stage %d, rule %d: %s", stage,
+                      soundness->faulty ? (int)inference(soundness->faulty)->rule : -1,
+                      soundness->fault);
 }
 
 START_TEST(both_stages_realize_the_theorem) {
@@ -365,7 +367,10 @@ START_TEST(both_stages_realize_the_theorem) {
         start_afresh(&search);
         assert_sound(&search, search.schema);
         const Formula *input = random_formula(&search, 2, false);
-        assert_sound(&search, random_theorem(&search, formula_implies(search.logic, input, random_formula(&search, 2, false)), 24));
+        assert_sound(&search, random_theorem(&search,
+                                             formula_implies(search.logic, input,
+                                                             random_formula(&search, 2, false)),
+                                             24));
         theory_free(search.theory);
     }
     for (Rule rule = 0; rule < RULE_HOLE; rule++)
