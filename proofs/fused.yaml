@@ -79,6 +79,7 @@ theorems:
 
   minus_total:
     statement: forall p in Total. Total(minus p)
+    note: Negation gives a digit for each digit.
     proof:
       - coind
       - fix: r
@@ -96,6 +97,7 @@ theorems:
 
   sgt_total:
     statement: forall p in Total. Total(sgt p)
+    note: So does the tent map, since it never looks past the digit at hand.
     proof:
       - half-strong-coind
       - fix: r
@@ -115,6 +117,7 @@ theorems:
 
   minus_twice:
     statement: forall p in Total. minus (minus p) = p
+    note: The two streams agree digit by digit.
     proof:
       - fix: p
       - assume: whole
@@ -182,6 +185,7 @@ theorems:
 
   fused_cell:
     statement: "forall p in Total. exists r. stog_fused p = (sgh p : r)"
+    note: On a total input it gives a cell at once, even if the digit in that is ⊥.
     proof:
       - fix: p
       - assume: whole
@@ -224,6 +228,7 @@ theorems:
 
   same_tails:
     statement: forall a b. Tails(a, b) -> a = b
+    note: What is left of the two results starts alike, and is again such a pair.
     proof:
       - apply: same_streams{Tails}
       - fix: a b

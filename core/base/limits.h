@@ -45,6 +45,8 @@ enum {
     LIMIT_REDUCE_CHAIN = 500,   /* at the head of one term, */
     LIMIT_REDUCE_DEPTH = 100,   /* and how far it goes into one */
 
+    LIMIT_TREE_NODES = 1000000, /* of a soundness proof on the screen */
+
     LIMIT_BANS = 64,         /* names that one file forbids */
     LIMIT_MARKS = 1000,      /* for one exercise */
     LIMIT_PROOF_SECONDS = 3, /* of processor time, for one theorem of an answer that is marked */

@@ -266,9 +266,8 @@ static void offer_for_goal(Offering *offering) {
     }
     if (offering->prover->laws.count)
         try_step(offering, "simplify");
-    if (offering->goal->claim->is_rifp && !try_step(offering, "typing") &&
-        !try_step(offering, "reduce"))
-        try_step(offering, "evaluate");
+    if (offering->goal->claim->is_rifp && !try_step(offering, "typing"))
+        try_step(offering, "reduce");
 }
 
 static void offer_for_citable(Offering *offering, Citable known) {
@@ -338,6 +337,8 @@ Offers offer_steps(const Prover *prover, const Goal *goal) {
     for (size_t i = 0; i < offering.citables.count; i++)
         offer_for_citable(&offering, offering.citables.items[i]);
     offer_lemmas(&offering);
+    if (goal->claim->is_rifp && offering.closing.count == 0)
+        try_step(&offering, "evaluate");
     offer_start(&offering,
                 text_format(logic->arena, "have: %s that: ", new_name(&offering, "h", "uvw")),
                 "a formula to prove first");

@@ -213,3 +213,28 @@ static const Term *translate_type(Logic *logic, const Type *type, Table *variabl
 const Term *term_of_type(Logic *logic, const Type *type, Terms *free) {
     return translate_type(logic, type, &(Table){0}, free);
 }
+
+static void add_programs_of_terms(Arena *arena, Globals *found, Terms terms) {
+    for (size_t i = 0; i < terms.count; i++) {
+        if (term_former(terms.items[i]) == FORMER_NAME)
+            VECTOR_PUSH(arena, *found, (const Global *)terms.items[i]->function->source);
+        add_programs_of_terms(arena, found, terms.items[i]->arguments);
+    }
+}
+
+static void add_programs(Arena *arena, Globals *found, const Formula *formula) {
+    if (formula->kind == FORMULA_ATOM) {
+        add_programs_of_terms(arena, found, formula->arguments);
+    } else if (formula_is_quantifier(formula)) {
+        add_programs(arena, found, formula->body);
+    } else {
+        add_programs(arena, found, formula->left);
+        add_programs(arena, found, formula->right);
+    }
+}
+
+Globals formula_programs(Arena *arena, const Formula *formula) {
+    Globals found = {0};
+    add_programs(arena, &found, formula);
+    return found;
+}

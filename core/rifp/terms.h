@@ -25,6 +25,8 @@ const Term *term_of_name(Toolkit *kit, const Global *global, Edition edition);
 const Program *program_of_term(Arena *arena, const Term *term, VariableNames names,
                                const Table *renamed);
 bool global_is_variable(const Global *global);
+/* The programs that a formula names, from left to right, and each as often as it does. */
+Globals formula_programs(Arena *arena, const Formula *formula);
 
 /* It adds a variable to `free` for each that is free in the type. */
 const Term *term_of_type(Logic *logic, const Type *type, Terms *free);

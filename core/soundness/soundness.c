@@ -156,6 +156,7 @@ static const Realization *build(Soundness *soundness, const Global *global, Edit
     if (!made->fact)
         return fail(soundness, kernel.refusal ? kernel.refusal : "the kernel refuses it");
     table_put(logic->arena, &soundness->realizations[edition], global, made);
+    VECTOR_PUSH(logic->arena, soundness->all, made);
     return made;
 }
 

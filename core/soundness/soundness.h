@@ -42,6 +42,7 @@ typedef struct Soundness {
     Toolkit *kit;
     Extractor *extractor;
     Table realizations[EDITION_COUNT]; /* by Global */
+    VECTOR(const Realization *) all;   /* the same, in the order in which they were built */
     size_t depth;
     size_t finished; /* how many of the extractor's programs are known to be simplified */
     const char *fault;

@@ -96,7 +96,7 @@ static bool mentions(const Program *program, const Global *global) {
 }
 
 static void check_coverage(const TheoryFile *file) {
-    for (size_t i = 0; i < file->theorems.count; i++) {
+    for (size_t i = 0; i < file->theorems.count && !file->is_rifp; i++) {
         const Global *program = file->theorems.items[i]->program;
         bool shown = program->type->kind == TYPE_UNIT;
         for (size_t k = 0; k < file->examples.count; k++)

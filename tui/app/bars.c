@@ -7,7 +7,9 @@ enum { LONGEST_TRAIL = 3, MOST_MESSAGE_LINES = 4, NARROW_FOOTER = 50 };
 
 static const char *status_text(Model *model, const ProofTree *tree, bool *good) {
     const size_t faults = model->theory->diagnostics.list.count;
-    *good = tree ? node_inference(tree->nodes)->complete && tree->program : faults == 0;
+    *good =
+        tree ? node_inference(tree->nodes)->complete && (tree->program || node_is_rifp(tree->nodes))
+             : faults == 0;
     if (model->broken_line || model_has_errors_outside_proofs(model)) {
         *good = false;
         if (model->broken_line)
@@ -23,8 +25,9 @@ static const char *status_text(Model *model, const ProofTree *tree, bool *good) 
         !theorem->faults)
         return text_format(&model->scratch, "✗ needs %s • unproved",
                            theorem->unchecked_lemma->entry.name);
-    const char *status =
-        theorem ? theorem_status(&model->scratch, theorem, false) : "checked, no axioms";
+    const char *status = theorem ? theorem_status(&model->scratch, theorem, false)
+                         : node_is_rifp(tree->nodes) ? "checked in RIFP"
+                                                     : "checked, no axioms";
     return text_format(&model->scratch, "%s %s%s", *good ? "✓" : "✗", status,
                        theorem && theorem->partial ? " • unproved" : "");
 }

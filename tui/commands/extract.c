@@ -57,6 +57,12 @@ static Status print_realizability(Invocation *invocation, const char *name) {
         return fail(invocation, "%s has no theorem, axiom or definition called %s%s",
                     theory->main->source->path, name, suggestion_text(&invocation->arena, &near));
     }
+    const TheoryFile *home = theorem ? theorem->entry.file
+                             : axiom ? axiom->entry.file
+                                     : defined->entry.file;
+    if (home && home->is_rifp)
+        return fail(invocation, "%s belongs to RIFP, and only formulas of IFP have realizers",
+                    name);
     const Options *options = &invocation->options;
     Realizing realizing = {&theory->logic,
                            options->given & OPTION_LEVELS ? options->levels : EVERY_LEVEL};

@@ -46,7 +46,8 @@ _ifp() {
     [[ $current == = ]] && current=
 
     case ${operands[0]-} in
-    check | mark) options=(--json) ;;
+    check) options=(--json --soundness) ;;
+    mark) options=(--json) ;;
     extract) options=(--stage --core --rewrites --realizes --levels --partial) ;;
     reduce) options=(--stage --digits --core --work --depth --steps --trace --term --partial) ;;
     run) options=(--stage --digits --core --work --depth --partial) ;;
@@ -66,7 +67,7 @@ _ifp() {
     ::0) _ifp_words check mark extract reduce run calculate stog export tour; _ifp_files proofs ;;
     :check:* | :mark:* | :extract:1 | :reduce:1 | :run:1 | :calculate:1 | :export:2) _ifp_files proofs ;;
     :tour:1) _ifp_files proofs/tours ;;
-    :export:1) _ifp_words haskell latex dot smt2 json ;;
+    :export:1) _ifp_words haskell latex dot smt2 json rifp ;;
     :extract:2 | :export:3) _ifp_theorems "${operands[${#operands[@]} - 1]}" ;;
     esac
     return 0

@@ -1,6 +1,7 @@
 #include "tui/model/browsing.h"
 
 #include "core/base/bounds.h"
+#include "tui/model/twins.h"
 
 ProofNode *model_next_hole(Model *model) {
     const ProofNode *selected = proofs_selected(&model->proofs);
@@ -45,8 +46,7 @@ bool model_open_step(Model *model) {
     Proofs *proofs = &model->proofs;
     ProofNode *node = proofs_selected(proofs);
     const Inference *last = node_inference(node);
-    const ProofNode *citation =
-        node->folded || node->size == 1 ? node_find_in_step(node, RULE_THEOREM) : NULL;
+    const ProofNode *citation = node_citation(node);
     /* A conjunct of an assumption is that assumption, to a reader. */
     const ProofNode *leaf = node;
     while (node->folded && (node_inference(leaf)->rule == RULE_AND_LEFT ||
@@ -54,10 +54,7 @@ bool model_open_step(Model *model) {
                             node_inference(leaf)->rule == RULE_CONGRUENCE))
         leaf++;
     if (citation) {
-        proofs_enter(proofs,
-                     proofs_tree_of(
-                         proofs, theory_theorem(model->theory,
-                                                statement(node_inference(citation)->fact)->name)));
+        model_enter_lemma(model, node_inference(citation)->fact);
     } else if (node_inference(leaf)->rule == RULE_ASSUMPTION) {
         while (node->parent &&
                !(node_inference(node)->rule == RULE_IMPLIES_INTRO &&
@@ -75,7 +72,11 @@ bool model_open_step(Model *model) {
 }
 
 void model_open_monotonicity(Model *model) {
-    ProofNode *node = proofs_selected(&model->proofs);
+    ProofNode *node = node_source(proofs_selected(&model->proofs));
+    if (node_is_rifp(node)) {
+        model_tell(model, "A proof in RIFP has no program, so it needs no monotonicity proof.");
+        return;
+    }
     while (node && !node->is_head && !rule_is_induction(node_inference(node)->rule) &&
            !rule_is_coinduction(node_inference(node)->rule))
         node = node->parent;

@@ -1,6 +1,7 @@
 #include "tui/model/model.h"
 
 #include "core/load/file.h"
+#include "core/rifp/terms.h"
 #include "tui/model/stamp.h"
 
 static void drop_run(Model *model) {
@@ -97,11 +98,27 @@ void model_set_stage(Model *model, Stage stage) {
         model_run(model, model->run->text, true);
 }
 
+/* A theorem of RIFP has no program, but an example may apply one that it names. */
+static void run_example_about(Model *model, const Theorem *theorem) {
+    const Globals named = formula_programs(&model->scratch, statement(theorem->fact)->formula);
+    for (size_t k = 0; k < named.count; k++)
+        for (size_t f = model->theory->files.count; f-- > 0;) {
+            const TheoryFile *file = model->theory->files.items[f];
+            for (size_t i = 0; i < file->examples.count; i++)
+                if (program_applied_name(file->examples.items[i]->program) == named.items[k]) {
+                    model_run(model, file->examples.items[i]->entry.name, false);
+                    return;
+                }
+        }
+}
+
 void model_show_theorem(Model *model, const Theorem *theorem) {
     proofs_show(&model->proofs, proofs_tree_of(&model->proofs, theorem));
     const Global *program = theorem_any_program(theorem);
     if (!program)
         drop_run(model);
+    if (theorem->entry.file->is_rifp)
+        run_example_about(model, theorem);
     if (!program || (model->run && program_applied_name(model->run->program) == program))
         return;
     const char *text = theorem->entry.name;

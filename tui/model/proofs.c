@@ -1,5 +1,6 @@
 #include "tui/model/proofs.h"
 
+#include "core/base/limits.h"
 #include "core/extract/simplify.h"
 #include "core/logic/occurrence.h"
 
@@ -7,15 +8,18 @@ const Inference *node_inference(const ProofNode *node) {
     return inference(node->derivation);
 }
 
-static size_t count_nodes(const Derivation *derivation) {
+/* It gives up soon after `most`. */
+static size_t count_nodes(const Derivation *derivation, size_t most) {
     size_t count = 1;
-    for (size_t i = 0; i < inference(derivation)->premise_count; i++)
-        count += count_nodes(inference(derivation)->premises[i]);
+    for (size_t i = 0; i < inference(derivation)->premise_count && count <= most; i++)
+        count += count_nodes(inference(derivation)->premises[i], most - count);
     return count;
 }
 
 bool node_opens_step(const ProofNode *node) {
     const Step *step = node_inference(node)->step;
+    if (node->tree->twin)
+        return node->twin && node_opens_step(node->twin);
     return step && (!node->parent || node_inference(node->parent)->step != step);
 }
 
@@ -81,7 +85,7 @@ static ProofTree *tree_of(Proofs *proofs, const Derivation *root, const Theorem 
     tree->program = theorem ? theorem_any_program(theorem) : program_of(proofs, root);
     tree->name = theorem ? theorem->entry.name : tree->program ? tree->program->name : "mon";
     tree->nodes = tree->selected = tree->focus = tree->base =
-        ARENA_ARRAY(&proofs->arena, ProofNode, count_nodes(root));
+        ARENA_ARRAY(&proofs->arena, ProofNode, count_nodes(root, SIZE_MAX));
     build(proofs, tree->nodes, (ProofNode){root, tree});
     find_heads(tree->nodes);
     VECTOR_PUSH(&proofs->arena, proofs->trees, tree);
@@ -90,6 +94,16 @@ static ProofTree *tree_of(Proofs *proofs, const Derivation *root, const Theorem 
 
 ProofTree *proofs_tree_of(Proofs *proofs, const Theorem *theorem) {
     return tree_of(proofs, theorem_proof(theorem), theorem);
+}
+
+ProofTree *proofs_tree_of_fact(Proofs *proofs, const Fact *fact) {
+    const Derivation *root = statement(fact)->proof;
+    ProofTree *tree = count_nodes(root, LIMIT_TREE_NODES) <= LIMIT_TREE_NODES
+                          ? tree_of(proofs, root, NULL)
+                          : NULL;
+    if (tree)
+        tree->name = statement(fact)->name;
+    return tree;
 }
 
 ProofNode *proofs_find(Proofs *proofs, const Derivation *derivation) {
@@ -195,7 +209,18 @@ bool node_contains(const ProofNode *ancestor, const ProofNode *node) {
            node < ancestor + ancestor->size;
 }
 
+bool node_is_rifp(const ProofNode *node) {
+    const Theorem *theorem = node->tree->theorem;
+    return theorem ? theorem->entry.file->is_rifp : node_inference(node->tree->nodes)->is_rifp;
+}
+
+ProofNode *node_source(ProofNode *node) {
+    return !node->tree->twin ? node : node->twin ? node->twin : node->head->twin;
+}
+
 bool node_is_harrop(const ProofNode *node) {
+    if (node_is_rifp(node))
+        return node->twin && node_is_harrop(node->twin);
     return formula_is_harrop(conclusion(node->derivation), (Predicates){0});
 }
 
@@ -224,11 +249,14 @@ bool node_is_tucked(const ProofNode *node) {
 Rule node_rule(const ProofNode *node) {
     if (!node_is_condensed(node))
         return node_inference(node)->rule;
+    if (node->twin)
+        return node_rule(node->twin);
     return text_starts_with(node_inference(node)->step->text, "cases") ? RULE_OR_ELIM
                                                                        : RULE_STRONG_INDUCTION;
 }
 
 const char *node_branch(const ProofNode *node) {
+    node = node->twin ? node->twin : node;
     return node_opens_step(node) ? node_inference(node)->step->branch : NULL;
 }
 
@@ -286,5 +314,15 @@ ProofNode *node_find_in_step(ProofNode *node, Rule rule) {
             return above;
         above += same_step ? 1 : above->size;
     }
+    return NULL;
+}
+
+ProofNode *node_citation(ProofNode *node) {
+    if (!node->twin || !node_is_condensed(node))
+        return node->folded || node->size == 1 ? node_find_in_step(node, RULE_THEOREM) : NULL;
+    const ProofNode *cited = node_citation(node->twin);
+    for (ProofNode *above = node; cited && above < node + node->size; above++)
+        if (above->twin == cited)
+            return node_find_in_step(above, RULE_THEOREM);
     return NULL;
 }

@@ -15,6 +15,8 @@ typedef struct ProofNode {
     /* A step with named cases takes many inferences to join them. The outline tucks those behind
      * the step's first node, which is their `head`, until that is spelled out. */
     struct ProofNode *head;
+    /* In a soundness proof, each head is the proof for one inference of IFP, which is its twin. */
+    struct ProofNode *twin;
     size_t size;
     int depth;
     bool folded, is_head, spelled_out;
@@ -22,8 +24,9 @@ typedef struct ProofNode {
 
 struct ProofTree {
     const char *name;
-    const Theorem *theorem; /* NULL for a monotonicity proof */
+    const Theorem *theorem; /* NULL for a proof that is in no file */
     const Global *program;  /* may be NULL */
+    ProofTree *twin;        /* of a soundness proof: the proof whose program it is about */
     ProofNode *nodes;
     ProofNode *selected;
     ProofNode *focus; /* only its subtree is shown */
@@ -44,6 +47,8 @@ typedef struct Proofs {
 } Proofs;
 
 ProofTree *proofs_tree_of(Proofs *proofs, const Theorem *theorem);
+/* That of a lemma which RIFP's steps or the Soundness Theorem made. NULL if it is too large. */
+ProofTree *proofs_tree_of_fact(Proofs *proofs, const Fact *fact);
 /* The node of any derivation that a program can come from; NULL for NULL. */
 ProofNode *proofs_find(Proofs *proofs, const Derivation *derivation);
 /* The monotonicity proof of a node's (co)induction. NULL if it passes a limit. */
@@ -64,6 +69,9 @@ void proofs_inherit(Proofs *fresh, const Proofs *old);
 
 const Inference *node_inference(const ProofNode *node);
 bool node_contains(const ProofNode *ancestor, const ProofNode *node);
+bool node_is_rifp(const ProofNode *node);
+/* The inference of IFP that a node of a soundness proof belongs to; any other node itself. */
+ProofNode *node_source(ProofNode *node);
 bool node_is_harrop(const ProofNode *node);
 /* Whether it is the last inference made for its step. */
 bool node_opens_step(const ProofNode *node);
@@ -92,5 +100,7 @@ ProofNode *node_next_row(const Proofs *proofs, ProofNode *node);
 
 /* The first inference by this rule among those made for the node's step, from it upward. */
 ProofNode *node_find_in_step(ProofNode *node, Rule rule);
+/* The inference that cites a lemma, if the node's row stands for one; else NULL. */
+ProofNode *node_citation(ProofNode *node);
 
 #endif

@@ -1,6 +1,7 @@
 #include "tui/model/slides.h"
 
 #include "tui/model/browsing.h"
+#include "tui/model/twins.h"
 
 void model_set_tour(Model *model, Tour *tour) {
     tour_free(model->tour);
@@ -32,6 +33,8 @@ bool model_show_slide(Model *model, size_t index) {
         proofs_reveal(&model->proofs, proofs_find(&model->proofs, step));
     if (slide->monotonicity && theorem)
         model_open_monotonicity(model);
+    if (slide->soundness && theorem)
+        model_cross_to_twin(model);
     if (slide->run)
         model_run(model, slide->run, false);
     if (model->run && slide->step)

@@ -82,6 +82,9 @@ static void check_references(TourReader *reader, const Node *node, const Slide *
                            "as in 'fix x'"
                          : "'select' needs a 'theorem'");
     }
+    if (slide->soundness && !(theorem && theorem->program))
+        diagnose(reader->diagnostics, node_get(node, "soundness")->where,
+                 "'soundness' needs a 'theorem' of IFP that checks");
     if (slide->monotonicity && !(selected && (rule_is_induction(inference(selected)->rule) ||
                                               rule_is_coinduction(inference(selected)->rule))))
         diagnose(reader->diagnostics, node_get(node, "monotonicity")->where,
@@ -123,8 +126,8 @@ static size_t read_number(TourReader *reader, const Node *slide, const char *key
 
 static bool read_slide(TourReader *reader, const Node *node) {
     static const char *const keys[] = {
-        "title", "text", "file", "theorem", "select",       "run",   "step", "stage",
-        "view",  "zoom", "play", "level",   "monotonicity", "digit", "line", NULL};
+        "title", "text", "file",  "theorem",      "select", "run",  "step",      "stage", "view",
+        "zoom",  "play", "level", "monotonicity", "digit",  "line", "soundness", NULL};
     static const char *const stages[] = {"simplified", "raw"};
     static const char *const truth[] = {"false", "true"};
     Diagnostics *diagnostics = reader->diagnostics;
@@ -154,6 +157,7 @@ static bool read_slide(TourReader *reader, const Node *node) {
     slide.zoom = read_word(reader, node, "zoom", truth, COUNT_OF(truth));
     slide.play = read_word(reader, node, "play", truth, COUNT_OF(truth));
     slide.monotonicity = read_word(reader, node, "monotonicity", truth, COUNT_OF(truth));
+    slide.soundness = read_word(reader, node, "soundness", truth, COUNT_OF(truth));
     slide.level = read_number(reader, node, "level", DEEPEST_LEVEL, 1);
     slide.digit = read_number(reader, node, "digit", FURTHEST_DIGIT, SIZE_MAX) + 1;
     slide.line = read_number(reader, node, "line", FURTHEST_LINE, 0);

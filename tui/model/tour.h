@@ -13,7 +13,7 @@ typedef struct Slide {
     Stage stage;
     size_t level;       /* of the realizability view */
     size_t digit, line; /* of a calculation: 1 + the digit, or 0 for the whole; 0 for its start */
-    bool zoom, play, monotonicity;
+    bool zoom, play, monotonicity, soundness;
 } Slide;
 
 typedef struct Tour {

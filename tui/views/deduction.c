@@ -41,12 +41,10 @@ static ProofNode *premise_of(ProofNode *node, size_t index) {
 }
 
 static Box *box_new(const Figure *figure, ProofNode *node, int level) {
-    Layout out = surface_layout(figure->surface);
-    print_formula_in(&out, node_inference(node)->names, conclusion(node->derivation));
     const Box box = {
-        node, layout_lines(&out, ONE_LINE).items[0], level,
+        node, conclusion_line(figure->surface, node, figure->surface.width / 2), level,
         1 + surface_text_width(figure->surface, rule_info(node_inference(node)->rule)->label)};
-    return arena_copy(out.arena, &box, sizeof box);
+    return arena_copy(figure->ui->frame, &box, sizeof box);
 }
 
 static bool can_expand(const Figure *figure, const Box *box) {

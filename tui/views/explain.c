@@ -17,7 +17,7 @@ static void write_centred(Layout *out, const char *text, int width) {
     layout_format(out, STYLE_PLAIN, "%*s%s", 2 + (width - own) / 2, "", text);
 }
 
-static void write_rule(Layout *out, Rule rule) {
+static void write_rule(Layout *out, Rule rule, bool with_meaning) {
     const RuleInfo *info = rule_info(rule);
     const int width =
         2 + larger(text_width(text_visible(out->arena, info->premises, out->charset)),
@@ -32,7 +32,7 @@ static void write_rule(Layout *out, Rule rule) {
     write_centred(out, buffer_text(&bar), width);
     layout_format(out, STYLE_RULE, " %s", info->label);
     write_centred(out, info->conclusion, width);
-    write_note(out, info->meaning);
+    write_note(out, with_meaning ? info->meaning : NULL);
     layout_close(out);
 }
 
@@ -139,8 +139,10 @@ static void search_formula(Mentions *mentions, const Formula *formula) {
 static void write_citation(Ui *ui, Layout *out, const ProofNode *citing) {
     const Fact *fact = citing ? node_inference(citing)->fact : NULL;
     const Theorem *theorem = fact ? theory_theorem(ui->model->theory, statement(fact)->name) : NULL;
-    if (theorem)
+    if (theorem && theorem->fact == fact)
         write_fact(out, "theorem ", fact, &theorem->entry);
+    else if (fact && statement(fact)->proof)
+        write_fact(out, "lemma ", fact, &(Entry){statement(fact)->name});
     else if (fact)
         write_axiom(out, names_get(&ui->model->theory->axioms, statement(fact)->name));
 }
@@ -170,11 +172,17 @@ static void draw_explanation(Ui *ui, Pane *pane) {
         show_remark(pane, "No step is selected. D lists all rules and definitions.");
         return;
     }
+    node = node->twin && node_is_condensed(node) ? node->twin : node;
     ProofNode *main_rule = node_find_in_step(node, node_rule(node));
     node = main_rule ? main_rule : node;
     const Inference *last = node_inference(node);
     Layout out = surface_layout(pane->surface);
-    write_rule(&out, last->rule);
+    write_rule(&out, last->rule, !node_is_rifp(node) || last->rule == RULE_RIFP_AXIOM);
+    if (last->rule == RULE_RIFP_AXIOM) {
+        layout_paragraph(&out);
+        layout_format(&out, STYLE_PLAIN, "%s: %s", rifp_axiom(last->axiom)->name,
+                      rifp_axiom(last->axiom)->number);
+    }
     if (last->predicate) {
         layout_paragraph(&out);
         if (last->fixed_point) {
@@ -223,7 +231,7 @@ static void draw_reference(Ui *ui, Pane *pane) {
     write_nc_or(&out);
     write_axiom(&out, ui->model->theory->stability);
     for (Rule rule = 0; rule < RULE_HOLE; rule++)
-        write_rule(&out, rule);
+        write_rule(&out, rule, true);
     pane->title = "All definitions, axioms and rules";
     show_layout(pane, ui->top, &out);
 }

@@ -5,6 +5,7 @@
 
 #include "core/kernel/rules.h"
 #include "core/logic/print.h"
+#include "core/soundness/soundness.h"
 #include "tui/model/stepping.h"
 #include "tui/views/proof_keys.h"
 
@@ -45,7 +46,14 @@ static int branchings_above(const Proofs *proofs, ProofNode *node) {
 }
 
 static const char *aside_for(Ui *ui, ProofNode *node) {
+    if (node->twin && node_is_condensed(node))
+        return aside_for(ui, node->twin);
     const Inference *last = node_inference(node);
+    if (last->rule == RULE_RIFP_AXIOM && !node_opens_step(node))
+        return rifp_axiom(last->axiom)->number;
+    if (node->tree->twin && node->folded && move_of(node->derivation) &&
+        move_of(node->derivation)->kind != MOVE_RULE)
+        return last->step->text;
     const Inference *parent = node->parent ? node_inference(node->parent) : NULL;
     if (node_opens_step(node))
         return text_equal(last->step->text, rule_info(last->rule)->label) ? "" : last->step->text;
@@ -68,12 +76,12 @@ static void draw_row(Ui *ui, Surface surface, int x, int y, ProofNode *node) {
     x = larger(draw_with(surface, x + 2, y, rule_pen(node), rule_info(node_rule(node))->label),
                x + 2 + RULE_WIDTH) +
         1;
-    Layout out = surface_layout(surface);
-    print_formula_in(&out, node_inference(node)->names, conclusion(node->derivation));
-    const Line formula = layout_lines(&out, ONE_LINE).items[0];
+    const Line formula = conclusion_line(surface, node, surface.width - x);
     /* A step's text may take room from a long formula, unless it only names the rule again. */
     const char *aside = aside_for(ui, node);
-    const bool telling = node_opens_step(node) && (node->folded || strchr(aside, ' '));
+    const bool telling = node->tree->twin
+                             ? node->folded && !node->twin
+                             : node_opens_step(node) && (node->folded || strchr(aside, ' '));
     const int room =
         surface.width - x - 2 - (telling ? smaller(formula.width, LEAST_FORMULA) : formula.width);
     const int wanted = surface_text_width(surface, aside);

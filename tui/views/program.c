@@ -1,6 +1,7 @@
 /* The extracted program and those that it uses, with the code of the selected step marked. */
 #include "tui/views/view.h"
 
+#include "core/rifp/terms.h"
 #include "tui/model/listing.h"
 #include "tui/model/stepping.h"
 
@@ -46,6 +47,17 @@ static bool is_among(Globals globals, const Global *global) {
     return false;
 }
 
+static void add_named(Ui *ui, Table *seen, const Formula *formula, Surface surface) {
+    const Globals named = formula_programs(ui->frame, formula);
+    for (size_t i = 0; i < named.count; i++)
+        add_global(ui, seen, named.items[i], surface);
+    for (size_t i = 0; i < named.count; i++)
+        add_all(ui, seen,
+                program_dependencies(ui->frame, named.items[i]->body[ui->model->stage],
+                                     ui->model->stage),
+                surface);
+}
+
 /* The listing starts from the theorem at the bottom of the trail, so that it does not change under
  * the cursor as selecting code enters lemmas. A lemma that was inlined is added at the end. */
 static void lay_out(Ui *ui, Surface surface) {
@@ -54,10 +66,14 @@ static void lay_out(Ui *ui, Surface surface) {
         ui->model->proofs.trail.count ? ui->model->proofs.trail.items[0]->program : NULL;
     const Global *current =
         ui->model->proofs.trail.count ? proofs_current(&ui->model->proofs)->program : NULL;
+    const ProofTree *tree = proofs_current(&ui->model->proofs);
+    const Formula *about = tree && !tree->twin && node_is_rifp(tree->nodes)
+                               ? conclusion(tree->nodes->derivation)
+                               : NULL;
     const uint64_t key =
         hash_mix(hash_mix(hash_mix(hash_mix(ui->model->stage + 1, (uint64_t)surface.width),
                                    (uintptr_t)first),
-                          (uintptr_t)current),
+                          about ? (uintptr_t)about : (uintptr_t)current),
                  ui->model->runs_ended);
     if (key == state->key)
         return;
@@ -71,6 +87,9 @@ static void lay_out(Ui *ui, Surface surface) {
         ui->model->run
             ? program_dependencies(&state->arena, ui->model->run->program, ui->model->stage)
             : (Globals){0};
+    /* A theorem of RIFP has no program, but it speaks of some. */
+    if (about)
+        add_named(ui, &seen, about, surface);
     /* What is run comes first if it is no part of the theorem: it is what the reduction shows. */
     if (running.count && !is_among(running, first) &&
         VECTOR_LAST(running)->kind == GLOBAL_HAND_WRITTEN)
@@ -201,13 +220,17 @@ static void follow_spotlight(Ui *ui, const Table *spotlit, int height) {
 static const char *absence(Ui *ui) {
     const ProofTree *tree = proofs_current(&ui->model->proofs);
     return !tree ? "There is no program here."
-                 : "No program could be extracted from this proof. Press ! for the file's errors.";
+           : node_is_rifp(tree->nodes)
+               ? "A theorem of RIFP has no program, and this one names none."
+               : "No program could be extracted from this proof. Press ! for the file's errors.";
 }
 
 static void draw(Ui *ui, Pane *pane) {
     ProgramState *state = ui->state;
     const Surface surface = pane->surface;
-    const ProofNode *selected = proofs_selected(&ui->model->proofs);
+    const ProofNode *selected = proofs_selected(&ui->model->proofs)
+                                    ? node_source(proofs_selected(&ui->model->proofs))
+                                    : NULL;
     const bool only_raw =
         selected && selected->tree->theorem && selected->tree->theorem->too_large_to_simplify;
     const bool unproved = selected && selected->tree->program && selected->tree->program->unproved;

@@ -3,6 +3,7 @@
 #include "tui/model/browsing.h"
 #include "tui/model/revising.h"
 #include "tui/model/search.h"
+#include "tui/model/twins.h"
 #include "tui/views/view.h"
 
 static ProofNode *selected_step(const Ui *ui) {
@@ -21,7 +22,7 @@ static void fold_all(Ui *ui, int count) {
     ProofNode *node = selected_step(ui);
     for (ProofNode *below = node; node && below < node + node->size; below++) {
         below->folded = count > 0 && below->size > 1;
-        below->spelled_out = count < 0;
+        below->spelled_out = count < 0 && !below->twin;
     }
 }
 
@@ -75,15 +76,24 @@ static const char *hint_at_lemma(const Ui *ui) {
     ProofNode *node = selected_step(ui);
     if (model_goal(ui->model))
         return "prove";
-    return node && (node->folded || node->size == 1) && node_find_in_step(node, RULE_THEOREM)
-               ? "open lemma"
-               : NULL;
+    return node && node_citation(node) ? "open lemma" : NULL;
+}
+
+static const char *hint_to_cross_back(const Ui *ui) {
+    return selected_step(ui) && selected_step(ui)->tree->twin ? "to the proof" : NULL;
+}
+
+static const char *hint_at_details(const Ui *ui) {
+    const ProofNode *node = selected_step(ui);
+    return node && node->twin && node_is_condensed(node) ? "details" : NULL;
 }
 
 static const char *hint_to_go_back(const Ui *ui) {
     const ProofTree *tree = proofs_current(&ui->model->proofs);
-    return tree && (ui->model->proofs.trail.count > 1 || tree->focus != tree->nodes) ? "back"
-                                                                                     : NULL;
+    const size_t usual_depth = tree && tree->twin ? 2 : 1;
+    return tree && (ui->model->proofs.trail.count > usual_depth || tree->focus != tree->nodes)
+               ? "back"
+               : NULL;
 }
 
 /* clang-format off */
@@ -92,6 +102,8 @@ static const KeyBinding PROOF_BINDINGS[] = {
      {{"enter the lemma", {CHAR_ENTER}, open_step}}, .live_hint = hint_at_lemma},
     {"e", .live_hint = hint_to_edit},
     {"!", .live_hint = hint_at_next_hole},
+    {"V", .live_hint = hint_to_cross_back},
+    {"l", .live_hint = hint_at_details},
     {"backspace", .live_hint = hint_to_go_back},
     {"H L", "fold or unfold all below",
      {{"fold all", {'H'}, fold_all}, {"unfold all", {'L'}, fold_all, ACTION_REVERSED}}},
@@ -113,6 +125,12 @@ static void go_back(Ui *ui, int count) {
     (void)count;
     if (selected_step(ui))
         model_go_back(ui->model);
+}
+
+static void cross_to_twin(Ui *ui, int count) {
+    (void)count;
+    if (selected_step(ui))
+        model_cross_to_twin(ui->model);
 }
 
 static void find(Model *model, int count) {
@@ -177,6 +195,8 @@ static void go_to_next_hole(Ui *ui, int count) {
 static const KeyBinding BROWSING_BINDINGS[] = {
     {"backspace", "come back from a lemma",
      {{"back from the lemma", {CHAR_BACKSPACE}, go_back, ACTION_ONLY_UNCOVERS}}},
+    {"V", "why the selected code is right: its step of the soundness proof, and back",
+     {{"soundness proof", {'V'}, cross_to_twin}}},
     {"/ ;", "search the proof's formulas, steps and notes; find the next match",
      {{"search the proof", {'/'}, search}, {"next match", {';'}, search_again}}},
     {"{ }", "the previous or next theorem of the file",

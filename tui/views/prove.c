@@ -210,7 +210,7 @@ static void draw(Ui *ui, Pane *pane) {
         return;
     }
     Layout sequent = surface_layout(surface);
-    write_sequent(&sequent, node_inference(node), surface.height / 2);
+    write_sequent(&sequent, node, surface.height / 2);
     int y = draw_rows(surface_part(surface, 0, 0, surface.width, larger(surface.height / 2, 1)),
                       &sequent, true);
     if (state->remark) {

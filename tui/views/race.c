@@ -1,5 +1,6 @@
 /* The same input under the raw, the simplified and the hand-written one-recursion program, all at
  * the same step. */
+#include "core/load/verified.h"
 #include "tui/views/running.h"
 
 #include <string.h>
@@ -8,6 +9,7 @@ enum { RACER_COUNT = 3, NAME_WIDTH = 14, STANDING_WIDTH = 38 };
 
 typedef struct RaceState {
     Run *racers[RACER_COUNT];
+    bool is_verified; /* the last is proved to realize the theorem of the others */
 } RaceState;
 
 static const char *const RACER_NAMES[RACER_COUNT] = {"raw", "simplified", "one recursion"};
@@ -27,6 +29,14 @@ static const char *variant(Ui *ui, bool fused) {
                : NULL;
 }
 
+static bool is_verified(Ui *ui, const Run *extracted, const Run *by_hand) {
+    const Global *job = extracted ? program_applied_name(extracted->program) : NULL;
+    const Global *program = by_hand ? program_applied_name(by_hand->program) : NULL;
+    return job && program &&
+           theory_verifies(ui->model->theory, program->name, job->name, ui->model->library,
+                           "fused.yaml");
+}
+
 static int tick(Ui *ui, int64_t now) {
     RaceState *state = ui->state;
     int wait = -1;
@@ -36,6 +46,8 @@ static int tick(Ui *ui, int64_t now) {
         if (text)
             *racer = run_new(&(Diagnostics){.arena = ui->frame}, ui->model->theory, text,
                              i == 0 ? STAGE_RAW : STAGE_SIMPLIFIED);
+        if (text && i == RACER_COUNT - 1)
+            state->is_verified = is_verified(ui, state->racers[0], *racer);
         if (!*racer)
             continue;
         if (mpz_cmp((*racer)->step, ui->model->run->step) != 0)
@@ -124,6 +136,10 @@ static void draw(Ui *ui, Pane *pane) {
         draw_text(rows, 0, 0, ROLE_RULE, RACER_NAMES[i]);
         draw_text(rows, 1, 1, ROLE_FAINT,
                   function && function->derivation ? "(extracted)" : "(by hand)");
+        if (i == RACER_COUNT - 1 && state->is_verified)
+            draw_format(pane->surface, 1, y + smaller(height, 2), ROLE_GOOD,
+                        "✓ verified: a proof in RIFP shows that %s realizes the same theorem",
+                        function->name);
         draw_output(ui, surface_part(rows, NAME_WIDTH, 0, rows.width, 1), &lanes[i]);
         draw_standing(ui, surface_part(rows, NAME_WIDTH, 1, rows.width, 1), &lanes[i], furthest);
         pane->made_work |= run_is_working(lanes[i].racer);

@@ -13,6 +13,12 @@ static size_t levels_of(const Ui *ui) {
     return (size_t)state->beyond_first + 1;
 }
 
+/* NULL for a formula of RIFP, unless it says that some code realizes one of IFP. */
+static const ProofNode *subject_of(const Ui *ui) {
+    ProofNode *node = proofs_selected(&ui->model->proofs);
+    return node && !node_is_rifp(node_source(node)) ? node_source(node) : NULL;
+}
+
 static Realizing describe(Ui *ui, Layout *out, const ProofNode *node) {
     Realizing realizing = {.logic = &ui->model->theory->logic,
                            .levels = levels_of(ui),
@@ -27,10 +33,12 @@ static Realizing describe(Ui *ui, Layout *out, const ProofNode *node) {
 }
 
 static void draw(Ui *ui, Pane *pane) {
-    const ProofNode *node = proofs_selected(&ui->model->proofs);
+    const ProofNode *node = subject_of(ui);
     pane->title = "Realizability";
     if (!node) {
-        show_remark(pane, "There is no formula to realize.");
+        show_remark(pane, proofs_selected(&ui->model->proofs)
+                              ? "A formula of RIFP has no realizers."
+                              : "There is no formula to realize.");
         return;
     }
     Layout out = surface_layout(pane->surface);
@@ -57,7 +65,7 @@ static void draw(Ui *ui, Pane *pane) {
 
 static bool has_more(Ui *ui) {
     Arena scratch = {0};
-    const ProofNode *node = proofs_selected(&ui->model->proofs);
+    const ProofNode *node = subject_of(ui);
     const bool more = node && describe(ui, &(Layout){.arena = &scratch}, node).more;
     arena_release(&scratch);
     return more;

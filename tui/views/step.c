@@ -3,6 +3,7 @@
 
 #include "core/kernel/rules.h"
 #include "tui/views/proof_pane.h"
+#include "tui/views/reason.h"
 
 typedef struct StepState {
     const ProofNode *shown;
@@ -30,7 +31,7 @@ static void write_fault(Layout *out, const Diagnostic *fault) {
 
 static void draw(Ui *ui, Pane *pane) {
     StepState *state = ui->state;
-    const ProofNode *node = proofs_selected(&ui->model->proofs);
+    ProofNode *node = proofs_selected(&ui->model->proofs);
     const TheoryFile *file = ui->model->theory->main;
     Layout out = surface_layout(pane->surface);
     pane->title = file && file->title ? file->title : "Step";
@@ -40,6 +41,10 @@ static void draw(Ui *ui, Pane *pane) {
     if (!node) {
         layout_prose(&out, STYLE_PLAIN, file && file->note ? file->note : "");
         show_layout(pane, ui->top, &out);
+        return;
+    }
+    if (node->tree->twin) {
+        draw_reason(ui, pane, node);
         return;
     }
     const Inference *last = node_inference(node);
@@ -58,7 +63,7 @@ static void draw(Ui *ui, Pane *pane) {
     const int used = out.pieces.count ? (int)layout_lines(&out, pane->surface.width).count : 0;
     if (used)
         layout_newline(&out);
-    write_sequent(&out, last, pane->surface.height - used);
+    write_sequent(&out, node, pane->surface.height - used);
     if (theorem_note && fault) {
         layout_newline(&out);
         layout_prose(&out, STYLE_FAINT, theorem_note);

@@ -119,7 +119,7 @@ START_TEST(every_format_is_named_where_users_look) {
         for (size_t i = 0; i < COUNT_OF(pages); i++)
             ck_assert_msg(strstr(read_text(pages[i]), name), "%s lacks %s", pages[i], name);
     }
-    ck_assert_uint_eq(count, COUNT_OF(FORMATS));
+    ck_assert_uint_eq(count, COUNT_OF(FORMATS) + 1); /* test_soundness.c has rifp */
 }
 END_TEST
 

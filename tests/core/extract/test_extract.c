@@ -72,6 +72,13 @@ START_TEST(logical_rules_drop_what_is_harrop) {
 }
 END_TEST
 
+static const Global *simplified(const Program *raw, const Derivation *derivation) {
+    Global *global = ARENA_NEW(test_arena(), Global);
+    *global = (Global){"it", GLOBAL_THEOREM, .body = {raw}, .derivation = derivation};
+    ck_assert(simplify_global(test_arena(), global));
+    return global;
+}
+
 /* X has content and P has none. Acc and Inf are Harrop, and the operator of Once is constant. */
 static const struct {
     Rule rule;
@@ -131,8 +138,9 @@ START_TEST(recursion_in_every_harrop_case) {
     if (RECURSIONS[_i].mon) {
         const Global *mon = extractor->made.items[extractor->made.count - 2];
         names_put(test_arena(), &scope.globals, "mon", mon);
-        assert_same_program(simplify(test_arena(), mon->body[STAGE_RAW], NULL),
-                            program_of(RECURSIONS[_i].mon));
+        assert_same_program(
+            simplified(mon->body[STAGE_RAW], mon->derivation)->body[STAGE_SIMPLIFIED],
+            program_of(RECURSIONS[_i].mon));
     }
     assert_same_program(global->body[STAGE_RAW], program_in(&scope, RECURSIONS[_i].program));
 }
@@ -167,10 +175,8 @@ static const char *const REWRITES[][3] = {
     {"naming the parts", "\\g. let p = Left(g g) in Pair(p, case p of {Left(a) -> a})",
      "\\g. let a = g g in Pair(Left(a), a)"},
     {"undefined", "head (rec (\\f. f))", "bot"},
-    {"η for sums", "\\y. case y of {Left(a) -> Left(a); Right(b) -> Right(b)}", "\\y. y"},
     {"tail call", "rec (\\f n. case n of {Left(a) -> L; Right(m) -> case f m of {L -> L; R -> R}})",
      "rec (\\f n. case n of {Left(a) -> L; Right(m) -> f m})"},
-    {"η at type 2", "\\b. case b of {L -> L; R -> R}", "\\b. b"},
     {"strictness", "\\y. head (case y of {L -> R : y; R -> y : L})",
      "\\y. case y of {L -> R; R -> y}"},
     {"floating a let", "\\g. tail (let x = g g in Pair(x, Pair(x, x)))",
@@ -191,6 +197,8 @@ static const char *const REWRITES[][3] = {
     {NULL, "\\g. let x = g g in Pair(x, x)"},
     {NULL, "\\g. let x = g g in \\y. x"},
     {NULL, "\\g x. g x"},
+    {NULL, "\\y. case y of {Left(a) -> Left(a); Right(b) -> Right(b)}"},
+    {NULL, "\\b. case b of {L -> L; R -> R}"},
     {NULL, "rec (\\f n. case n of {Left(a) -> a; Right(m) -> case f m of {L -> L; R -> R}})"},
     {NULL, "rec (\\f n. case n of {Left(a) -> L; Right(m) -> case f m of {L -> R; R -> L}})"},
     {NULL, "rec (\\f x. let y = x x in \\z. f y)"},
@@ -198,13 +206,30 @@ static const char *const REWRITES[][3] = {
 };
 
 START_TEST(each_rewrite_is_named) {
-    Rewrites trace = {0};
-    const Program *result = simplify(test_arena(), program_of(REWRITES[_i][1]), &trace);
-    assert_same_program(result, program_of(REWRITES[_i][REWRITES[_i][0] ? 2 : 1]));
+    const Global *global = simplified(program_of(REWRITES[_i][1]), NULL);
+    const Rewrites trace = simplify_stepwise(test_arena(), global);
+    assert_same_program(global->body[STAGE_SIMPLIFIED],
+                        program_of(REWRITES[_i][REWRITES[_i][0] ? 2 : 1]));
     bool named = !REWRITES[_i][0] && trace.count == 0;
     for (size_t i = 0; REWRITES[_i][0] && i < trace.count; i++)
         named |= text_equal(trace.items[i].rule->name, REWRITES[_i][0]);
     ck_assert(named);
+}
+END_TEST
+
+/* These hold only of realizers, so they need a derivation. */
+static const char *const LIBERTIES[][2] = {{"η for sums", "Z or Z -> Z or Z"},
+                                           {"η at type 2", "A or B -> A or B"}};
+
+START_TEST(a_case_that_gives_back_its_realizer_is_dropped) {
+    const Global *global = program_named(
+        checked_theory(text_format(test_arena(),
+                                   "%stheorems:\n  it{Z}: {statement: %s, proof: [assume: u, "
+                                   "{cases: u, as: v, of: [[left, v], [right, v]]}]}\n",
+                                   SAMPLE_LANGUAGE, LIBERTIES[_i][1])),
+        "it");
+    assert_same_program(global->body[STAGE_SIMPLIFIED], program_of("\\u. u"));
+    ck_assert_str_eq(simplify_stepwise(test_arena(), global).items[0].rule->name, LIBERTIES[_i][0]);
 }
 END_TEST
 
@@ -243,5 +268,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, monotonicity_is_a_checked_derivation);
     ADD_TABLE_TEST(tests, the_simplifier_reaches_the_equations_of_the_paper, PAPER);
     ADD_TABLE_TEST(tests, each_rewrite_is_named, REWRITES);
+    ADD_TABLE_TEST(tests, a_case_that_gives_back_its_realizer_is_dropped, LIBERTIES);
     tcase_add_test(tests, nodes_keep_their_origin);
 }

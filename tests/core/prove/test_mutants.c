@@ -199,7 +199,8 @@ static void assert_sound(Theory *theory, Change change) {
     for (size_t i = 0; i < theory->main->theorems.count; i++) {
         const Theorem *theorem = theory->main->theorems.items[i];
         const Global *program = theorem->program;
-        ck_assert_msg(!program || !is_refutable(&theory->logic, statement(theorem->fact)->formula),
+        ck_assert_msg(!theorem->checks ||
+                          !is_refutable(&theory->logic, statement(theorem->fact)->formula),
                       "%s proves False with %s on line %zu", theorem->entry.name, change.text,
                       location_line(change.victim->where));
         for (Stage stage = 0; program && stage < STAGE_COUNT; stage++)

@@ -35,6 +35,9 @@ static const struct {
      "induction t;zero;successor (count(l) + count(r)) (plus count(l) count(r) ih ih2)"},
     {"7-streams", "count_up", "split;n;successor x n"},
     {"7-streams", "sums", "coind;fix x y;assume (a, b);split;a;split;b;plus x y a b"},
+    {"8-realizability", "flip_twice", "cases bit;reduce;reduce"},
+    {"8-realizability", "flip_negates",
+     "split;typing;fix b;assume side;cases side;right;split;reduce;arith;left;split;reduce;arith"},
 };
 
 static const char *exercise_file(const char *name) {
