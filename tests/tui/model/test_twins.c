@@ -39,7 +39,7 @@ START_TEST(a_key_says_why_the_code_is_right) {
     ASSERT_LACKS(screen, "typing");
     press("Enter");
     AWAIT("› sgh_realizes");
-    press("BSpace g j l");
+    press("BSpace g j j l");
     AWAIT("typing");
     press("V");
     AWAIT("━ Proof");
