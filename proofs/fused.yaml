@@ -68,6 +68,7 @@ theorems:
                 - right
                 - right
                 - right
+                - left
                 - witness: d, p, d, q
                 - split: [first, second, [left, refl], [right, rest]]
       - fix: a b

@@ -3,6 +3,7 @@
 #include "tui/commands/data.h"
 #include "tui/commands/export.h"
 #include "tui/commands/extract.h"
+#include "tui/commands/gtos.h"
 #include "tui/commands/mark.h"
 #include "tui/commands/reduce.h"
 #include "tui/commands/run.h"
@@ -48,7 +49,9 @@ static const Command COMMANDS[] = {
      OPTION_STAGE | OPTION_DIGITS | OPTION_DEPTH | OPTION_STEPS | OPTION_LATEX | OPTION_PARTIAL,
      "calculate FILE EXPR", "print a line for each call, with its equation"},
     {"stog", command_stog, 1, 1, OPTIONS_OF_VALUES, "stog INPUT",
-     "convert a number or signed digits to Gray code"},
+     "convert a number, such as sqrt(1/2), to Gray code"},
+    {"gtos", command_gtos, 1, 1, OPTIONS_OF_VALUES, "gtos INPUT",
+     "convert a Gray code to signed digits, by a race"},
     {"tour", command_tour, 0, 1, OPTION_THEME, "tour [FILE]",
      "take the guided tour, or present your own"},
     {"export", command_export, 2, 3, OPTION_STAGE, "export FORMAT FILE [THEOREM]",

@@ -68,9 +68,12 @@ enum {
     LIMIT_LINE_SIZE = 100000,        /* nodes of a line that is printed whole */
 
     LIMIT_POSITIONS = 8000000,
+    LIMIT_RACES = 4096,   /* in a row at one position, each between the results of the last */
     LIMIT_SPINE = 200000, /* cases and applications around the redex of a term that is shown */
     LIMIT_INPUT_DIGITS = 5000,
-    LIMIT_WORK_FACTOR = 100, /* the most that --work multiplies the rest by */
+    LIMIT_REAL_OPERATIONS = 32, /* in one expression such as 1/3 * sqrt(2/7) */
+    LIMIT_REAL_BITS = 262144,   /* of precision, to compare two numbers with roots in them */
+    LIMIT_WORK_FACTOR = 100,    /* the most that --work multiplies the rest by */
     LIMIT_REDUCER_BYTES = 160 * MEBIBYTE,
     LIMIT_POSITION_BYTES = 32 * MEBIBYTE, /* of those, for one position */
     LIMIT_INQUIRY_BYTES = 96 * MEBIBYTE,  /* for the reducer's proofs that a position is ⊥ */

@@ -1,6 +1,7 @@
 #include "core/calculate/calculation.h"
 
 #include "core/base/limits.h"
+#include "core/calculate/choosing.h"
 #include "core/calculate/readback.h"
 #include "core/calculate/sightings.h"
 
@@ -11,7 +12,9 @@ enum {
     KEPT_CELLS = 6,
     BRIEF_COPY = 1500,
     WHOLE_TASKS = 40, /* a brief line with a deeper stack is not shown whole */
-    NEAR_TASKS = 4
+    NEAR_TASKS = 4,
+    SILENCE_FOR_A_CALL = 1000, /* steps that count as one, in a turn of a race */
+    TURNS_TO_DOUBLE = 4
 };
 
 /* The heads (0) and tails (1) that will be taken of a value, the first in the lowest bit. */
@@ -47,13 +50,14 @@ struct Calculation {
     VECTOR(Goal) goals; /* the positions still to work out, the next one last */
     VECTOR(Task) tasks;
     size_t admitted, tasks_begun, silent_steps, cells_dropped;
+    size_t turns, turn_left; /* of the race at the last goal, and steps to go in the last of them */
     Sightings sightings;
     bool untidy; /* the present line has steps to take that are no calls */
 
     Tally tally;
     bool found;
     Move move;
-    Vertex *result; /* of the call that is the move */
+    Vertex *result; /* of the call or the choice that is the move */
 };
 
 static Calculation *calculation_alloc(void) {
@@ -158,6 +162,47 @@ static void pass_cell(Calculation *calculation, size_t cell) {
     calculation->cells_dropped++;
 }
 
+static void run_race(Calculation *calculation, const Vertex *race) {
+    static const char *const names[] = {"left", "right"};
+    const Unfolder unfolder = unfolder_of(calculation);
+    Vertex *sides[2];
+    for (size_t i = 0; i < 2; i++) {
+        sides[i] = vertex_follow(&calculation->graph, race->parts[i]);
+        if (sides[i]->kind != VERTEX_BOTTOM &&
+            vertex_standing(&unfolder, sides[i]) == STANDING_VALUE) {
+            calculation->result = sides[i];
+            announce(calculation, (Move){MOVE_CHOOSE, names[i]});
+            return;
+        }
+    }
+    size_t side = calculation->turns % 2;
+    side = sides[side]->kind == VERTEX_BOTTOM ? !side : side;
+    if (sides[side]->kind == VERTEX_BOTTOM) {
+        calculation->result = sides[0];
+        announce(calculation, (Move){MOVE_CHOOSE});
+        return;
+    }
+    const size_t doublings = calculation->turns++ / TURNS_TO_DOUBLE;
+    calculation->turn_left = (size_t)2 * SILENCE_FOR_A_CALL << (doublings < 32 ? doublings : 32);
+    push_task(calculation, sides[side], (Demand){0});
+}
+
+/* Counts steps against the side that has the turn, if a race is on. */
+static void spend_turn(Calculation *calculation, size_t steps) {
+    if (calculation->turns)
+        calculation->turn_left -= steps < calculation->turn_left ? steps : calculation->turn_left;
+}
+
+static void make_choice(Calculation *calculation) {
+    Graph *graph = &calculation->graph;
+    const Vertex *race = vertex_follow(graph, VECTOR_LAST(calculation->goals).vertex);
+    calculation->root = choose_in_value(graph, calculation->root, race, calculation->result);
+    for (size_t i = 0; i < calculation->goals.count; i++)
+        if (vertex_follow(graph, calculation->goals.items[i].vertex) == race)
+            calculation->goals.items[i].vertex = calculation->result;
+    calculation->turns = 0;
+}
+
 static void take_up_goal(Calculation *calculation) {
     const Goal goal = VECTOR_LAST(calculation->goals);
     Vertex *vertex = vertex_follow(&calculation->graph, goal.vertex);
@@ -168,6 +213,10 @@ static void take_up_goal(Calculation *calculation) {
     if (wanted && vertex_standing(&unfolder, vertex) != STANDING_VALUE) {
         /* If it is a pair, its head will be next. */
         push_task(calculation, vertex, (Demand){0, 1});
+        return;
+    }
+    if (wanted && vertex_is_race(vertex)) {
+        run_race(calculation, vertex);
         return;
     }
     calculation->goals.count--;
@@ -202,7 +251,8 @@ static bool awaits_argument(Calculation *calculation, Task *task, Vertex *result
     for (int i = 0; i < LONGEST_LOOK_AHEAD; i++) {
         result = vertex_follow(&calculation->graph, result);
         const Standing standing = vertex_standing(&unfolder, result);
-        if (result->kind == VERTEX_CONSTRUCTOR && result->count == 2 && demand.length) {
+        if (result->kind == VERTEX_CONSTRUCTOR && result->code->constructor == CONSTRUCTOR_PAIR &&
+            demand.length) {
             result = result->parts[demand.path & 1U];
             demand = (Demand){demand.path >> 1U, demand.length - 1};
             task->optional = true;
@@ -289,6 +339,8 @@ bool calculation_find(Calculation *calculation, size_t *fuel) {
             announce(calculation, (Move){MOVE_NONE_TOO_LARGE});
         else if (calculation->silent_steps > LIMIT_SILENT_STEPS)
             announce(calculation, (Move){MOVE_NONE_NO_CALL});
+        else if (calculation->tasks.count && calculation->turns && !calculation->turn_left)
+            keep_tasks(calculation, 0);
         else if (calculation->tasks.count)
             work_on_task(calculation);
         else if (calculation->goals.count)
@@ -297,6 +349,7 @@ bool calculation_find(Calculation *calculation, size_t *fuel) {
             announce(calculation, (Move){calculation->untidy ? MOVE_SIMPLIFY : MOVE_NONE_FINISHED});
         const size_t work = 1 + (calculation->graph.made - made) / 8;
         calculation->silent_steps += work;
+        spend_turn(calculation, work);
         *fuel -= work < *fuel ? work : *fuel;
     }
     return calculation->found;
@@ -328,7 +381,10 @@ static void note_waiting_call(Calculation *calculation) {
 
 void calculation_advance(Calculation *calculation) {
     const Move move = calculation->move;
-    if (move.kind != MOVE_SIMPLIFY) {
+    spend_turn(calculation, SILENCE_FOR_A_CALL);
+    if (move.kind == MOVE_CHOOSE) {
+        make_choice(calculation);
+    } else if (move.kind != MOVE_SIMPLIFY) {
         keep_tasks(calculation, move.depth);
         Vertex *vertex = vertex_through_links(VECTOR_LAST(calculation->tasks).vertex);
         vertex_become(vertex, move.kind == MOVE_CALL ? calculation->result : vertex);
@@ -375,7 +431,9 @@ static Excerpt show(Calculation *calculation, Arena *arena, bool brief, Vertex *
 BoardLine calculation_line(Calculation *calculation, Arena *arena, bool brief) {
     const size_t depth = calculation->tasks.count;
     BoardLine line = {calculation_tally(calculation), .move = calculation->move};
-    Vertex *next = line.move.kind <= MOVE_LOOP ? VECTOR_LAST(calculation->tasks).vertex : NULL;
+    Vertex *next = line.move.kind <= MOVE_LOOP     ? VECTOR_LAST(calculation->tasks).vertex
+                   : line.move.kind == MOVE_CHOOSE ? VECTOR_LAST(calculation->goals).vertex
+                                                   : NULL;
     if (line.tally.line == 1 && (!brief || line.move.kind != MOVE_CALL))
         line.whole.term = calculation->program;
     else if (!brief || depth <= WHOLE_TASKS)

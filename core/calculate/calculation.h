@@ -13,6 +13,7 @@ typedef struct Calculation Calculation;
 typedef enum MoveKind {
     MOVE_CALL,
     MOVE_LOOP,     /* something needs its own value, so it is ⊥ */
+    MOVE_CHOOSE,   /* a race is over. Its sides have taken turns of growing length */
     MOVE_SIMPLIFY, /* the value is there, and no call is left to show it */
     MOVE_NONE_FINISHED,
     MOVE_NONE_NO_CALL,  /* none comes within LIMIT_SILENT_STEPS */
@@ -21,7 +22,7 @@ typedef enum MoveKind {
 
 typedef struct Move {
     MoveKind kind;
-    const char *name;   /* of the program called */
+    const char *name;   /* of the program called; or the side that won, if one did */
     size_t line;        /* at which the loop began */
     size_t depth, task; /* for calculation_is_within */
 } Move;

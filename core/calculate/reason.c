@@ -26,6 +26,12 @@ void print_reason(Layout *out, const BoardLine *line, size_t budget) {
         print_program(out, line->equation.right, (PrintOptions){.budget = budget});
     } else if (line->move.kind == MOVE_LOOP) {
         print_loop(out, line, budget);
+    } else if (line->move.kind == MOVE_CHOOSE) {
+        layout_prose(out, STYLE_PLAIN,
+                     line->move.name
+                         ? text_format(out->arena, "the %s side has a value, and wins the race",
+                                       line->move.name)
+                         : "neither side of the race has a value");
     } else {
         layout_prose(out, STYLE_PLAIN,
                      line->move.kind == MOVE_NONE_FINISHED && line->tally.cut

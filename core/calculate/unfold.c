@@ -111,7 +111,7 @@ static Vertex *follow_within(Graph *graph, Vertex *vertex, size_t *tries) {
             return vertex;
         --*tries;
         Vertex *pair = vertex_constructor(graph, follow_within(graph, vertex->parts[0], tries));
-        if (vertex->kind != VERTEX_CASE || !pair || pair->count != 2)
+        if (vertex->kind != VERTEX_CASE || !pair || pair->code->constructor != CONSTRUCTOR_PAIR)
             return vertex_through_links(vertex);
         vertex_become(vertex, project(pair, part));
         ++*tries;

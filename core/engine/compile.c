@@ -141,14 +141,15 @@ static const Value *compile_constructor(Compiler *compiler, const Program *term)
         object->shape = shape;
         return value_keep(&compiler->out, (Value){.constant = object});
     }
-    if (parts[1] && term->spelling != SPELLING_STREAM &&
+    const bool is_pair = term->constructor == CONSTRUCTOR_PAIR;
+    if (is_pair && term->spelling != SPELLING_STREAM &&
         value_leaves(parts[0]) + value_leaves(parts[1]) <= MOST_LEAVES)
         return value_keep(&compiler->out, (Value){.tuple = shape, .parts = {parts[0], parts[1]}});
     const Register first = emit_use(&compiler->out, parts[0]);
     const Register second = parts[1] ? emit_use(&compiler->out, parts[1]) : first;
     const Value *value =
         emit_value(&compiler->out, (Instruction){OP_CONSTRUCT, 0, first, second, shape});
-    if (parts[1])
+    if (is_pair)
         know_pair(compiler, value, arena_copy(compiler->arena, (const void *)parts, sizeof parts));
     return value;
 }
@@ -418,7 +419,7 @@ static const Shape *compile_part(Compiler *compiler, unsigned part, bool only_pa
     OpenCase *open = case_open(&compiler->out, whole);
     shape->selects = only_pairs ? (uint8_t)(1 + part) : 0;
     for (Constructor constructor = 0; constructor < CONSTRUCTOR_COUNT; constructor++)
-        if (constructor_arity(constructor) > (only_pairs ? 1 : part)) {
+        if (only_pairs ? constructor == CONSTRUCTOR_PAIR : constructor_arity(constructor) > part) {
             compiler->out.block->end = &open->frame->clauses[constructor];
             compile_call(compiler, open->parts[part], (Values){0});
         }

@@ -234,7 +234,7 @@ TEMPLATE const Op *choose(const Shape *frame, Word *value, HANDLER_STATE) {
     const Op *clause = frame->branches[constructor];
     if (!clause || value->shape->kind != SHAPE_CONSTRUCTOR)
         return give_up(value, STATE);
-    if (constructor == CONSTRUCTOR_PAIR)
+    if (value->shape->size == 2)
         bind_pair(registers, frame->bound, value);
     return run_op(clause, STATE);
 }

@@ -32,7 +32,8 @@ static void copy_near(Register *near, const Register *registers, const Shape *sh
 
 static bool takes_only_pairs(const Shape *frame) {
     return frame->clauses[CONSTRUCTOR_PAIR] && !frame->clauses[CONSTRUCTOR_NIL] &&
-           !frame->clauses[CONSTRUCTOR_LEFT] && !frame->clauses[CONSTRUCTOR_RIGHT];
+           !frame->clauses[CONSTRUCTOR_LEFT] && !frame->clauses[CONSTRUCTOR_RIGHT] &&
+           !frame->clauses[CONSTRUCTOR_AMB];
 }
 
 /* A case on a pair runs on into its clause. */

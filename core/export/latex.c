@@ -80,7 +80,7 @@ static void write_note(Export *export, const char *command, const char *note) {
 static void write_statement(Export *export, const Fact *fact, bool named) {
     const Statement *stated = statement(fact);
     Arena scratch = {0};
-    Layout layout = {.arena = &scratch};
+    Layout layout = latex_layout(&scratch);
     layout_open(&layout, 2);
     if (named || stated->parameters.count) {
         layout_text(&layout, STYLE_NAME, stated->name);
@@ -109,7 +109,7 @@ static void write_vocabulary(Export *export) {
     if (vocabulary.data.count)
         write_heading(export, "section*", "Data types");
     for (size_t i = 0; i < vocabulary.data.count; i++) {
-        Layout layout = {.arena = export->arena};
+        Layout layout = latex_layout(export->arena);
         print_data(&layout, vocabulary.data.items[i]->sort);
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_lines(export, &layout);
@@ -118,7 +118,7 @@ static void write_vocabulary(Export *export) {
     if (vocabulary.definitions.count)
         write_heading(export, "section*", "Definitions");
     for (size_t i = 0; i < vocabulary.definitions.count; i++) {
-        Layout layout = {.arena = export->arena};
+        Layout layout = latex_layout(export->arena);
         print_defined(&layout, vocabulary.definitions.items[i]);
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_lines(export, &layout);
@@ -130,7 +130,7 @@ static void write_vocabulary(Export *export) {
 
 static void write_program(Export *export, const Global *global) {
     Arena scratch = {0};
-    Layout layout = {.arena = &scratch};
+    Layout layout = latex_layout(&scratch);
     if (global->type) {
         layout_open(&layout, 4);
         layout_text(&layout, STYLE_NAME, global->name);
@@ -185,7 +185,7 @@ static void write_examples(Export *export) {
     if (export->examples.count)
         write_heading(export, "section*", "Examples to run");
     for (size_t i = 0; i < export->examples.count; i++) {
-        Layout layout = {.arena = export->arena};
+        Layout layout = latex_layout(export->arena);
         print_program(&layout, export->examples.items[i]->program, (PrintOptions){0});
         buffer_add(&export->out, i ? "\\medbreak\n" : "");
         write_lines(export, &layout);

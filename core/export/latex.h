@@ -11,6 +11,8 @@ void latex_end(Export *export);
 
 /* latex_text.c. Whatever they are given comes out as text, in the fonts that every TeX has. */
 
+/* For formulas that latex_math is to set. */
+Layout latex_layout(Arena *arena);
 /* One line of a formula, type or program, for math mode. */
 void latex_math(Buffer *out, const Line *line);
 /* Any text, for text mode. With `paragraphs`, a line break starts a new one. */

@@ -2,18 +2,21 @@
 #include "core/export/latex.h"
 
 #include "core/base/letters.h"
+#include "core/logic/syntax.h"
 
 #include <string.h>
 
 /* Each entry is a character, its command for math mode, and a space. */
 static const char OPERATORS[] =
     "∧\\land ∨\\lor →\\to ↔\\leftrightarrow ←\\leftarrow ⇒\\Rightarrow ↦\\mapsto ⇝\\leadsto "
-    "⇓\\Downarrow ≤\\le ≥\\ge ≠\\ne ≈\\approx ≡\\equiv ∈\\in ∉\\notin ⊆\\subseteq ⊂\\subset ∩\\cap "
+    "▷\\triangleright ⇓\\Downarrow ≤\\le ≥\\ge ≠\\ne ≈\\approx ≡\\equiv ∈\\in ∉\\notin ⊆\\subseteq "
+    "⊂\\subset ∩\\cap "
     "∪\\cup ⊢\\vdash ⊑\\sqsubseteq ≺\\prec −- ·\\cdot ×\\times ÷\\div ±\\pm ∘\\circ << >> == ++ "
     ":: ";
 static const char SYMBOLS[] =
     "∀\\forall ∃\\exists ¬\\lnot ⊥\\bot ⊤\\top ∅\\emptyset ∞\\infty …\\ldots ⟨\\langle ⟩\\rangle "
-    "√\\surd ✓\\checkmark •\\bullet ℕ\\mathbb{N} ℤ\\mathbb{Z} ℚ\\mathbb{Q} ℝ\\mathbb{R} "
+    "⇊{\\downdownarrows} √\\surd ✓\\checkmark •\\bullet ℕ\\mathbb{N} ℤ\\mathbb{Z} ℚ\\mathbb{Q} "
+    "ℝ\\mathbb{R} "
     "ℂ\\mathbb{C} ⁺{}^+ ⁻{}^- ¹{}^1 ²{}^2 ³{}^3 ⁿ{}^n ᶜ{}^c ᵖ{}^p ₀{}_0 ₁{}_1 ₂{}_2 ₃{}_3 ₄{}_4 "
     "₅{}_5 "
     "₆{}_6 ₇{}_7 ₈{}_8 ₉{}_9 ′{}' α\\alpha β\\beta γ\\gamma δ\\delta ε\\varepsilon ζ\\zeta η\\eta "
@@ -180,12 +183,18 @@ static void add_definition_sign(Buffer *out, Glyphs *rest) {
     rest->at += fixed_point && rest->at < rest->end && rest->at->character == ' ';
 }
 
+/* In α_N, and in B|_(A). There is a glyph before this one. */
+static bool starts_subscript(const Glyph *glyph) {
+    return glyph->character == '_' && (glyph->style == STYLE_TYPE ? glyph[-1].character == 0x3B1
+                                                                  : glyph->style == STYLE_KEYWORD &&
+                                                                        glyph[-1].character == '|');
+}
+
 static void add_math(Buffer *out, Glyphs rest, int depth) {
     for (const Glyph *start = rest.at; rest.at < rest.end;) {
         const Glyph *glyph = rest.at;
         const uint32_t next = glyph + 1 < rest.end ? glyph[1].character : 0;
-        const bool subscript = glyph->character == '_' && glyph->style == STYLE_TYPE &&
-                               glyph > start && glyph[-1].character == 0x3B1;
+        const bool subscript = glyph > start && starts_subscript(glyph);
         const size_t word = subscript ? 0 : word_length(rest);
         rest.at += word ? word : 1;
         const bool raised = glyph->character == '^' && depth < DEEPEST_SCRIPT;
@@ -210,6 +219,11 @@ static void add_math(Buffer *out, Glyphs rest, int depth) {
             buffer_add(out, !next && spaces_itself(glyph) ? "{}" : "");
         }
     }
+}
+
+Layout latex_layout(Arena *arena) {
+    static const Dialect dialect = {.has_subscripts = true};
+    return (Layout){arena, .dialect = &dialect};
 }
 
 void latex_math(Buffer *out, const Line *line) {

@@ -192,7 +192,7 @@ static Bar *plan(Drawing *drawing, const Derivation *derivation) {
 static void write_formula(Drawing *drawing, const Bar *bar, int room) {
     Buffer *out = &drawing->export->out;
     Arena scratch = {0};
-    Layout layout = {.arena = &scratch};
+    Layout layout = latex_layout(&scratch);
     print_formula_in(&layout, bar->last->names, bar->last->conclusion);
     const Lines lines = layout_lines(&layout, larger(room, bar->formula.least));
     export_spend(drawing->export, (size_t)bar->formula.natural);

@@ -100,6 +100,8 @@ void mark_theorem(Json *json, const Theory *theory, const Theorem *theorem) {
                                   : "blocked");
     if (theorem->is_sound)
         json_string(json, "soundness", "checked");
+    if (theorem->checks && theorem_is_concurrent(theorem))
+        json_boolean(json, "beyond_ifp", true);
     json_string(json, "needs",
                 theorem->unchecked_lemma ? theorem->unchecked_lemma->entry.name : NULL);
     write_diagnostics(json, theory, theorem->first_diagnostic, theorem->diagnostics_end, true);

@@ -130,8 +130,9 @@ static const Program *extract_inference(Extraction *extraction, Builder builder,
     case RULE_HOLE: return build_hole(builder, table_get(&extraction->holes, builder.origin));
     case RULE_CLOSURE:
     case RULE_COCLOSURE: return build_lambda(builder, "a", build_variable(builder, 0));
-    default: /* the other rules without recursion conclude only Harrop formulas */
-        return extract_recursion(extraction, builder.origin, binders);
+    default: /* the other rules of IFP conclude only Harrop formulas */
+        return (last->fixed_point ? extract_recursion
+                                  : extract_concurrent)(extraction, builder.origin, binders);
     }
 }
 

@@ -31,6 +31,8 @@ static inline bool is_harrop(const Extraction *extraction, const Formula *formul
 const Program *extract(Extraction *extraction, const Derivation *derivation, size_t binders);
 const Program *extract_recursion(Extraction *extraction, const Derivation *induction,
                                  size_t binders);
+const Program *extract_concurrent(Extraction *extraction, const Derivation *derivation,
+                                  size_t binders);
 
 /* Makes the holes for a theorem's open goals, before its program is extracted. A goal has the same
  * number in every instance. */

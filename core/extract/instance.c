@@ -127,10 +127,10 @@ Global *monotonicity_instance(Extractor *extractor, const Monotonicity *monotoni
         return known;
     const char *name =
         unused_name(extractor, text_format(logic->arena, "mon_%s", fixed_point->name));
+    const Type *type = tau_of_predicate(logic, fixed_point, constants);
     return add_instance(extractor, monotonicity, harrop,
                         (Global){name, GLOBAL_MONOTONICITY, .derivation = monotonicity->proof},
-                        type_spelling(tau_of_predicate(logic, fixed_point, constants)) ==
-                            SPELLING_STREAM);
+                        type_spelling(type) == SPELLING_STREAM || type_raced_member(type));
 }
 
 Global *extract_monotonicity(Extractor *extractor, const Monotonicity *monotonicity) {

@@ -1,5 +1,6 @@
 #include "core/extract/monotone.h"
 
+#include "core/kernel/concurrency.h"
 #include "core/logic/equal.h"
 #include "core/logic/names.h"
 #include "core/logic/substitute.h"
@@ -142,6 +143,16 @@ static const Derivation *transport_implication(const Prover *prover, const Deriv
     return named ? proof : kernel_implies_elim(kernel, kernel_implies_intro(kernel, proof), given);
 }
 
+static const Derivation *transport_concurrent(const Prover *prover, const Derivation *given,
+                                              const Formula *have, const Formula *goal) {
+    Kernel *kernel = prover->kernel;
+    const Derivation *answer = suppose(kernel, inference(given)->context, "u", strict_part(have));
+    answer = transport(prover, answer, strict_part(goal));
+    if (formula_is_when(goal))
+        answer = kernel_return(kernel, goal, answer);
+    return kernel_bind(kernel, given, kernel_implies_intro(kernel, answer));
+}
+
 /* From a formula, proves the same one with Y for some strictly positive occurrences of X. */
 static const Derivation *transport(const Prover *prover, const Derivation *given,
                                    const Formula *goal) {
@@ -154,7 +165,9 @@ static const Derivation *transport(const Prover *prover, const Derivation *given
     if (kernel->logic->fault)
         return NULL;
     const Derivation *proof = NULL;
-    if (have->kind == FORMULA_ATOM)
+    if (formula_is_concurrent(have))
+        proof = transport_concurrent(prover, given, have, want);
+    else if (have->kind == FORMULA_ATOM)
         proof = transport_atom(prover, given, have->predicate, want);
     else if (formula_is_quantifier(have))
         proof = transport_quantifier(prover, given, have, want);

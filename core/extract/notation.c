@@ -63,8 +63,10 @@ bool realizer_is_cell(const Extraction *extraction, const Formula *first, const 
     if (second->kind != FORMULA_ATOM || !predicate_is(second->predicate, DEFINITION_GREATEST))
         return false;
     const Type *stream = tau(logic, second, extraction->constants);
-    return stream->kind == TYPE_FIX && type_spelling(stream) == SPELLING_STREAM &&
-           type_is_like(stream->right->left, tau(logic, first, extraction->constants));
+    const Type *member = stream->kind == TYPE_FIX && type_spelling(stream) == SPELLING_STREAM
+                             ? stream->right->left
+                             : type_raced_member(stream);
+    return member && type_is_like(member, tau(logic, first, extraction->constants));
 }
 
 static size_t count_conjuncts(Logic *logic, const Formula *formula, const Predicate *predicate) {

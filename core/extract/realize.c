@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/extract/realize_names.h"
 #include "core/extract/tau.h"
+#include "core/logic/concurrency.h"
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/print.h"
@@ -89,7 +90,7 @@ static void mention(Writer *writer, const Predicate *predicate) {
 
 /* Whether a clause applies here. If so, it uses up a level. */
 static bool unfolds(Writer *writer, const Formula *formula, Place *place) {
-    if (formula->kind == FORMULA_ATOM) {
+    if (formula->kind == FORMULA_ATOM && !formula_is_concurrent(formula)) {
         if (formula->predicate->kind == PREDICATE_DEFINED && !formula_is_nc(formula))
             mention(writer, formula->predicate);
         return false;
@@ -292,6 +293,55 @@ static void write_harrop_implication(Writer *writer, const Formula *formula, Pla
     leave(writer, place);
 }
 
+static void write_defined(Writer *writer, const char *realizer) {
+    layout_format(writer->out, STYLE_PLAIN, "%s ≠ ", realizer);
+    layout_text(writer->out, STYLE_DATA, "⊥");
+}
+
+/* a ≠ ⊥ → a r B, where a Harrop B has the realizer Nil. */
+static void write_right_if_defined(Writer *writer, const char *realizer, const Formula *strict,
+                                   Place place) {
+    place = enter(writer, place, BINDING_IMPLIES);
+    write_defined(writer, realizer);
+    write_sign(writer, "→");
+    if (is_harrop(strict))
+        write_equation(writer, realizer, "Nil");
+    write_part(writer, is_harrop(strict) ? NULL : realizer, strict,
+               inside(place, is_harrop(strict) ? BINDING_AND : BINDING_IMPLIES, true));
+    leave(writer, place);
+}
+
+/* (r A → c ≠ ⊥) ∧ (c ≠ ⊥ → c r B) */
+static void write_restriction(Writer *writer, const char *realizer, const Formula *when,
+                              Place place) {
+    place = enter(writer, place, BINDING_AND);
+    const Place promise = enter(writer, inside(place, BINDING_AND, false), BINDING_IMPLIES);
+    write_realizable(writer, condition_of(when), inside(promise, BINDING_NOT, false));
+    write_sign(writer, "→");
+    write_defined(writer, realizer);
+    leave(writer, promise);
+    write_sign(writer, "∧");
+    write_right_if_defined(writer, realizer, strict_part(when), inside(place, BINDING_AND, true));
+    leave(writer, place);
+}
+
+/* ∃a b. c = Amb(a, b) ∧ ¬(a = ⊥ ∧ b = ⊥) ∧ each that is not ⊥ realizes B */
+static void write_race(Writer *writer, const char *realizer, const Formula *conc, Place place) {
+    Arena *arena = writer->out->arena;
+    place = enter(writer, place, BINDING_NONE);
+    const Realizers *first = bind_realizer(writer, place.scope, strict_part(conc));
+    place.scope = bind_realizer(writer, first, strict_part(conc));
+    const char *const sides[] = {first->name, place.scope->name};
+    write_binder(writer, "∃", text_format(arena, "%s %s", sides[0], sides[1]));
+    write_equation(writer, realizer, text_format(arena, "Amb(%s, %s)", sides[0], sides[1]));
+    layout_format(writer->out, STYLE_PLAIN, "¬(%s = ⊥ ∧ %s = ⊥)", sides[0], sides[1]);
+    for (size_t i = 0; i < 2; i++) {
+        write_sign(writer, "∧");
+        write_right_if_defined(writer, sides[i], strict_part(conc), inside(place, BINDING_AND, i));
+    }
+    leave(writer, place);
+}
+
 /* `realizer r formula`, or H(formula) if there is no realizer. H of an nc formula is itself. */
 static void write_part(Writer *writer, const char *realizer, const Formula *formula, Place place) {
     if (formula_is_nc(formula)) {
@@ -301,6 +351,9 @@ static void write_part(Writer *writer, const char *realizer, const Formula *form
             print_operand(writer->out, writer->realizing->names, formula, place.around);
     } else if (!unfolds(writer, formula, &place)) {
         write_folded(writer, realizer, formula);
+    } else if (formula_is_concurrent(formula)) {
+        (formula_is_when(formula) ? write_restriction : write_race)(writer, realizer, formula,
+                                                                    place);
     } else if (formula_is_quantifier(formula)) {
         write_quantified(writer, realizer, formula, place);
     } else if (formula->kind == FORMULA_AND) {

@@ -16,14 +16,6 @@ static bool has_hole(const Program *program) {
     return program->flags & PROGRAM_HAS_HOLE;
 }
 
-/* The number of nodes, or something above `cap`. */
-static size_t size_up_to(const Program *program, size_t cap) {
-    if (!program || cap == 0)
-        return program != NULL;
-    const size_t size = 1 + size_up_to(program->child[0], cap - 1);
-    return size > cap ? size : size + size_up_to(program->child[1], cap - size);
-}
-
 /* Whether a copy of it has no work of its own to do. */
 static bool is_value(const Program *program) {
     if (is(program, PROGRAM_CONSTRUCTOR))
@@ -51,7 +43,12 @@ static void count_uses(Rewriter *rewriter, const Program *program, size_t index,
         program_is_let(program) ? program->child[0]->child[0] : program->child[0];
     count_uses(rewriter, first, index + program_binds(program, 0) + program_is_let(program),
                under_lambda || is(program, PROGRAM_LAMBDA), uses);
-    count_uses(rewriter, program->child[1], index, under_lambda, uses);
+    /* The clauses of a ▷ M are one M, of which just one copy runs. */
+    if (program_is_wait(program))
+        count_uses(rewriter, program->child[1]->child[0],
+                   index + program_binds(program->child[1], 0), under_lambda, uses);
+    else
+        count_uses(rewriter, program->child[1], index, under_lambda, uses);
 }
 
 /* An unused binding stays if it has a hole, or is a call whose result a hole may come to use. */
@@ -63,7 +60,7 @@ static bool awaits_use(const Program *body, const Program *argument) {
 static bool may_substitute(Rewriter *rewriter, const Program *body, const Program *argument) {
     if (awaits_use(body, argument))
         return false;
-    if (size_up_to(argument, SMALL_VALUE) <= SMALL_VALUE && is_value(argument))
+    if (program_size(argument, SMALL_VALUE) <= SMALL_VALUE && is_value(argument))
         return true;
     Uses uses = {0};
     count_uses(rewriter, body, 0, false, &uses);
@@ -283,7 +280,7 @@ static const Program *strictness(Rewriter *rewriter, const Program *program) {
             counts.by_constructor[constructor] + (clause || !constructor ? counts.holes : 0);
         if (copies > 1)
             copied += (copies - 1) *
-                      size_up_to(clause ? clause->child[0] : program->child[1], SMALL_CLAUSES);
+                      program_size(clause ? clause->child[0] : program->child[1], SMALL_CLAUSES);
     }
     const Program *inner = program->child[0];
     return copied > SMALL_CLAUSES

@@ -59,7 +59,7 @@ static const Program *take_liberties(Simplifier *simplifier, const Table *libert
 
 /* Appends a round to a course, if one is being kept and the round did anything. */
 static const Course **extend(Simplifier *simplifier, const Course **end, Course round) {
-    if (!simplifier->keeps_course || !(round.rule || round.inside[0] || round.inside[1]))
+    if (!end || !simplifier->keeps_course || !(round.rule || round.inside[0] || round.inside[1]))
         return end;
     Course *kept = arena_copy(simplifier->rewriter.arena, &round, sizeof round);
     *end = kept;

@@ -25,6 +25,11 @@ static const Type *of_predicate(Tau *state, const Predicate *predicate) {
                       type_variable(logic->arena, predicate->name));
         return table_get(&state->variables, predicate);
     }
+    if (predicate_is(predicate, DEFINITION_WHEN))
+        return of_predicate(state, predicate->parameters.items[0]);
+    if (predicate_is(predicate, DEFINITION_CONC))
+        return type_new(logic->arena, TYPE_RACE,
+                        of_predicate(state, predicate->parameters.items[0]), NULL);
     const Variables variables = predicate->definition->variables;
     const Terms arguments = variables_as_terms(logic, variables);
     if (!predicate_is_fixed_point(predicate)) {

@@ -2,6 +2,8 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/kernel/concurrency.h"
+#include "core/kernel/inference.h"
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
@@ -35,7 +37,7 @@ const Statement *statement(const Fact *fact) {
     return &fact->statement;
 }
 
-static void *refuse(Kernel *kernel, const char *why) {
+void *kernel_refuse(Kernel *kernel, const char *why) {
     kernel->refusal = kernel->logic->fault ? kernel->logic->fault : why;
     return NULL;
 }
@@ -44,28 +46,32 @@ static void *refuse(Kernel *kernel, const char *why) {
 static const Derivation *keep(Kernel *kernel, Inference last) {
     Arena *arena = kernel->logic->arena;
     if (last.height > LIMIT_PROOF_HEIGHT)
-        return refuse(kernel, text_format(arena,
-                                          "the derivation passes the limit of %d levels; "
-                                          "split it into theorems",
-                                          LIMIT_PROOF_HEIGHT));
+        return kernel_refuse(kernel, text_format(arena,
+                                                 "the derivation passes the limit of %d levels; "
+                                                 "split it into theorems",
+                                                 LIMIT_PROOF_HEIGHT));
     if (!logic_spend(kernel->logic))
-        return refuse(kernel, NULL);
+        return kernel_refuse(kernel, NULL);
     if (last.is_rifp && !kernel->in_rifp)
-        return refuse(kernel, "this belongs to RIFP, so a proof in IFP cannot use it");
+        return kernel_refuse(kernel, "this belongs to RIFP, so a proof in IFP cannot use it");
     last.is_rifp = kernel->in_rifp;
     return arena_copy(arena, &(Derivation){last}, sizeof(Derivation));
 }
 
-static const Derivation *derive(Kernel *kernel, Inference last, const Derivation *const *premises,
+const Derivation *kernel_derive(Kernel *kernel, Inference last, const Derivation *const *premises,
                                 size_t count) {
     last.complete = last.rule != RULE_HOLE &&
                     (last.rule != RULE_THEOREM || last.fact->statement.proof->last.complete);
+    last.is_concurrent =
+        (last.conclusion->traits & HAS_CONCURRENCY) ||
+        (last.rule == RULE_THEOREM && last.fact->statement.proof->last.is_concurrent);
     for (size_t i = 0; i < count; i++) {
         const Inference *premise = &premises[i]->last;
         if (premise->context != (last.rule == RULE_IMPLIES_INTRO ? last.assumption : last.context))
-            return refuse(kernel, "the premises have different contexts");
+            return kernel_refuse(kernel, "the premises have different contexts");
         last.complete = last.complete && premise->complete;
         last.is_rifp = last.is_rifp || premise->is_rifp;
+        last.is_concurrent = last.is_concurrent || premise->is_concurrent;
         if (premise->height >= last.height)
             last.height = premise->height + 1;
     }
@@ -81,7 +87,7 @@ static const Derivation *infer(Kernel *kernel, Inference last, const Derivation 
                                const Derivation *second, const Derivation *third) {
     const Derivation *premises[] = {first, second, third};
     last.context = first->last.context;
-    return derive(kernel, last, premises, third ? 3 : second ? 2 : 1);
+    return kernel_derive(kernel, last, premises, third ? 3 : second ? 2 : 1);
 }
 
 /* The conclusion with abbreviations unfolded at its head, if it is of this kind. */
@@ -97,15 +103,15 @@ static bool proves(Kernel *kernel, const Derivation *derivation, const Formula *
 static const Fact *declare(Kernel *kernel, Statement declared) {
     if (kernel->logic->fault || !predicates_are_distinct_variables(declared.parameters) ||
         !formula_is_closed(declared.formula, (Variables){0}, declared.parameters))
-        return refuse(kernel, "a statement must be closed");
+        return kernel_refuse(kernel, "a statement must be closed");
     return arena_copy(kernel->logic->arena, &(Fact){declared}, sizeof(Fact));
 }
 
 const Fact *kernel_axiom(Kernel *kernel, const char *name, Predicates parameters,
                          const Formula *formula) {
     if (formula->traits & HAS_DISJUNCTION)
-        return refuse(kernel,
-                      "an axiom must be non-computational, but this one holds a disjunction");
+        return kernel_refuse(
+            kernel, "an axiom must be non-computational, but this one holds a disjunction");
     return declare(kernel, (Statement){name, parameters, formula, NULL, kernel->in_rifp});
 }
 
@@ -114,7 +120,7 @@ const Fact *kernel_theorem(Kernel *kernel, const char *name, Predicates paramete
     if (!proof)
         return NULL;
     if (proof->last.context)
-        return refuse(kernel, "a theorem may rest on no assumption");
+        return kernel_refuse(kernel, "a theorem may rest on no assumption");
     return declare(kernel,
                    (Statement){name, parameters, conclusion(proof), proof, proof->last.is_rifp});
 }
@@ -131,11 +137,11 @@ const Derivation *kernel_assumption(Kernel *kernel, const Assumption *context,
     while (member && member != used)
         member = member->hypothesis.outer;
     if (!member)
-        return refuse(kernel, "the assumption is not in the context");
-    return derive(kernel,
-                  (Inference){RULE_ASSUMPTION, .context = context,
-                              .conclusion = used->hypothesis.formula, .assumption = used},
-                  NULL, 0);
+        return kernel_refuse(kernel, "the assumption is not in the context");
+    return kernel_derive(kernel,
+                         (Inference){RULE_ASSUMPTION, .context = context,
+                                     .conclusion = used->hypothesis.formula, .assumption = used},
+                         NULL, 0);
 }
 
 const Derivation *kernel_cite(Kernel *kernel, const Assumption *context, const Fact *fact,
@@ -143,20 +149,22 @@ const Derivation *kernel_cite(Kernel *kernel, const Assumption *context, const F
     Logic *logic = kernel->logic;
     const Statement *cited = &fact->statement;
     if (parameters.count != cited->parameters.count)
-        return refuse(kernel, "each parameter needs one predicate");
+        return kernel_refuse(kernel, "each parameter needs one predicate");
     const Formula *instance = formula_substitute(
         logic, cited->formula, bind_predicates(logic, cited->parameters, parameters, NULL));
+    require_strict_instance(logic, fact, parameters);
     if (!cited->proof && !formula_is_nc(instance))
-        return refuse(kernel, instance->traits & HAS_DISJUNCTION
-                                  ? "an instance of an axiom must be non-computational, but this "
-                                    "one holds a disjunction"
-                                  : "an instance of an axiom must be non-computational, but this "
-                                    "one holds a predicate variable");
-    return derive(kernel,
-                  (Inference){cited->proof ? RULE_THEOREM : RULE_AXIOM, .context = context,
-                              .conclusion = instance, .fact = fact, .parameters = parameters,
-                              .is_rifp = cited->is_rifp},
-                  NULL, 0);
+        return kernel_refuse(kernel,
+                             instance->traits & HAS_DISJUNCTION
+                                 ? "an instance of an axiom must be non-computational, but this "
+                                   "one holds a disjunction"
+                                 : "an instance of an axiom must be non-computational, but this "
+                                   "one holds a predicate variable");
+    return kernel_derive(kernel,
+                         (Inference){cited->proof ? RULE_THEOREM : RULE_AXIOM, .context = context,
+                                     .conclusion = instance, .fact = fact, .parameters = parameters,
+                                     .is_rifp = cited->is_rifp},
+                         NULL, 0);
 }
 
 const Derivation *kernel_restate(Kernel *kernel, const Derivation *derivation,
@@ -164,7 +172,7 @@ const Derivation *kernel_restate(Kernel *kernel, const Derivation *derivation,
     if (!derivation || conclusion(derivation) == formula)
         return derivation;
     if (!proves(kernel, derivation, formula))
-        return refuse(kernel, "that is another formula");
+        return kernel_refuse(kernel, "that is another formula");
     Inference last = derivation->last;
     last.conclusion = formula;
     return keep(kernel, last);
@@ -174,12 +182,13 @@ const Derivation *kernel_rifp_axiom(Kernel *kernel, const Assumption *context, A
     const AxiomInfo *axiom = rifp_axiom(use.axiom);
     const Formula *formula = axiom->state(kernel->logic, use);
     if (!formula)
-        return refuse(kernel,
-                      text_format(kernel->logic->arena, "%s needs %s", axiom->name, axiom->needs));
-    return derive(kernel,
-                  (Inference){RULE_RIFP_AXIOM, use.axiom, .is_rifp = true, .context = context,
-                              .conclusion = formula, .term = use.term, .predicate = use.predicate},
-                  NULL, 0);
+        return kernel_refuse(
+            kernel, text_format(kernel->logic->arena, "%s needs %s", axiom->name, axiom->needs));
+    return kernel_derive(kernel,
+                         (Inference){RULE_RIFP_AXIOM, use.axiom, .is_rifp = true,
+                                     .context = context, .conclusion = formula, .term = use.term,
+                                     .predicate = use.predicate},
+                         NULL, 0);
 }
 
 const Derivation *kernel_weaken(Kernel *kernel, const Assumption *context,
@@ -190,7 +199,7 @@ const Derivation *kernel_weaken(Kernel *kernel, const Assumption *context,
     while (member && member != derivation->last.context)
         member = member->hypothesis.outer;
     if (member != derivation->last.context)
-        return refuse(kernel, "weakening cannot take an assumption away");
+        return kernel_refuse(kernel, "weakening cannot take an assumption away");
     Inference last = derivation->last;
     last.context = context;
     last.is_rifp = true;
@@ -198,13 +207,14 @@ const Derivation *kernel_weaken(Kernel *kernel, const Assumption *context,
 }
 
 const Derivation *kernel_hole(Kernel *kernel, const Assumption *context, const Formula *goal) {
-    return derive(kernel, (Inference){RULE_HOLE, .context = context, .conclusion = goal}, NULL, 0);
+    return kernel_derive(kernel, (Inference){RULE_HOLE, .context = context, .conclusion = goal},
+                         NULL, 0);
 }
 
 const Derivation *kernel_reflexivity(Kernel *kernel, const Assumption *context, const Term *term) {
     const Formula *equation = formula_relate(kernel->logic, kernel->logic->equals, term, term);
-    return derive(kernel, (Inference){RULE_REFLEXIVITY, .context = context, .conclusion = equation},
-                  NULL, 0);
+    return kernel_derive(
+        kernel, (Inference){RULE_REFLEXIVITY, .context = context, .conclusion = equation}, NULL, 0);
 }
 
 const Derivation *kernel_congruence(Kernel *kernel, const Predicate *predicate,
@@ -216,7 +226,7 @@ const Derivation *kernel_congruence(Kernel *kernel, const Predicate *predicate,
     if (!equal || equal->predicate != logic->equals || predicate->arity.count != 1 ||
         predicate->arity.sorts[0] != equal->arguments.items[0]->sort ||
         !proves(kernel, before, formula_atom(logic, predicate, (Terms){1, equal->arguments.items})))
-        return refuse(kernel, "congruence needs P(s) and s = t");
+        return kernel_refuse(kernel, "congruence needs P(s) and s = t");
     const Formula *after = formula_atom(logic, predicate, (Terms){1, equal->arguments.items + 1});
     return infer(kernel, (Inference){RULE_CONGRUENCE, .conclusion = after, .predicate = predicate},
                  before, equation, NULL);
@@ -236,7 +246,7 @@ const Derivation *kernel_and_elim(Kernel *kernel, Rule side, const Derivation *b
         return NULL;
     const Formula *pair = proved(kernel, both, FORMULA_AND);
     if (!pair || (side != RULE_AND_LEFT && side != RULE_AND_RIGHT))
-        return refuse(kernel, "∧⁻ needs a conjunction");
+        return kernel_refuse(kernel, "∧⁻ needs a conjunction");
     return infer(kernel,
                  (Inference){side, .conclusion = side == RULE_AND_LEFT ? pair->left : pair->right},
                  both, NULL, NULL);
@@ -247,7 +257,7 @@ const Derivation *kernel_or_intro(Kernel *kernel, Rule side, const Derivation *o
     if (!one)
         return NULL;
     if (side != RULE_OR_LEFT && side != RULE_OR_RIGHT)
-        return refuse(kernel, "∨⁺ is to the left or to the right");
+        return kernel_refuse(kernel, "∨⁺ is to the left or to the right");
     const Formula *either =
         side == RULE_OR_LEFT ? formula_connect(kernel->logic, FORMULA_OR, conclusion(one), other)
                              : formula_connect(kernel->logic, FORMULA_OR, other, conclusion(one));
@@ -265,7 +275,7 @@ const Derivation *kernel_or_elim(Kernel *kernel, const Derivation *either,
     if (!cases || !left || !right || !formula_equal(logic, cases->left, left->left) ||
         !formula_equal(logic, cases->right, right->left) ||
         !formula_equal(logic, left->right, right->right))
-        return refuse(kernel, "∨⁻ needs A ∨ B, A → C and B → C");
+        return kernel_refuse(kernel, "∨⁻ needs A ∨ B, A → C and B → C");
     return infer(kernel, (Inference){RULE_OR_ELIM, .conclusion = left->right}, either, if_left,
                  if_right);
 }
@@ -275,13 +285,13 @@ const Derivation *kernel_implies_intro(Kernel *kernel, const Derivation *body) {
         return NULL;
     const Assumption *discharged = body->last.context;
     if (!discharged)
-        return refuse(kernel, "→⁺ needs an assumption to discharge");
+        return kernel_refuse(kernel, "→⁺ needs an assumption to discharge");
     const Formula *implication = formula_connect(kernel->logic, FORMULA_IMPLIES,
                                                  discharged->hypothesis.formula, conclusion(body));
-    return derive(kernel,
-                  (Inference){RULE_IMPLIES_INTRO, .context = discharged->hypothesis.outer,
-                              .conclusion = implication, .assumption = discharged},
-                  &body, 1);
+    return kernel_derive(kernel,
+                         (Inference){RULE_IMPLIES_INTRO, .context = discharged->hypothesis.outer,
+                                     .conclusion = implication, .assumption = discharged},
+                         &body, 1);
 }
 
 const Derivation *kernel_implies_elim(Kernel *kernel, const Derivation *implication,
@@ -290,7 +300,7 @@ const Derivation *kernel_implies_elim(Kernel *kernel, const Derivation *implicat
         return NULL;
     const Formula *arrow = proved(kernel, implication, FORMULA_IMPLIES);
     if (!arrow || !proves(kernel, premise, arrow->left))
-        return refuse(kernel, "→⁻ needs A → B and A");
+        return kernel_refuse(kernel, "→⁻ needs A → B and A");
     return infer(kernel, (Inference){RULE_IMPLIES_ELIM, .conclusion = arrow->right}, implication,
                  premise, NULL);
 }
@@ -303,7 +313,7 @@ const Derivation *kernel_forall_intro(Kernel *kernel, const Variable *variable,
     for (const Assumption *u = body->last.context; u && u->birth >= variable->birth;
          u = u->hypothesis.outer)
         if (formula_mentions(u->hypothesis.formula, variable))
-            return refuse(kernel, "the variable of ∀⁺ is free in an assumption");
+            return kernel_refuse(kernel, "the variable of ∀⁺ is free in an assumption");
     const Formula *all =
         formula_quantify(kernel->logic, FORMULA_FORALL, variable, conclusion(body));
     return infer(kernel,
@@ -317,7 +327,7 @@ const Derivation *kernel_forall_elim(Kernel *kernel, const Derivation *all, cons
         return NULL;
     const Formula *quantified = proved(kernel, all, FORMULA_FORALL);
     if (!quantified || quantified->variable->sort != term->sort)
-        return refuse(kernel, "∀⁻ needs ∀x A and a term of the sort of x");
+        return kernel_refuse(kernel, "∀⁻ needs ∀x A and a term of the sort of x");
     return infer(kernel,
                  (Inference){RULE_FORALL_ELIM,
                              .conclusion = formula_instance(kernel->logic, quantified, term),
@@ -332,7 +342,7 @@ const Derivation *kernel_exists_intro(Kernel *kernel, const Formula *some, const
     const Formula *quantified = formula_expose(kernel->logic, some);
     if (quantified->kind != FORMULA_EXISTS || quantified->variable->sort != witness->sort ||
         !proves(kernel, instance, formula_instance(kernel->logic, quantified, witness)))
-        return refuse(kernel, "∃⁺ needs A[t/x] to conclude ∃x A");
+        return kernel_refuse(kernel, "∃⁺ needs A[t/x] to conclude ∃x A");
     return infer(kernel, (Inference){RULE_EXISTS_INTRO, .conclusion = some, .term = witness},
                  instance, NULL, NULL);
 }
@@ -346,9 +356,9 @@ const Derivation *kernel_exists_elim(Kernel *kernel, const Derivation *some,
     const Formula *arrow = all ? formula_expose(logic, all->body) : NULL;
     if (!arrow || arrow->kind != FORMULA_IMPLIES ||
         !proves(kernel, some, formula_quantify(logic, FORMULA_EXISTS, all->variable, arrow->left)))
-        return refuse(kernel, "∃⁻ needs ∃x A and ∀x (A → B)");
+        return kernel_refuse(kernel, "∃⁻ needs ∃x A and ∀x (A → B)");
     if (formula_mentions(arrow->right, all->variable))
-        return refuse(kernel, "the variable of ∃⁻ is free in the conclusion");
+        return kernel_refuse(kernel, "the variable of ∃⁻ is free in the conclusion");
     return infer(kernel, (Inference){RULE_EXISTS_ELIM, .conclusion = arrow->right}, some, each,
                  NULL);
 }
@@ -356,16 +366,16 @@ const Derivation *kernel_exists_elim(Kernel *kernel, const Derivation *some,
 const Derivation *kernel_closure(Kernel *kernel, const Assumption *context,
                                  const Predicate *fixed_point) {
     if (!predicate_is_fixed_point(fixed_point))
-        return refuse(kernel, "closure needs a fixed point");
+        return kernel_refuse(kernel, "closure needs a fixed point");
     Logic *logic = kernel->logic;
     const Predicate *unfolded = operator_apply(logic, fixed_point, fixed_point);
     const bool least = predicate_is(fixed_point, DEFINITION_LEAST);
     const Formula *closed = least ? formula_inclusion(logic, unfolded, fixed_point)
                                   : formula_inclusion(logic, fixed_point, unfolded);
-    return derive(kernel,
-                  (Inference){least ? RULE_CLOSURE : RULE_COCLOSURE, .context = context,
-                              .conclusion = closed, .fixed_point = fixed_point},
-                  NULL, 0);
+    return kernel_derive(kernel,
+                         (Inference){least ? RULE_CLOSURE : RULE_COCLOSURE, .context = context,
+                                     .conclusion = closed, .fixed_point = fixed_point},
+                         NULL, 0);
 }
 
 bool rule_is_induction(Rule rule) {
@@ -384,10 +394,10 @@ const Formula *kernel_induction_premise(Kernel *kernel, Rule rule, const Predica
     const bool least = rule_is_induction(rule);
     if ((!least && !rule_is_coinduction(rule)) ||
         !predicate_is(fixed_point, least ? DEFINITION_LEAST : DEFINITION_GREATEST))
-        return refuse(kernel,
-                      "induction needs a least fixed point, and coinduction a greatest one");
+        return kernel_refuse(kernel,
+                             "induction needs a least fixed point, and coinduction a greatest one");
     if (!arity_equal(fixed_point->arity, predicate->arity))
-        return refuse(kernel, "the predicate must take the arguments of the fixed point");
+        return kernel_refuse(kernel, "the predicate must take the arguments of the fixed point");
     const FormulaKind join = least ? FORMULA_AND : FORMULA_OR;
     const bool strong = rule == RULE_STRONG_INDUCTION || rule == RULE_STRONG_COINDUCTION;
     const Predicate *image =
@@ -406,7 +416,7 @@ const Derivation *kernel_induction(Kernel *kernel, Rule rule, const Predicate *f
     if (!needed)
         return NULL;
     if (!proves(kernel, premise, needed))
-        return refuse(kernel, "that is not the premise of the rule");
+        return kernel_refuse(kernel, "that is not the premise of the rule");
     const Formula *inclusion = rule_is_induction(rule)
                                    ? formula_inclusion(kernel->logic, fixed_point, predicate)
                                    : formula_inclusion(kernel->logic, predicate, fixed_point);
@@ -463,7 +473,8 @@ static const Derivation *decide(Kernel *kernel, const Assumption *context,
     for (const Assumption *u = looked_at; u; u = u->hypothesis.outer)
         gather(kernel->logic, &found, u->hypothesis.formula, (Conjunct){.assumption = u});
     *verdict = arith_decide(kernel->logic, goal, found.formulas.items, found.formulas.count);
-    bool valid = verdict->outcome == ARITH_VALID || refuse(kernel, "arith does not prove this");
+    bool valid =
+        verdict->outcome == ARITH_VALID || kernel_refuse(kernel, "arith does not prove this");
     VECTOR(const Derivation *) used = {0};
     for (size_t i = found.places.count; valid && i-- > 0;)
         if (verdict->used[i]) {
@@ -472,9 +483,10 @@ static const Derivation *decide(Kernel *kernel, const Assumption *context,
             valid = premise != NULL;
         }
     const Derivation *result =
-        valid ? derive(kernel, (Inference){RULE_ARITH, .context = context, .conclusion = goal},
-                       used.items, used.count)
-              : NULL;
+        valid
+            ? kernel_derive(kernel, (Inference){RULE_ARITH, .context = context, .conclusion = goal},
+                            used.items, used.count)
+            : NULL;
     arena_release(&found.scratch);
     return result;
 }

@@ -47,6 +47,16 @@ typedef enum Rule {
     RULE_ARITH,
     RULE_HOLE,
     RULE_RIFP_AXIOM,
+    /* Beyond IFP; see concurrency.h. */
+    RULE_RESTRICT,
+    RULE_WHEN_RETURN,
+    RULE_WHEN_BIND,
+    RULE_WHEN_ELIM,
+    RULE_PROVIDED,
+    RULE_NEVER,
+    RULE_CONC_RETURN,
+    RULE_CONC_BIND,
+    RULE_RACE,
     RULE_COUNT
 } Rule;
 
@@ -63,8 +73,9 @@ typedef struct Step {
 typedef struct Inference {
     Rule rule;
     RifpAxiom axiom;
-    bool complete; /* no hole in it, nor in any theorem that it cites */
-    bool is_rifp;  /* it, or one of its premises, was made in RIFP */
+    bool complete;      /* no hole in it, nor in any theorem that it cites */
+    bool is_rifp;       /* it, or one of its premises, was made in RIFP */
+    bool is_concurrent; /* when or conc occurs in it, or in a theorem that it cites */
     unsigned height;
     const Assumption *context;
     const Formula *conclusion;

@@ -229,7 +229,8 @@ static const Formula *built(Logic *logic, const Term *c, Former constructor,
 /* (xii)  ∀c.     c : 1     ↔ c = Nil ∨ c = ⊥
  * (xiii) ∀α β c. c : α × β ↔ (∃a b. c = Pair(a, b) ∧ a : α ∧ b : β) ∨ c = ⊥
  * (xiv)  ∀α β c. c : α + β ↔ (∃a. c = Left(a) ∧ a : α) ∨ (∃b. c = Right(b) ∧ b : β) ∨ c = ⊥
- * (xv)   ∀α β c. c : α ⇒ β ↔ (IsFun(c) ∧ ∀a. a : α → c a : β) ∨ c = ⊥ */
+ * (xv)   ∀α β c. c : α ⇒ β ↔ (IsFun(c) ∧ ∀a. a : α → c a : β) ∨ c = ⊥
+ * and    ∀α c.   c : A(α)  ↔ (∃a b. c = Amb(a, b) ∧ a : α ∧ b : α) ∨ c = ⊥ */
 static const Formula *members_of_type(Logic *logic, AxiomUse at) {
     const Term *const types[] = {type_fresh(logic, "α"), type_fresh(logic, "β")};
     const Term *c = program_fresh(logic, "c");
@@ -242,6 +243,9 @@ static const Formula *members_of_type(Logic *logic, AxiomUse at) {
     } else if (at.axiom == AXIOM_PRODUCT) {
         former = FORMER_PRODUCT;
         first = built(logic, c, FORMER_PAIR, types);
+    } else if (at.axiom == AXIOM_RACE) {
+        former = FORMER_RACE;
+        first = built(logic, c, FORMER_AMB, (const Term *const[]){types[0], types[0]});
     } else if (at.axiom == AXIOM_SUM) {
         former = FORMER_SUM;
         first = built(logic, c, FORMER_LEFT, types);
@@ -270,6 +274,14 @@ static const Formula *generated(Logic *logic, AxiomUse at) {
                         formula_all(logic, beta,
                                     formula_iff(logic, within(logic, at.predicate, beta),
                                                 within(logic, members(logic, alpha), beta))));
+}
+
+/* A ∨ ¬A. RIFP has no programs to extract, and D is a classical structure. Only the rules for when
+ * and conc need this. */
+static const Formula *classical(Logic *logic, AxiomUse at) {
+    const Formula *formula =
+        at.predicate->arity.count ? NULL : formula_atom(logic, at.predicate, (Terms){0});
+    return formula ? formula_or(logic, formula, formula_not(logic, formula)) : NULL;
 }
 
 /* ∀a b. Bisimilar(a, b) → a = b. It is not among the sixteen: Sect. 6.1 asserts it of D. */
@@ -314,6 +326,9 @@ static const AxiomInfo AXIOMS[AXIOM_COUNT] = {
     [AXIOM_ARROW] = {"function_type", "(xv)", members_of_type},
     [AXIOM_GENERATED] = {"generated_type", "(xvi)", generated, PICK_PREDICATE,
                          "a predicate of one program"},
+    [AXIOM_RACE] = {"amb_type", "the type of Amb", members_of_type},
+    [AXIOM_CLASSICAL] = {"excluded_middle", "excluded middle", classical, PICK_PREDICATE,
+                         "a predicate with no arguments"},
     [AXIOM_BISIMILAR] = {"bisimilar_equal", "bisimilarity", bisimilar},
     [AXIOM_DEFINITION] = {"definition", "the definition of a name", definition, PICK_PROGRAM,
                           "the name of a program"},

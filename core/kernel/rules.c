@@ -71,6 +71,25 @@ static const RuleInfo RULES[RULE_COUNT] = {
                    "Nothing is proved here yet, so the theorem has no program."},
     [RULE_RIFP_AXIOM] = {"RIFP", "axiom of RIFP", "", "A",
                          "A fact about programs or types that holds in the domain D."},
+    [RULE_RESTRICT] = {"Rest", "restriction", "(A → B₀ ∨ B₁) ∧ (¬A → B₀ ∧ B₁)", "B₀ ∨ B₁ when A",
+                       "Without A either answer is right, so the program may give one or run on."},
+    [RULE_WHEN_RETURN] =
+        {"Ret", "return, for when", "B", "B when A",
+         "What always gives an answer does so under A. The program stays as it is."},
+    [RULE_WHEN_BIND] = {"Bind", "bind, for when", "B when A    B → C when A", "C when A",
+                        "The program waits for the first answer, and then goes on: u ▷ M."},
+    [RULE_WHEN_ELIM] = {"When", "use of a restriction", "B when A    A", "B",
+                        "Since A holds, the answer comes. The program stays as it is."},
+    [RULE_PROVIDED] = {"Prov", "change of condition", "(A → ¬¬E) ∧ (B when E)", "B when A",
+                       "A stronger condition promises less. The program stays as it is."},
+    [RULE_NEVER] = {"Never", "empty restriction", "", "B when False",
+                    "No answer is promised, so the program is ⊥."},
+    [RULE_CONC_RETURN] = {"Ret", "return, for conc", "B", "⇊B",
+                          "The program is a race with one runner: Amb(M, ⊥)."},
+    [RULE_CONC_BIND] = {"Bind", "bind, for conc", "⇊B    B → C", "⇊C",
+                        "Each side of the race goes on with its own answer, once it has one."},
+    [RULE_RACE] = {"Race", "race", "B when A    B when ¬A", "⇊B",
+                   "One of the two must answer, and no program can tell which. Amb runs both."},
 };
 
 const RuleInfo *rule_info(Rule rule) {

@@ -5,6 +5,7 @@
 #include "core/base/limits.h"
 #include "core/engine/engine.h"
 #include "core/lazy/allowance.h"
+#include "core/lazy/contest.h"
 
 #include <string.h>
 
@@ -27,6 +28,7 @@ typedef struct Scheduler {
     Arena *arena;
     Arena scratch;
     Engine *engine; /* NULL if the program is too large to compile */
+    Contest contest;
     Window window;
     Listener listener;
     Allowances allowances;
@@ -60,6 +62,7 @@ static void keep_tasks(void *owner, Heap *heap) {
         heap_keep(heap, &scheduler->tasks.items[i].object);
     if (scheduler->rest.object)
         heap_keep(heap, &scheduler->rest.object);
+    contest_keep(&scheduler->contest, heap);
 }
 
 static inline Observed *new_node(Scheduler *scheduler) {
@@ -200,9 +203,13 @@ static PositionStatus status_of(const Shape *shape) {
     }
 }
 
-static void record(Scheduler *scheduler, const Task *task, const Word *value) {
+static void record(Scheduler *scheduler, const Task *task, Word *value) {
     const Shape *shape = value->shape;
     Observed *node = task->node;
+    if (object_is_race(value)) {
+        enqueue(scheduler, (Task){value, node, task->place, task->highest_cell});
+        return;
+    }
     if (scheduler->window.first_cell && shape->constructor == CONSTRUCTOR_PAIR) {
         scheduler->window.first_cell--;
         enqueue(scheduler, (Task){value[2].object, node});
@@ -304,18 +311,21 @@ static void take_turn(Scheduler *scheduler, size_t steps) {
     if (!scheduler->allowance) {
         Word *object = object_resolved(task->object);
         scheduler->spent++;
-        if (object->shape->kind == SHAPE_CONSTRUCTOR && task->goal == GOAL_VALUE) {
+        if (object->shape->kind == SHAPE_CONSTRUCTOR && task->goal == GOAL_VALUE &&
+            !object_is_race(object)) {
             const Task ready = scheduler->tasks.items[scheduler->first++];
             record(scheduler, &ready, object);
             return;
         }
         scheduler->allowance = first_allowance(scheduler);
-        engine_begin(engine, object, task->goal, 0, allowance_at_first(&scheduler->allowances));
+        contest_begin(&scheduler->contest, object, task->goal,
+                      allowance_at_first(&scheduler->allowances));
         task->object = engine->evaluator.code->stuck; /* or it would hold all that is counted */
     }
     const size_t before = engine->spent;
     const size_t left = scheduler->allowance > before ? scheduler->allowance - before : 0;
-    const Verdict verdict = engine_run(engine, before + (steps < left ? steps : left));
+    const Verdict verdict =
+        contest_run(&scheduler->contest, task->goal, before + (steps < left ? steps : left));
     scheduler->spent += engine->spent - before;
     if (verdict == VERDICT_OPEN && engine->spent >= scheduler->allowance)
         scheduler->allowance = full_allowance(scheduler, task);
@@ -328,6 +338,7 @@ Evaluation *lazy_start(Arena *arena, const Program *program, Stage stage, Window
     Scheduler *scheduler = ARENA_NEW(arena, Scheduler);
     *scheduler = (Scheduler){arena, .window = window, .allowances = {bounds.work}};
     scheduler->engine = engine_new(program, stage, bounds.bytes, (Roots){keep_tasks, scheduler});
+    scheduler->contest.engine = scheduler->engine;
     if (scheduler->engine) {
         begin_piece(scheduler, (Task){engine_program(scheduler->engine)});
     } else {

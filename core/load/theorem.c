@@ -46,6 +46,10 @@ static void add_names(Buffer *out, const char *heading, Axioms axioms) {
         buffer_format(out, "%s%s", i ? ", " : heading, axioms.items[i]->entry.name);
 }
 
+bool theorem_is_concurrent(const Theorem *theorem) {
+    return inference(theorem_proof(theorem))->is_concurrent;
+}
+
 const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axioms) {
     Buffer out = {.arena = arena};
     add_counts(&out, theorem->faults, theorem->holes);
@@ -55,7 +59,9 @@ const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axiom
         return buffer_text(&out);
     const size_t count = theorem->axioms.count;
     const bool is_rifp = statement(theorem->fact)->is_rifp;
-    buffer_add(&out, is_rifp ? "checked in RIFP" : "checked");
+    buffer_add(&out, is_rifp                          ? "checked in RIFP"
+                     : theorem_is_concurrent(theorem) ? "checked beyond IFP"
+                                                      : "checked");
     if (count == 0)
         buffer_add(&out, is_rifp ? "" : ", no axioms");
     else if (name_axioms)

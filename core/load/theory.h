@@ -125,6 +125,8 @@ const Theorem *theory_theorem(const Theory *theory, const char *name);
 /* Its program, proved or not; NULL if it has neither. */
 const Global *theorem_any_program(const Theorem *theorem);
 const Derivation *theorem_proof(const Theorem *theorem);
+/* Whether it goes beyond IFP: when or conc is in its proof, or in that of a lemma. */
+bool theorem_is_concurrent(const Theorem *theorem);
 /* "checked, no axioms", "2 holes" and so on. With `name_axioms` it lists them. */
 const char *theorem_status(Arena *arena, const Theorem *theorem, bool name_axioms);
 

@@ -38,6 +38,8 @@ const char *disjunction_place(Arena *arena, const Formula *formula) {
                         : (Way){0};
     if (!way.last)
         return NULL;
+    if (way.last->kind == DEFINITION_WHEN || way.last->kind == DEFINITION_CONC)
+        return text_format(arena, "%s has content, and so counts as a disjunction", way.last->name);
     const char *place =
         text_format(arena, "the disjunction is in the definition of %s", way.last->name);
     return way.first == way.last ? place

@@ -3,11 +3,13 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/logic/concurrency.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/realizability.h"
 #include "core/logic/substitute.h"
 
-static const unsigned ANYWHERE = HAS_DISJUNCTION | HAS_VARIABLE | HAS_REALIZER | HAS_GIVEN;
+static const unsigned ANYWHERE =
+    HAS_DISJUNCTION | HAS_VARIABLE | HAS_REALIZER | HAS_GIVEN | HAS_CONCURRENCY;
 static const unsigned DISJUNCTIONS = HAS_DISJUNCTION | HAS_POSITIVE_DISJUNCTION;
 
 static bool fail(Logic *logic, const char *fault) {
@@ -231,7 +233,8 @@ const Predicate *predicate_defined(Logic *logic, const Definition *definition,
         arena_copy(logic->arena, parameters.items, parameters.count * sizeof(Predicate *));
     if (definition->purpose)
         return keep_predicate(logic, realizability_predicate(logic, definition, parameters));
-    unsigned traits = definition->body->traits & (DISJUNCTIONS | HAS_REALIZER | HAS_GIVEN);
+    unsigned traits =
+        definition->body->traits & (DISJUNCTIONS | HAS_REALIZER | HAS_GIVEN | HAS_CONCURRENCY);
     Extent extent = {0, 0};
     bool fit = parameters.count == definition->parameters.count;
     for (size_t i = 0; fit && i < parameters.count; i++) {
@@ -245,11 +248,14 @@ const Predicate *predicate_defined(Logic *logic, const Definition *definition,
     }
     if (!fit)
         fail(logic, "the predicates in braces do not fit");
-    return keep_predicate(logic,
-                          (Predicate){PREDICATE_DEFINED, traits,
-                                      above(extent, 1 + definition->body->extent.height),
-                                      definition->name, arity_of(logic, definition->variables),
-                                      .definition = definition, .parameters = parameters});
+    const Predicate *defined =
+        keep_predicate(logic, (Predicate){PREDICATE_DEFINED, traits,
+                                          above(extent, 1 + definition->body->extent.height),
+                                          definition->name, arity_of(logic, definition->variables),
+                                          .definition = definition, .parameters = parameters});
+    if (parameters.count && (definition->body->traits & HAS_CONCURRENCY) && !logic->fault)
+        require_strictness(logic, defined);
+    return defined;
 }
 
 const Definition *definition_new(Logic *logic, Definition draft) {
@@ -417,4 +423,5 @@ void logic_init(Logic *logic, Arena *arena) {
                                            .body = formula_atom(logic, self, (Terms){0})});
     logic->falsity =
         formula_atom(logic, predicate_defined(logic, falsity, (Predicates){0}), (Terms){0});
+    concurrency_init(logic);
 }

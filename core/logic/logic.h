@@ -74,6 +74,7 @@ typedef enum Former {
     FORMER_LEFT,
     FORMER_RIGHT,
     FORMER_PAIR,
+    FORMER_AMB,
     FORMER_BOTTOM,
     FORMER_LAMBDA,
     FORMER_APPLY,
@@ -82,6 +83,7 @@ typedef enum Former {
     FORMER_SUM,
     FORMER_PRODUCT,
     FORMER_ARROW,
+    FORMER_RACE, /* A(ρ) */
     FORMER_FIX,
     FORMER_CASE,
     FORMER_INDEX, /* a variable that one of these binds */
@@ -132,8 +134,9 @@ enum {
     HAS_VARIABLE = 1U << 1U, /* a free predicate variable */
     HAS_POSITIVE_DISJUNCTION = 1U << 2U,
     HAS_POSITIVE_VARIABLE = 1U << 3U,
-    HAS_REALIZER = 1U << 4U, /* M realizes A, or H[A]; its other traits are then upper bounds */
-    HAS_GIVEN = 1U << 5U     /* Q[ρ] or Q[], which hides what Q has */
+    HAS_REALIZER = 1U << 4U,   /* M realizes A, or H[A]; its other traits are then upper bounds */
+    HAS_GIVEN = 1U << 5U,      /* Q[ρ] or Q[], which hides what Q has */
+    HAS_CONCURRENCY = 1U << 6U /* when or conc, which also count as disjunctions */
 };
 
 /* Where a predicate variable occurs. */
@@ -143,7 +146,9 @@ typedef enum DefinitionKind {
     DEFINITION_ABBREVIATION,
     DEFINITION_LEAST,
     DEFINITION_GREATEST,
-    DEFINITION_GIVEN
+    DEFINITION_GIVEN,
+    DEFINITION_WHEN, /* these two are connectives; see concurrency.h */
+    DEFINITION_CONC
 } DefinitionKind;
 
 /* The definitions of realizability.h, which have neither variables nor a body. */
@@ -237,6 +242,7 @@ typedef struct Logic {
     const Predicate *less, *at_most;
     const Term *zero;
     const Formula *falsity;
+    const Definition *when, *conc;
     Rifp *rifp; /* NULL until it is needed */
 } Logic;
 

@@ -41,6 +41,9 @@ Parser parse_start(Diagnostics *diagnostics, Logic *logic, const Signature *sign
 /* Whether the parser read all its text, with no fault and within the limits. */
 bool parse_finish(Parser *parser);
 
+/* Whether or_nc, when or conc comes next. A variable or a function of that name wins over the word.
+ */
+bool at_connective(const Parser *parser, const char *word);
 /* A name that starts with a small letter and is no keyword. */
 const Token *parse_small_name(Parser *parser, const char *what);
 /* Reports a name that is in Signature.unusable, and tells whether it was. */

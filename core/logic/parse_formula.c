@@ -1,6 +1,7 @@
 #include "core/logic/parse.h"
 
 #include "core/base/limits.h"
+#include "core/logic/concurrency.h"
 #include "core/logic/either.h"
 #include "core/logic/infer.h"
 #include "core/logic/parse_rifp.h"
@@ -318,7 +319,7 @@ static const Formula *parse_application(Parser *parser) {
 static bool ends_formula(const Token *token) {
     return token->kind == TOKEN_END || token_is(token, "and") || token_is(token, "or") ||
            token_is(token, "->") || token_is(token, "<->") || token_is(token, ")") ||
-           token_is(token, "}");
+           token_is(token, "when") || token_is(token, "}");
 }
 
 /* about := term comparisons | term "in" predicate | program (":" type | "realizes" unit) */
@@ -337,7 +338,22 @@ static const Formula *parse_about_term(Parser *parser, const Syntax *of_program)
     return formula_atom(parser->logic, parse_predicate(parser, &arity), (Terms){1, &term});
 }
 
-/* unit := "not" unit | quantified | application | "(" formula ")" | about | "H" "[" formula "]" */
+static const Formula *strict_formula(Parser *parser, const Token *start, const Formula *formula,
+                                     const char *connective) {
+    if (formula_head(parser->logic, formula, (Predicates){0}) != HEAD_ANY)
+        return formula;
+    const bool is_first = !parser->scanner.fault;
+    scan_fail(&parser->scanner, start,
+              "%s needs a strict formula, whose realizers all start with Nil, Left, Right or Pair",
+              connective);
+    if (is_first)
+        diagnostic_add(parser->scanner.diagnostics, parser->scanner.fault, "strict are",
+                       WHAT_IS_STRICT);
+    return parser->logic->falsity;
+}
+
+/* unit := "not" unit | "conc" unit | quantified | application | "(" formula ")" | about | "H" "["
+ * formula "]" */
 const Formula *parse_unit(Parser *parser) {
     Scanner *scanner = &parser->scanner;
     const Token *start = scan_peek(scanner, 0);
@@ -345,6 +361,10 @@ const Formula *parse_unit(Parser *parser) {
     scan_descend(scanner);
     if (scan_accept(scanner, "not")) {
         formula = formula_not(parser->logic, parse_unit(parser));
+    } else if (at_connective(parser, "conc")) {
+        scan_next(scanner);
+        formula =
+            formula_conc(parser->logic, strict_formula(parser, start, parse_unit(parser), "conc"));
     } else if (scan_accept(scanner, "forall") || scan_accept(scanner, "exists")) {
         formula =
             parse_quantified(parser, token_is(start, "forall") ? FORMULA_FORALL : FORMULA_EXISTS);
@@ -378,12 +398,29 @@ static const Formula *join_without_content(Parser *parser, const Token *sign, co
     return formula_nc_or(parser->logic, left, right);
 }
 
-/* conjunction := unit ["and" conjunction], and likewise for "or" or "or_nc", and then "->" */
+static const Formula *parse_connective(Parser *parser, FormulaKind kind);
+
+/* restriction := disjunction ["when" restriction] */
+static const Formula *parse_restriction(Parser *parser) {
+    const Formula *formula = parse_connective(parser, FORMULA_OR);
+    const Token *sign = scan_peek(&parser->scanner, 0);
+    if (!scan_accept(&parser->scanner, "when"))
+        return formula;
+    formula = strict_formula(parser, sign, formula, "when");
+    scan_descend(&parser->scanner);
+    formula = formula_when(parser->logic, formula, parse_restriction(parser));
+    scan_ascend(&parser->scanner);
+    return formula;
+}
+
+/* conjunction := unit ["and" conjunction], and likewise for "or" or "or_nc", and for "->" between
+ * restrictions */
 static const Formula *parse_connective(Parser *parser, FormulaKind kind) {
     static const char *const spelling[] = {
         [FORMULA_AND] = "and", [FORMULA_OR] = "or", [FORMULA_IMPLIES] = "->"};
-    const Formula *left =
-        kind == FORMULA_AND ? parse_unit(parser) : parse_connective(parser, kind - 1);
+    const Formula *left = kind == FORMULA_AND  ? parse_unit(parser)
+                          : kind == FORMULA_OR ? parse_connective(parser, FORMULA_AND)
+                                               : parse_restriction(parser);
     const Token *sign = scan_peek(&parser->scanner, 0);
     const bool is_nc = kind == FORMULA_OR && scan_accept(&parser->scanner, "or_nc");
     if (!is_nc && !scan_accept(&parser->scanner, spelling[kind]))

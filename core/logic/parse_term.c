@@ -33,6 +33,12 @@ static bool at_small_name(const Scanner *scanner) {
     return scan_at_kind(scanner, TOKEN_NAME);
 }
 
+bool at_connective(const Parser *parser, const char *word) {
+    return scan_at(&parser->scanner, word) &&
+           (scan_at_kind(&parser->scanner, TOKEN_SYMBOL) ||
+            !(scope_find(parser->scope, word) || names_get(&parser->signature->functions, word)));
+}
+
 const Token *parse_small_name(Parser *parser, const char *what) {
     Scanner *scanner = &parser->scanner;
     if (scan_at_kind(scanner, TOKEN_CAPITAL_NAME))
@@ -201,8 +207,7 @@ static const Term *parse_numeric(Parser *parser, bool tight) {
     if (token_is(digits, "2") && scan_accept(scanner, "^"))
         return term_operate(parser->logic, OPERATION_POWER, parse_real_factor(parser, tight), NULL);
     const Term *numeral = term_numeral(parser->logic, digits->text);
-    const bool connective = scan_at(scanner, "or_nc") && !scope_find(parser->scope, "or_nc") &&
-                            !names_get(&parser->signature->functions, "or_nc");
+    const bool connective = at_connective(parser, "or_nc") || at_connective(parser, "when");
     const bool factor_follows = (at_small_name(scanner) && !connective) || scan_at(scanner, "(") ||
                                 (scan_at(scanner, "|") && !parser->open_bars);
     if (!factor_follows || (tight && scan_peek(scanner, 0)->spaced))

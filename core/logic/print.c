@@ -1,5 +1,6 @@
 #include "core/logic/print.h"
 
+#include "core/logic/concurrency.h"
 #include "core/logic/either.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/realizability.h"
@@ -339,7 +340,7 @@ static void write_of_rifp(Printer printer, const Formula *atom, bool last) {
 /* Whether a formula is P(…, x, …) with x at this place, and P is free of x. */
 static bool applies_to(const Formula *formula, size_t place, const Variable *variable) {
     if (formula->kind != FORMULA_ATOM || as_comparison(formula).sign || is_of_rifp(formula) ||
-        place >= formula->arguments.count)
+        formula_is_concurrent(formula) || place >= formula->arguments.count)
         return false;
     const Term *argument = formula->arguments.items[place];
     return argument->kind == TERM_VARIABLE && argument->variable == variable &&
@@ -410,6 +411,8 @@ static bool is_iff(const Formula *formula) {
 }
 
 static Binding binding_of(const Formula *formula) {
+    if (formula_is_when(formula))
+        return BINDING_WHEN;
     if (formula->kind == FORMULA_ATOM)
         return as_comparison(formula).sign ||
                        (is_of_rifp(formula) && !formula_has_purpose(formula, PURPOSE_HOLDS))
@@ -456,6 +459,32 @@ static void write_connected(Printer printer, const Formula *formula, bool last) 
     layout_close(printer.out);
 }
 
+static void write_concurrent(Printer printer, const Formula *formula, bool last) {
+    if (formula_is_conc(formula)) {
+        layout_text(printer.out, STYLE_KEYWORD, "⇊");
+        write_formula(printer, strict_part(formula), BINDING_ATOM, false);
+        return;
+    }
+    if (printer.out->dialect && printer.out->dialect->has_subscripts) {
+        Layout condition = {printer.out->arena, .dialect = printer.out->dialect};
+        Printer inner = printer;
+        inner.out = &condition;
+        write_formula(inner, condition_of(formula), BINDING_NONE, true);
+        write_formula(printer, strict_part(formula), BINDING_ATOM, false);
+        layout_text(printer.out, STYLE_KEYWORD, "|_(");
+        const Line line = layout_lines(&condition, ONE_LINE).items[0];
+        for (size_t i = 0; i < line.spans.count; i++)
+            layout_text(printer.out, line.spans.items[i].style, line.spans.items[i].text);
+        layout_plain(printer.out, ")");
+        return;
+    }
+    layout_open(printer.out, 0);
+    write_formula(printer, strict_part(formula), BINDING_OR, false);
+    write_sign(printer.out, " when");
+    write_formula(printer, condition_of(formula), BINDING_OR, last);
+    layout_close(printer.out);
+}
+
 /* `last` says that nothing follows, so that a quantifier's body may run on without brackets. */
 static void write_formula(Printer printer, const Formula *formula, Binding around, bool last) {
     const bool runs_on = is_quantified(formula) && last && around != BINDING_ATOM;
@@ -469,6 +498,8 @@ static void write_formula(Printer printer, const Formula *formula, Binding aroun
         layout_close(printer.out);
     } else if (is_of_rifp(formula)) {
         write_of_rifp(printer, formula, last || brackets);
+    } else if (formula_is_concurrent(formula)) {
+        write_concurrent(printer, formula, last || brackets);
     } else if (formula->kind == FORMULA_ATOM) {
         layout_open(printer.out, 2);
         write_predicate(printer, formula->predicate);

@@ -10,6 +10,7 @@
 typedef enum Binding {
     BINDING_NONE,
     BINDING_IMPLIES,
+    BINDING_WHEN,
     BINDING_OR,
     BINDING_AND,
     BINDING_NOT,

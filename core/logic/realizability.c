@@ -1,5 +1,6 @@
 #include "core/logic/realizability.h"
 
+#include "core/logic/concurrency.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
 
@@ -162,6 +163,11 @@ const Term *predicate_type(Logic *logic, const Predicate *predicate) {
         return term_form(logic, FORMER_UNIT, NULL, NULL);
     if (purpose_of(predicate) == PURPOSE_GIVEN)
         return given_type(predicate);
+    if (predicate_is(predicate, DEFINITION_WHEN))
+        return predicate_type(logic, predicate->parameters.items[0]);
+    if (predicate_is(predicate, DEFINITION_CONC))
+        return term_form(logic, FORMER_RACE, predicate_type(logic, predicate->parameters.items[0]),
+                         NULL);
     if (predicate_is_fixed_point(predicate))
         return fixed_point_type(logic, predicate);
     if (predicate->kind == PREDICATE_ABSTRACTION)
@@ -238,6 +244,41 @@ static const Formula *implication(Logic *logic, const Term *c, const Formula *ar
                        takes ? formula_all(logic, a, maps) : maps);
 }
 
+const Formula *formula_is_defined(Logic *logic, const Term *program) {
+    return formula_not(
+        logic, formula_equation(logic, program, term_form(logic, FORMER_BOTTOM, NULL, NULL)));
+}
+
+/* c ≠ ⊥ → c r B */
+static const Formula *right_if_defined(Logic *logic, const Term *c, const Formula *strict) {
+    return formula_implies(logic, formula_is_defined(logic, c), formula_realizes(logic, c, strict));
+}
+
+/* ((∃a. a r A) → c ≠ ⊥) ∧ (c ≠ ⊥ → c r B) */
+static const Formula *restriction(Logic *logic, const Term *c, const Formula *when) {
+    const Term *a = program_fresh(logic, "a");
+    const Formula *condition = part(logic, a, condition_of(when));
+    if (formula_has_content(condition_of(when)))
+        condition = formula_some(logic, a, condition);
+    return formula_and(logic, formula_implies(logic, condition, formula_is_defined(logic, c)),
+                       right_if_defined(logic, c, strict_part(when)));
+}
+
+/* ∃a b. c = Amb(a, b) ∧ ¬(a = ⊥ ∧ b = ⊥) ∧ (a ≠ ⊥ → a r B) ∧ (b ≠ ⊥ → b r B) */
+static const Formula *concurrency(Logic *logic, const Term *c, const Formula *conc) {
+    const Term *a = program_fresh(logic, "a");
+    const Term *b = program_fresh(logic, "b");
+    const Term *amb = term_form(logic, FORMER_AMB, a, b);
+    const Term *bottom = term_form(logic, FORMER_BOTTOM, NULL, NULL);
+    const Formula *live = formula_not(logic, formula_and(logic, formula_equation(logic, a, bottom),
+                                                         formula_equation(logic, b, bottom)));
+    const Formula *sides = formula_and(logic, right_if_defined(logic, a, strict_part(conc)),
+                                       right_if_defined(logic, b, strict_part(conc)));
+    return formula_for(
+        logic, FORMULA_EXISTS, amb->arguments,
+        formula_and(logic, formula_equation(logic, c, amb), formula_and(logic, live, sides)));
+}
+
 const Formula *realizability_unfold(Logic *logic, const Formula *atom) {
     const Formula *formula = formula_expose(logic, realized_formula(logic, atom));
     const Term *c = atom->arguments.count ? atom->arguments.items[0] : NULL;
@@ -249,6 +290,8 @@ const Formula *realizability_unfold(Logic *logic, const Formula *atom) {
                            formula_holds(logic, formula));
     if (is_nc(formula->traits) || is_fixed_point_atom(formula))
         return part(logic, c, formula);
+    if (formula_is_concurrent(formula))
+        return (formula_is_when(formula) ? restriction : concurrency)(logic, c, formula);
     switch (formula->kind) {
     case FORMULA_ATOM:
         return formula_atom(logic, formula->predicate->parameters.items[0],

@@ -40,6 +40,8 @@ const Term *predicate_type(Logic *logic, const Predicate *predicate);
 
 /* M realizes A */
 const Formula *formula_realizes(Logic *logic, const Term *program, const Formula *formula);
+/* M ≠ ⊥ */
+const Formula *formula_is_defined(Logic *logic, const Term *program);
 /* H[A], for a Harrop formula. */
 const Formula *formula_holds(Logic *logic, const Formula *formula);
 /* R(P) or H(P), whichever this fixed point has. */

@@ -10,7 +10,7 @@ static const struct {
     [FORMER_PAIR] = {"Pair", 2}, [FORMER_BOTTOM] = {"⊥", 0},  [FORMER_LAMBDA] = {"λ", 1},
     [FORMER_APPLY] = {"@", 2},   [FORMER_REC] = {"rec", 1},   [FORMER_UNIT] = {"1", 0},
     [FORMER_SUM] = {"+", 2},     [FORMER_PRODUCT] = {"×", 2}, [FORMER_ARROW] = {"⇒", 2},
-    [FORMER_FIX] = {"fix", 1},
+    [FORMER_FIX] = {"fix", 1},   [FORMER_AMB] = {"Amb", 2},   [FORMER_RACE] = {"A", 1},
 };
 
 size_t former_arity(Former former) {

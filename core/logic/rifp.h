@@ -12,7 +12,7 @@
 typedef unsigned ConstructorSet;
 
 enum {
-    CONSTRUCTORS_IN_ALL = FORMER_PAIR - FORMER_NIL + 1,
+    CONSTRUCTORS_IN_ALL = FORMER_AMB - FORMER_NIL + 1,
     CONSTRUCTOR_SETS = 1U << (unsigned)CONSTRUCTORS_IN_ALL
 };
 
@@ -96,5 +96,9 @@ const Formula *formula_for(Logic *logic, FormulaKind kind, Terms variables, cons
 const Predicate *predicate_over(Logic *logic, Terms variables, const Formula *body);
 /* The list with one more term at its end. */
 Terms terms_and(Logic *logic, Terms terms, const Term *last);
+
+static inline const Term *terms_last(Terms terms) {
+    return terms.items[terms.count - 1];
+}
 
 #endif

@@ -14,12 +14,13 @@ typedef enum Reach {
     REACH_ATOM
 } Reach;
 
-/* How a layout wants the programs in its formulas. */
+/* How a layout wants its formulas, and the programs in them. */
 typedef struct Dialect {
     size_t budget; /* about how many nodes of each to show; 0 for all */
     /* If given, they are in core syntax. A Function of a name, or a predicate variable, that is in
      * this table is called as it says. */
     const Table *names;
+    bool has_subscripts; /* B when A is then B|_(A), which is for LaTeX and does not read back */
 } Dialect;
 
 typedef struct VariableNames {

@@ -222,6 +222,8 @@ static Form form_of(const Outliner *outliner, const Outline *outline) {
             return FORM_CONSTRUCTOR;
         return is_cell(program) ? FORM_CELL : FORM_TUPLE;
     case PROGRAM_CASE:
+        if (program_is_wait(program))
+            return FORM_WAIT;
         if (program_projection(program) < 0)
             return FORM_CASE;
         return program->spelling == SPELLING_TUPLE ? FORM_SELECTION : FORM_PROJECTION;
@@ -317,6 +319,9 @@ static void expand(Outliner *outliner, Outline *outline) {
     } else if (outline->form == FORM_CYCLE) {
         for (const Program *cell = child[0]->child[0]; is_cell(cell); cell = cell->child[1])
             add_hidden(outliner, outline, cell->child[0], 1);
+    } else if (outline->form == FORM_WAIT) {
+        add_part(outliner, outline, child[0]);
+        add_hidden(outliner, outline, child[1]->child[0], program_binds(child[1], 0));
     } else if (outline->form == FORM_LET) {
         add_part(outliner, outline, child[1]);
         name_after_value(add_body(outliner, outline, child[0])->patterns[0], child[1]);

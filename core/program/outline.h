@@ -24,6 +24,7 @@ typedef enum Form {
     FORM_PROJECTION,  /* the stream */
     FORM_SELECTION,   /* the tuple, in M.1 or M.2 */
     FORM_CASE,        /* the scrutinee, then a FORM_CLAUSES if there are any */
+    FORM_WAIT,        /* a ▷ M */
     FORM_CLAUSES,     /* the body of each row */
     FORM_LAMBDA,
     FORM_LET, /* the value, the body */

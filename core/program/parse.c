@@ -1,4 +1,5 @@
 #include "core/base/limits.h"
+#include "core/program/delay.h"
 #include "core/program/numerals.h"
 #include "core/program/parser.h"
 
@@ -40,14 +41,14 @@ static Rational scan_decimal(Scanner *scanner) {
     return rational_of_decimal(scanner->diagnostics->arena, scanner->fault ? "0" : token->text);
 }
 
-Rational scan_unit_number(Scanner *scanner) {
+static Rational scan_in_range(Scanner *scanner, bool may_be_fraction) {
     Arena *arena = scanner->diagnostics->arena;
     const Token *start = scan_peek(scanner, 0);
     const bool negative = scan_accept(scanner, "-");
     mpq_t value;
     mpq_init(value);
     mpq_set(value, scan_decimal(scanner));
-    if (scan_accept(scanner, "/")) {
+    if (may_be_fraction && scan_accept(scanner, "/")) {
         const Rational divisor = scan_decimal(scanner);
         if (mpq_sgn(divisor) == 0)
             scan_fail(scanner, start, "this fraction divides by zero");
@@ -63,6 +64,14 @@ Rational scan_unit_number(Scanner *scanner) {
         scan_fail(scanner, start, "%s is outside [−1, 1], so it has no signed digits",
                   text_shorten(arena, rational_text(arena, number), 40));
     return number;
+}
+
+Rational scan_unit_number(Scanner *scanner) {
+    return scan_in_range(scanner, true);
+}
+
+Rational scan_unit_decimal(Scanner *scanner) {
+    return scan_in_range(scanner, false);
 }
 
 static const char *read_name(Scanner *scanner, const char *what) {
@@ -123,8 +132,8 @@ bool program_operand_starts(const Token *token) {
 
 /* In a formula, its own words end a program. */
 static bool at_operand(const ProgramParser *parser, size_t ahead) {
-    static const char *const words[] = {"and", "or",     "or_nc", "realizes",
-                                        "not", "forall", "exists"};
+    static const char *const words[] = {"and", "or",     "or_nc",  "realizes",
+                                        "not", "forall", "exists", "when"};
     const Token *token = scan_peek(&parser->scanner, ahead);
     return program_operand_starts(token) &&
            !(parser->around.variable && is_among(token->text, words, COUNT_OF(words)));
@@ -175,6 +184,12 @@ static void reject_name(ProgramParser *parser, const Token *token) {
               suggestion_text(parser->builder.arena, &suggestion));
 }
 
+/* The built-in program gives way to any other use of its name. RIFP has no axiom for it. */
+static bool means_delay(const ProgramParser *parser, const Token *token) {
+    return token_is(token, delay_program()->name) && !parser->around.variable &&
+           !names_get(&parser->scope->unavailable, token->text);
+}
+
 static const Program *read_reference(ProgramParser *parser) {
     const Token *token = scan_next(&parser->scanner);
     const Binder *binder = names_get(&parser->bound, token->text);
@@ -191,6 +206,8 @@ static const Program *read_reference(ProgramParser *parser) {
         return build_global(parser->builder, global);
     else if (alternative && !names_get(&parser->scope->unavailable, token->text))
         return parser_read_alternative(parser, token, alternative);
+    else if (means_delay(parser, token))
+        return build_global(parser->builder, delay_program());
     else
         reject_name(parser, token);
     return build_bottom(parser->builder);
@@ -210,13 +227,14 @@ static const Program *read_members(ProgramParser *parser) {
     return last;
 }
 
-/* constructor := "Nil" | ("Left" | "Right") "(" members ")" | "Pair" "(" term "," term ")" */
+/* constructor := "Nil" | ("Left" | "Right") "(" members ")" | ("Pair" | "Amb") "(" term "," term
+ * ")" */
 static const Program *read_arguments(ProgramParser *parser, Constructor constructor) {
     const Program *arguments[2] = {NULL, NULL};
     for (unsigned i = 0; i < constructor_arity(constructor); i++) {
         scan_expect(&parser->scanner, i ? "," : "(");
         arguments[i] =
-            constructor == CONSTRUCTOR_PAIR ? parser_read_term(parser) : read_members(parser);
+            constructor_arity(constructor) == 2 ? parser_read_term(parser) : read_members(parser);
     }
     if (arguments[0])
         scan_expect(&parser->scanner, ")");
@@ -416,8 +434,31 @@ static const Program *read_cells(ProgramParser *parser, const Program *end) {
     return last;
 }
 
+/* The scanner has no token |>, since a formula may have |x|>1. */
+static bool accept_wait(Scanner *scanner) {
+    const Token *next = scan_peek(scanner, 1);
+    if (scan_at(scanner, "|") && token_is(next, ">") && !next->spaced)
+        return scan_next(scanner) && scan_next(scanner);
+    return scan_accept(scanner, "|>");
+}
+
+/* term := cells ["|>" term] */
 const Program *parser_read_term(ProgramParser *parser) {
-    return read_cells(parser, NULL);
+    const Program *program = read_cells(parser, NULL);
+    if (!accept_wait(&parser->scanner))
+        return program;
+    scan_descend(&parser->scanner);
+    const Program *sequel = parser_read_term(parser);
+    scan_ascend(&parser->scanner);
+    /* Each of the four clauses gets a copy, so the limit is looked at before they are made. */
+    if (sequel->height >= LIMIT_PROGRAM_HEIGHT ||
+        program_size(sequel, LIMIT_PROGRAM_SIZE / 4) > LIMIT_PROGRAM_SIZE / 4)
+        scan_fail(&parser->scanner, parser->scanner.tokens.items,
+                  "this program passes the limit of %d nodes; each ▷ has four clauses",
+                  LIMIT_PROGRAM_SIZE);
+    return parser->scanner.fault ? program
+                                 : build_wait(parser->builder, SPELLING_PLAIN, CONSTRUCTOR_NIL,
+                                              CONSTRUCTOR_PAIR, program, sequel);
 }
 
 /* A cycle binds a variable, which has to be known before its cells are read. */

@@ -48,5 +48,7 @@ bool program_operand_starts(const Token *token);
 int scan_signed_digit(Scanner *scanner);
 /* A fraction or a decimal in [−1, 1]. */
 Rational scan_unit_number(Scanner *scanner);
+/* The same, but a slash after it is left unread. */
+Rational scan_unit_decimal(Scanner *scanner);
 
 #endif

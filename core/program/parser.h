@@ -62,7 +62,7 @@ void parser_bind(ProgramParser *parser, const char *name);
 void parser_name(ProgramParser *parser, const char *name, const Route *route);
 /* Leaves only the outermost `count` binders. */
 void parser_unbind(ProgramParser *parser, size_t count);
-/* Reads Nil, Left, Right or Pair if one comes next. */
+/* Reads Nil, Left, Right, Pair or Amb if one comes next. */
 bool parser_accept_constructor(ProgramParser *parser, Constructor *constructor);
 bool parser_at_digit(const ProgramParser *parser);
 bool parser_at_numeral(const ProgramParser *parser);

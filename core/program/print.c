@@ -75,6 +75,7 @@ static Level level_of(const Outline *outline) {
     const ProgramKind kind = outline->program->kind;
     switch (outline->form) {
     case FORM_LAMBDA:
+    case FORM_WAIT:
     case FORM_LET: return LEVEL_OPEN;
     case FORM_CONS:
     case FORM_CELL: return LEVEL_CELL;
@@ -255,11 +256,13 @@ static void print_pattern(Printer *printer, const Outline *body, Spelling spelli
     bind_pattern(printer, parts[1]);
     if (body->fields) {
         print_fields(out, body);
-    } else if (parts[1] && spelling == SPELLING_STREAM) {
+    } else if (parts[1] && spelling == SPELLING_STREAM &&
+               body->clause->constructor == CONSTRUCTOR_PAIR) {
         print_binding(out, parts[0], LEVEL_ATOM);
         layout_plain(out, " : ");
         print_binding(out, parts[1], LEVEL_CELL);
     } else if (parts[1]) {
+        layout_text(out, STYLE_DATA, body->clause->constructor == CONSTRUCTOR_AMB ? "Amb" : "");
         layout_plain(out, "(");
         print_binding(out, parts[0], LEVEL_OPEN);
         layout_plain(out, ", ");
@@ -407,6 +410,13 @@ static void print_prefixed(Printer *printer, const Outline *outline, const char 
     print_at(printer, outline->parts.items[0], LEVEL_ATOM);
 }
 
+static void print_wait(Printer *printer, const Outline *outline) {
+    print_at(printer, outline->parts.items[0], LEVEL_SUM);
+    layout_text(printer->out, STYLE_KEYWORD, " ▷");
+    layout_fill(printer->out);
+    print_at(printer, outline->parts.items[1], LEVEL_OPEN);
+}
+
 static void print_gap(Printer *printer, const Outline *outline) {
     layout_text(printer->out, STYLE_FAINT, "(…");
     layout_fill(printer->out);
@@ -426,8 +436,12 @@ static void print_form(Printer *printer, const Outline *outline) {
     case FORM_NUMERAL: print_natural(out, outline->numeral); break;
     case FORM_CONSTRUCTOR:
         layout_text(out, STYLE_DATA, constructor_name(program->constructor));
-        print_tuple(printer, outline);
+        if (program->constructor == CONSTRUCTOR_AMB)
+            print_parts(printer, outline, "(", ")");
+        else
+            print_tuple(printer, outline);
         break;
+    case FORM_WAIT: print_wait(printer, outline); break;
     case FORM_TUPLE: print_tuple(printer, outline); break;
     case FORM_SELECTION: print_selection(printer, outline); break;
     case FORM_SUCCESSOR:

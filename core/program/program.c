@@ -3,11 +3,11 @@
 #include "core/base/table.h"
 
 unsigned constructor_arity(Constructor constructor) {
-    return constructor == CONSTRUCTOR_NIL ? 0 : constructor == CONSTRUCTOR_PAIR ? 2 : 1;
+    return constructor == CONSTRUCTOR_NIL ? 0 : constructor >= CONSTRUCTOR_PAIR ? 2 : 1;
 }
 
 const char *constructor_name(Constructor constructor) {
-    static const char *const names[] = {"Nil", "Left", "Right", "Pair"};
+    static const char *const names[] = {"Nil", "Left", "Right", "Pair", "Amb"};
     return names[constructor];
 }
 
@@ -103,6 +103,21 @@ const Program *build_part(Builder builder, Spelling spelling, int part, const ch
 
 const Program *build_projection(Builder builder, int part, const Program *pair) {
     return build_part(builder, SPELLING_PLAIN, part, NULL, pair);
+}
+
+const Program *build_wait(Builder builder, Spelling spelling, Constructor first, Constructor last,
+                          const Program *awaited, const Program *sequel) {
+    static const char *const names[] = {"first", "rest", "a"};
+    const Program *clauses = NULL;
+    for (int constructor = (int)last; constructor >= (int)first; constructor--) {
+        const int arity = (int)constructor_arity((Constructor)constructor);
+        Program clause =
+            *build_clause(builder, (Constructor)constructor, arity == 2 ? names : names + 2,
+                          program_shift(builder.arena, sequel, 0, arity), clauses);
+        clause.spelling = SPELLING_WAIT;
+        clauses = build(builder, clause);
+    }
+    return build_case(builder, spelling, awaited, clauses);
 }
 
 const Program *build_lambda(Builder builder, const char *name, const Program *body) {
@@ -209,6 +224,38 @@ int program_projection(const Program *program) {
     return body->kind == PROGRAM_VARIABLE && body->index < 2 ? body->index == 0 : -1;
 }
 
+/* Whether two terms are the same, where `one` and `other` more binders stand around them, which
+ * they do not use. `depth` binders have been passed inside them. */
+static bool is_same_sequel(const Program *a, const Program *b, size_t one, size_t other,
+                           size_t depth) {
+    if (!a || !b || (a == b && a->loose <= depth))
+        return a == b;
+    if (a->kind == PROGRAM_VARIABLE && b->kind == PROGRAM_VARIABLE)
+        return a->index < depth ? a->index == b->index
+                                : a->index >= depth + one && a->index + other == b->index + one;
+    if (a->kind != b->kind || a->constructor != b->constructor)
+        return false;
+    if (a->kind > PROGRAM_REC) /* a leaf, which reduction and shifting never copy apart */
+        return a->kind == PROGRAM_DIGITS ? mpq_equal(a->number, b->number) != 0
+                                         : a->index == b->index;
+    return is_same_sequel(a->child[0], b->child[0], one, other, depth + program_binds(a, 0)) &&
+           is_same_sequel(a->child[1], b->child[1], one, other, depth);
+}
+
+bool program_is_wait(const Program *program) {
+    const Program *first = program->kind == PROGRAM_CASE ? program->child[1] : NULL;
+    if (!first || first->spelling != SPELLING_WAIT)
+        return false;
+    const size_t binds = program_binds(first, 0);
+    for (size_t i = 0; i < binds; i++)
+        if (program_uses(first->child[0], i))
+            return false;
+    for (const Program *clause = first->child[1]; clause; clause = clause->child[1])
+        if (!is_same_sequel(first->child[0], clause->child[0], binds, program_binds(clause, 0), 0))
+            return false;
+    return true;
+}
+
 bool program_is_part(const Program *program) {
     while (program_projection(program) >= 0)
         program = program->child[0];
@@ -240,4 +287,11 @@ Globals program_dependencies(Arena *arena, const Program *program, Stage stage) 
         }
     }
     return found;
+}
+
+size_t program_size(const Program *program, size_t cap) {
+    if (!program || cap == 0)
+        return program != NULL;
+    const size_t size = 1 + program_size(program->child[0], cap - 1);
+    return size > cap ? size : size + program_size(program->child[1], cap - size);
 }

@@ -65,6 +65,7 @@ typedef enum Constructor {
     CONSTRUCTOR_LEFT,
     CONSTRUCTOR_RIGHT,
     CONSTRUCTOR_PAIR,
+    CONSTRUCTOR_AMB, /* a race between its two arguments, which is run where it is observed */
     CONSTRUCTOR_COUNT
 } Constructor;
 
@@ -78,6 +79,7 @@ typedef enum Spelling {
     SPELLING_TAG,     /* a sum that is no number: its Right(n) is no numeral */
     SPELLING_LIST,    /* [] and M :: N */
     SPELLING_NAMED,   /* a sum whose alternatives have names: see choice.h */
+    SPELLING_WAIT,    /* only of a clause: its case was written a ▷ M */
     SPELLING_TUPLE,   /* a case on a pair that is no stream: never written as head or tail */
     SPELLING_STREAM   /* a pair written M : N */
 } Spelling;
@@ -85,7 +87,7 @@ typedef enum Spelling {
 struct Program {
     uint8_t kind;        /* a ProgramKind */
     uint8_t constructor; /* a Constructor, in a constructor term or a clause */
-    uint8_t spelling;    /* a Spelling, in a constructor term or a case */
+    uint8_t spelling;    /* a Spelling, in a constructor term, a case or a clause */
     uint8_t flags;       /* see below; a copy with other children has no PROGRAM_IS_... */
     uint16_t loose;      /* how many binders around it the term needs; 0 if it is closed */
     uint16_t height;     /* with names unopened; it stops at UINT16_MAX */
@@ -139,6 +141,9 @@ const Program *build_clause(Builder builder, Constructor constructor, const char
                             const Program *body, const Program *next);
 /* head M for part 0, and tail M for part 1. */
 const Program *build_projection(Builder builder, int part, const Program *pair);
+/* a ▷ M: a case on a with M in a clause for each constructor from `first` to `last`. */
+const Program *build_wait(Builder builder, Spelling spelling, Constructor first, Constructor last,
+                          const Program *awaited, const Program *sequel);
 const Program *build_lambda(Builder builder, const char *name, const Program *body);
 const Program *build_apply(Builder builder, const Program *function, const Program *argument);
 const Program *build_rec(Builder builder, const Program *function);
@@ -173,6 +178,8 @@ const Program *program_with(Arena *arena, const Program *program, const Program 
                             const Program *second);
 /* Adds `by` to every index from `from` up. */
 const Program *program_shift(Arena *arena, const Program *program, size_t from, int by);
+/* The number of nodes, or something above `cap`. */
+size_t program_size(const Program *program, size_t cap);
 bool program_uses(const Program *program, size_t index);
 
 /* The clause of a case for this constructor, or NULL. */
@@ -181,6 +188,8 @@ const Program *program_clause(const Program *cases, Constructor constructor);
 const Global *program_applied_name(const Program *program);
 /* 0 for head M, 1 for tail M, and -1 for anything else. */
 int program_projection(const Program *program);
+/* Whether it is still a ▷ M. Then M is the body of its first clause. */
+bool program_is_wait(const Program *program);
 /* A variable, or a chain of projections of one. */
 bool program_is_part(const Program *program);
 

@@ -49,9 +49,20 @@ Spelling type_spelling(const Type *type) {
     if (is_natural(type) ||
         (type->kind == TYPE_SUM && type->left->kind == TYPE_UNIT && is_natural(type->right)))
         return SPELLING_NATURAL;
-    if (repeats(type->kind == TYPE_PRODUCT ? type->right : type, TYPE_PRODUCT))
+    if (repeats(type, TYPE_PRODUCT) ||
+        (type->kind == TYPE_PRODUCT && repeats(type->right, TYPE_PRODUCT) &&
+         type_is_like(type->left, type->right->right->left)))
         return SPELLING_STREAM;
     return is_boolean(type) ? SPELLING_BOOLEAN : is_digit(type) ? SPELLING_DIGIT : SPELLING_PLAIN;
+}
+
+const Type *type_raced_member(const Type *type) {
+    const Type *cell =
+        type->kind == TYPE_FIX && type->right->kind == TYPE_RACE ? type->right->left : NULL;
+    return cell && cell->kind == TYPE_PRODUCT && cell->right == type->left &&
+                   !mentions(cell->left, type->left)
+               ? cell->left
+               : NULL;
 }
 
 typedef enum Strength {
@@ -71,11 +82,10 @@ static const char *usual_name(const Type *type) {
 }
 
 static Strength strength_of(const Type *type) {
-    static const Strength strengths[] = {[TYPE_VARIABLE] = STRENGTH_ATOM,
-                                         [TYPE_SUM] = STRENGTH_SUM,
-                                         [TYPE_PRODUCT] = STRENGTH_PRODUCT,
-                                         [TYPE_FUNCTION] = STRENGTH_FUNCTION,
-                                         [TYPE_FIX] = STRENGTH_FIX};
+    static const Strength strengths[] = {
+        [TYPE_VARIABLE] = STRENGTH_ATOM,   [TYPE_SUM] = STRENGTH_SUM,
+        [TYPE_PRODUCT] = STRENGTH_PRODUCT, [TYPE_FUNCTION] = STRENGTH_FUNCTION,
+        [TYPE_RACE] = STRENGTH_ATOM,       [TYPE_FIX] = STRENGTH_FIX};
     return usual_name(type) || repeats(type, TYPE_PRODUCT) ? STRENGTH_ATOM : strengths[type->kind];
 }
 
@@ -121,6 +131,10 @@ static void write_type(Layout *out, const Type *type, Strength around, bool name
         layout_text(out, STYLE_TYPE, usual_name(type));
     } else if (type->kind == TYPE_VARIABLE) {
         layout_format(out, STYLE_TYPE, "α_%s", type->name);
+    } else if (type->kind == TYPE_RACE) {
+        layout_text(out, STYLE_TYPE, "A(");
+        write_type(out, type->left, STRENGTH_FIX, names);
+        layout_text(out, STYLE_TYPE, ")");
     } else if (repeats(type, TYPE_PRODUCT)) {
         write_type(out, type->right->left, STRENGTH_ATOM, names);
         layout_text(out, STYLE_TYPE, "^ω");

@@ -11,6 +11,7 @@ typedef enum TypeKind {
     TYPE_SUM,
     TYPE_PRODUCT,
     TYPE_FUNCTION,
+    TYPE_RACE, /* A(ρ), the type of Amb; `left` is ρ */
     TYPE_FIX
 } TypeKind;
 
@@ -38,6 +39,9 @@ bool type_is_closed(const Type *type);
 
 /* The notation for values of this type, whether or not it is unrolled. */
 Spelling type_spelling(const Type *type);
+
+/* The ρ of fix α. A(ρ × α), a stream each of whose cells comes from a race; otherwise NULL. */
+const Type *type_raced_member(const Type *type);
 
 /* With the usual names nat, 2, 3 and ρ^ω, and otherwise those of predicates, such as List. */
 void print_type(Layout *out, const Type *type);

@@ -81,7 +81,8 @@ static Shape *translate(Typer *typer, const Type *type, Table *variables, bool o
     if (type->kind != TYPE_VARIABLE) {
         Shape *left = translate(typer, type->left, variables, open);
         Shape *shape =
-            shape_new(typer, type->kind, left, translate(typer, type->right, variables, open));
+            shape_new(typer, type->kind, left,
+                      type->right ? translate(typer, type->right, variables, open) : left);
         shape->choice = type->choice;
         return shape;
     }
@@ -104,13 +105,12 @@ static void require(Typer *typer, const Program *program, Shape *wanted, Shape *
         fail(typer, program, TYPE_MISMATCH);
 }
 
-/* Requires a sum, product or function type, and gives it back with its parts. */
+/* Requires a type of this kind, and gives it back with its parts. */
 static Shape *require_form(Typer *typer, const Program *program, Shape *shape, TypeKind kind) {
     if (shape_find(shape)->kind == kind)
         return shape_find(shape);
-    const bool binary = kind != TYPE_UNIT;
-    Shape *form =
-        shape_new(typer, kind, binary ? unknown(typer) : NULL, binary ? unknown(typer) : NULL);
+    Shape *left = kind == TYPE_UNIT ? NULL : unknown(typer);
+    Shape *form = shape_new(typer, kind, left, !left || kind == TYPE_RACE ? left : unknown(typer));
     require(typer, program, shape, form);
     return form;
 }
@@ -118,6 +118,7 @@ static Shape *require_form(Typer *typer, const Program *program, Shape *shape, T
 static TypeKind kind_built_by(Constructor constructor) {
     return constructor == CONSTRUCTOR_NIL    ? TYPE_UNIT
            : constructor == CONSTRUCTOR_PAIR ? TYPE_PRODUCT
+           : constructor == CONSTRUCTOR_AMB  ? TYPE_RACE
                                              : TYPE_SUM;
 }
 
@@ -128,7 +129,10 @@ static const Typing *check_clauses(Typer *typer, const Program *clause, Shape *s
                                    Shape *shape, const Context *context) {
     if (!clause)
         return NULL;
-    const Shape *form = require_form(typer, clause, scrutinee, kind_built_by(clause->constructor));
+    /* ▷ as it is written by hand has a clause for each constructor, and waits for any type. */
+    const bool waits_for_any = !clause->origin && clause->spelling == SPELLING_WAIT;
+    const Shape *form = require_form(typer, clause, waits_for_any ? unknown(typer) : scrutinee,
+                                     kind_built_by(clause->constructor));
     const Context first = {form->part[clause->constructor == CONSTRUCTOR_RIGHT], context};
     const Context second = {form->part[1], &first};
     const Context *const inner[] = {context, &first, &second};
@@ -171,6 +175,9 @@ static void check_node(Typer *typer, Typing *typing, const Context *context) {
         break;
     case PROGRAM_CASE:
         if (!program_clause(program, CONSTRUCTOR_PAIR) &&
+            !program_clause(program, CONSTRUCTOR_AMB) &&
+            !(program_clause(program, CONSTRUCTOR_NIL) &&
+              program->child[1]->spelling == SPELLING_WAIT) &&
             !(program_clause(program, CONSTRUCTOR_LEFT) &&
               program_clause(program, CONSTRUCTOR_RIGHT)))
             fail(typer, program, "a case needs a clause for Pair, or clauses for Left and Right");

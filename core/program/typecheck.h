@@ -12,10 +12,10 @@
 /* Its kind is never TYPE_FIX. Read it through shape_find. */
 typedef struct Shape {
     TypeKind kind;
-    bool open;        /* a variable that inference may still fill in */
-    const char *name; /* of a variable, or of the predicate that a cycle was made for */
-    struct Shape *part[2];
-    struct Shape *same; /* union-find */
+    bool open;             /* a variable that inference may still fill in */
+    const char *name;      /* of a variable, or of the predicate that a cycle was made for */
+    struct Shape *part[2]; /* A(ρ) has ρ for both */
+    struct Shape *same;    /* union-find */
     size_t order, component;
     Choice *choice; /* of a sum whose alternatives have a notation */
 } Shape;

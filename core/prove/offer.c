@@ -1,5 +1,6 @@
 #include "core/prove/offer.h"
 
+#include "core/logic/concurrency.h"
 #include "core/logic/either.h"
 #include "core/logic/equal.h"
 #include "core/logic/print.h"
@@ -259,6 +260,13 @@ static void offer_for_goal(Offering *offering) {
         try_step(offering, "assume: %s", pattern_for(offering, goal->left));
     } else if (goal->kind == FORMULA_AND) {
         try_step(offering, "split");
+    } else if (formula_is_concurrent(goal)) {
+        try_step(offering, "never");
+        try_step(offering, "restrict");
+        try_step(offering, "return");
+        offer_start(offering, formula_is_when(goal) ? "provided: " : "race: on: ",
+                    formula_is_when(goal) ? "another condition"
+                                          : "the formula that one side needs");
     } else {
         offer_folding(offering, goal->predicate);
         if (predicate_is(goal->predicate, DEFINITION_GREATEST))
@@ -286,6 +294,9 @@ static void offer_for_citable(Offering *offering, Citable known) {
     } else if (formula->kind == FORMULA_IMPLIES || formula->kind == FORMULA_FORALL) {
         if (!try_step(offering, "apply: %s", known.text) && formula->kind == FORMULA_FORALL)
             try_step(offering, "rewrite: %s", known.text);
+    } else if (formula_is_concurrent(formula)) {
+        try_step(offering, "bind: %s from: %s", pattern_for(offering, strict_part(formula)),
+                 known.text);
     } else if (formula->kind == FORMULA_ATOM && formula->predicate == offering->logic->equals) {
         try_step(offering, "rewrite: %s", known.text);
     } else if (formula->kind == FORMULA_ATOM && known.depth == 0 &&

@@ -1,5 +1,6 @@
 #include "core/prove/reference.h"
 
+#include "core/kernel/concurrency.h"
 #include "core/logic/disjunction.h"
 #include "core/logic/substitute.h"
 #include "core/prove/clause.h"
@@ -219,6 +220,9 @@ static const Derivation *parse_application(const Task *task, Parser *parser,
     if (formula->kind == FORMULA_IMPLIES)
         return kernel_implies_elim(task->kernel, derivation,
                                    parse_argument(task, parser, formula->left));
+    if (formula_is_when(formula))
+        return kernel_when_elim(task->kernel, derivation,
+                                parse_argument(task, parser, condition_of(formula)));
     if (formula->kind != FORMULA_FORALL)
         return reject(task, locate(parser, scan_next(scanner)), NULL, conclusion(derivation),
                       "this is one argument too many: what comes before it is neither ∀ nor →");

@@ -4,6 +4,7 @@
 #include "core/prove/auto.h"
 #include "core/prove/cases.h"
 #include "core/prove/compute.h"
+#include "core/prove/concurrent.h"
 #include "core/prove/induction.h"
 #include "core/prove/rewrite.h"
 #include "core/prove/rifp_steps.h"
@@ -73,6 +74,23 @@ static const StepKind STEP_KINDS[] = {
     {"auto",
      step_auto,
      {FORM_TEXTS, "a reference", .optional = true},
+     .ends_proof = true,
+     .gives_way = true},
+    {"restrict", step_restrict, .gives_way = true},
+    {"return", step_return, .gives_way = true},
+    {"bind",
+     step_bind,
+     {FORM_TEXT, "a name"},
+     "bind: u",
+     .parts = {{FORM_TEXT, "a reference", "from"}},
+     .gives_way = true},
+    {"provided", step_provided, {FORM_TEXT, "a formula"}, "provided: FORMULA", .gives_way = true},
+    {"never", step_never, .ends_proof = true, .gives_way = true},
+    {"race",
+     step_race,
+     {FORM_PROOFS, "what follows race"},
+     "race: [PROOF, PROOF]",
+     .parts = {{FORM_TEXT, "a formula", "on"}},
      .ends_proof = true,
      .gives_way = true},
     {"typing",

@@ -1,5 +1,6 @@
 #include "core/prove/steps.h"
 
+#include "core/logic/concurrency.h"
 #include "core/logic/equal.h"
 #include "core/logic/substitute.h"
 #include "core/prove/convert.h"
@@ -18,6 +19,10 @@ static const char *advice_for(const Formula *goal) {
     case FORMULA_FORALL: return "a ∀ is proved with fix";
     case FORMULA_EXISTS: return "an ∃ is proved with witness";
     default:
+        if (formula_is_concurrent(goal))
+            return formula_is_when(goal)
+                       ? "a restriction is proved with return, bind, restrict, provided or never"
+                       : "conc is proved with return, bind or race";
         return predicate_is(goal->predicate, DEFINITION_LEAST)
                    ? "to unfold a least fixed point, use apply: cl …"
                    : NULL;
@@ -36,6 +41,10 @@ void hint_at_use(const Task *task, const Formula *fact) {
     const char *use = uses[fact->kind];
     if (formula_is_false(task->logic, fact))
         use = "False proves any goal, after the step absurd";
+    else if (formula_is_concurrent(fact))
+        use = formula_is_when(fact)
+                  ? "a restriction is used with bind, or with a proof of its condition after it"
+                  : "conc is used only with bind";
     else if (fact->kind == FORMULA_ATOM && predicate_is(fact->predicate, DEFINITION_LEAST))
         use = "a least fixed point is taken apart with cases or induction";
     else if (fact->kind == FORMULA_ATOM && predicate_is(fact->predicate, DEFINITION_GREATEST))
@@ -177,7 +186,7 @@ const Derivation *step_use(const Task *task) {
         return conversion_apply(task, &conversion, derivation);
     const Formula *found = formula_expose(task->logic, conclusion(derivation));
     if (found->kind != formula_expose(task->logic, task->goal)->kind ||
-        formula_is_false(task->logic, found))
+        formula_is_concurrent(found) || formula_is_false(task->logic, found))
         hint_at_use(task, found);
     return NULL;
 }

@@ -170,6 +170,11 @@ const char *input_text(Arena *arena, const Input *input) {
     return buffer_text(&out);
 }
 
+const char *input_program_text(Arena *arena, const Input *input) {
+    return text_format(arena, "%s%s", input_is_number(input) ? "sd " : "",
+                       input_text(arena, input));
+}
+
 /* The same stream, with a prefix of its own that has at least `count` digits. */
 static Input unrolled(Arena *arena, const Input *input, size_t count) {
     Input result = {0};

@@ -27,6 +27,12 @@ Input input_of_number(Arena *arena, Rational x);
 Input input_completed(Arena *arena, Input input);
 /* Text that reads back as the same input. */
 const char *input_text(Arena *arena, const Input *input);
+/* The same as a program, in which a number has sd before it. */
+const char *input_program_text(Arena *arena, const Input *input);
+
+static inline bool input_is_number(const Input *input) {
+    return input->prefix.count + input->cycle.count == 0;
+}
 
 SignedDigits input_digits(Arena *arena, const Input *input, size_t count);
 /* The same stream but for one digit, whose index must be below LIMIT_INPUT_DIGITS. */

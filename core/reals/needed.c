@@ -35,7 +35,7 @@ static void start_trial(NeedSearch *search) {
     const Program *take =
         build_apply(builder, build_take(builder), build_natural(builder, search->probe));
     const Program *program =
-        build_apply(builder, demand->function, build_apply(builder, take, demand->input->program));
+        build_apply(builder, demand->function, build_apply(builder, take, demand->input));
     const Window window = {.cells = demand->cells, .nodes = 3, .first_cell = demand->first_cell};
     search->trial = lazy_start(&search->scratch, program, demand->stage, window, lazy_bounds(1));
     search->given = 0;

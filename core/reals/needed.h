@@ -4,14 +4,13 @@
 #define IFP_REALS_NEEDED_H
 
 #include "core/lazy/lazy.h"
-#include "core/reals/input.h"
 
 /* Some cells of the stream that a function gives on an input, and how many of their digits must
  * come. */
 typedef struct Demand {
     const Program *function;
     Stage stage;
-    const Input *input;
+    const Program *input;
     size_t first_cell, cells, digits;
 } Demand;
 

@@ -1,66 +1,9 @@
 #include "core/reals/traced.h"
 
+#include "core/program/delay.h"
 #include "core/program/signed_digit.h"
 
 enum { MOST_INPUTS = 16 };
-
-typedef VECTOR(const Program *) Digits;
-
-/* Some digits, and then a cycle of digits, `sd x` or ⊥. */
-typedef struct Literal {
-    Digits prefix, cycle;
-    const Program *end;
-} Literal;
-
-static bool is_boolean(const Program *term) {
-    return (program_is_constructor(term, CONSTRUCTOR_LEFT) ||
-            program_is_constructor(term, CONSTRUCTOR_RIGHT)) &&
-           program_is_constructor(term->child[0], CONSTRUCTOR_NIL);
-}
-
-static bool is_digit(const Program *term) {
-    return is_boolean(term) ||
-           (program_is_constructor(term, CONSTRUCTOR_LEFT) && is_boolean(term->child[0]));
-}
-
-static const Program *take_digits(Arena *arena, const Program *term, Digits *digits) {
-    for (; program_is_constructor(term, CONSTRUCTOR_PAIR) && is_digit(term->child[0]);
-         term = term->child[1])
-        VECTOR_PUSH(arena, *digits, term->child[0]);
-    return term;
-}
-
-static bool read_literal(Arena *arena, const Program *term, Literal *literal) {
-    const Program *end = literal->end = take_digits(arena, term, &literal->prefix);
-    if (end->kind == PROGRAM_REC && end->child[0]->kind == PROGRAM_LAMBDA && !end->loose)
-        return take_digits(arena, end->child[0]->child[0], &literal->cycle)->kind ==
-                   PROGRAM_VARIABLE &&
-               literal->cycle.count;
-    return end->kind == PROGRAM_DIGITS || (end->kind == PROGRAM_BOTTOM && literal->prefix.count);
-}
-
-static bool read_signed(Arena *arena, Digits terms, SignedDigits *digits) {
-    for (size_t i = 0; i < terms.count; i++) {
-        const Program *term = terms.items[i];
-        if (term->spelling != SPELLING_DIGIT)
-            return false;
-        const int digit = term->constructor == CONSTRUCTOR_RIGHT             ? 0
-                          : term->child[0]->constructor == CONSTRUCTOR_RIGHT ? 1
-                                                                             : -1;
-        VECTOR_PUSH(arena, *digits, (SignedDigit)digit);
-    }
-    return true;
-}
-
-static const Input *input_of(Arena *arena, const Literal *literal) {
-    Input input = {.rest = literal->end->kind == PROGRAM_DIGITS ? literal->end->number : NULL};
-    if (literal->end->kind == PROGRAM_BOTTOM ||
-        !read_signed(arena, literal->prefix, &input.prefix) ||
-        !read_signed(arena, literal->cycle, &input.cycle))
-        return NULL;
-    input = input_completed(arena, input);
-    return arena_copy(arena, &input, sizeof input);
-}
 
 /* Opening `sd x` takes no step, so its digits may as well be written out. */
 static void write_out(Builder builder, Literal *literal) {
@@ -78,14 +21,18 @@ static void write_out(Builder builder, Literal *literal) {
 
 static const Program *copy_digit(Arena *arena, Traced *traced, const Program *digit,
                                  const InputDigit *place) {
+    const Program *delayed = program_delayed(digit, &(size_t){0});
+    if (delayed)
+        return program_with(arena, digit, digit->child[0],
+                            copy_digit(arena, traced, delayed, place));
     Program *copy = arena_copy(arena, digit, sizeof *digit);
-    if (!is_boolean(digit))
+    if (digit->child[0] && digit->child[0]->child[0])
         copy->child[0] = copy_digit(arena, traced, digit->child[0], place);
     table_put(arena, &traced->digits, copy, place);
     return copy;
 }
 
-static const Program *copy_cells(Arena *arena, Traced *traced, Digits digits, size_t first,
+static const Program *copy_cells(Arena *arena, Traced *traced, DigitTerms digits, size_t first,
                                  const Program *tail) {
     for (size_t i = digits.count; i-- > 0;) {
         const InputDigit place = {traced->inputs.count, first + i};
@@ -145,7 +92,8 @@ static const Program *copy_term(Arena *arena, Traced *traced, const Program *ter
         return term;
     if (read_literal(arena, term, &literal)) {
         const TracedInput input = {free_name(arena, traced, parameter), term,
-                                   copy_literal(arena, traced, literal), input_of(arena, &literal)};
+                                   copy_literal(arena, traced, literal),
+                                   literal_signed(arena, &literal), literal_gray(arena, &literal)};
         VECTOR_PUSH(arena, traced->inputs, input);
         return input.copy;
     }

@@ -5,7 +5,7 @@
 #define IFP_REALS_TRACED_H
 
 #include "core/base/table.h"
-#include "core/reals/input.h"
+#include "core/reals/literal.h"
 
 enum { TRACED_DIGITS = 4200 }; /* of each input; later ones are not told apart */
 
@@ -14,6 +14,7 @@ typedef struct TracedInput {
     const Program *written; /* in the expression */
     const Program *copy;
     const Input *signed_digits; /* NULL unless it is all signed digits */
+    const GrayInput *gray;      /* NULL unless it is a Gray code */
 } TracedInput;
 
 typedef struct InputDigit {

@@ -19,7 +19,8 @@ typedef struct Note {
     bool in_stream; /* so `suffix` says where */
     bool inherited; /* only because a term of that stream comes to it */
     bool finished;
-    bool read; /* of a cell: something has asked for its digit */
+    bool read;             /* of a cell: something has asked for its digit */
+    const Program *winner; /* of an Amb that has been run: its value */
 } Note;
 
 typedef enum TaskKind {
@@ -112,6 +113,10 @@ static void push(Census *census, TaskKind kind, const Program *term) {
     VECTOR_PUSH(&census->arena, census->tasks, (Task){kind, term});
 }
 
+static void push_position(Census *census, TaskKind kind, const Position *position) {
+    VECTOR_PUSH(&census->arena, census->tasks, (Task){kind, .position = position});
+}
+
 void census_aim(Census *census, Window window, Integer n) {
     Arena scratch = {0};
     VECTOR(const Observed *) nodes = {0};
@@ -129,8 +134,7 @@ void census_aim(Census *census, Window window, Integer n) {
     mpz_set(census->step, n);
     census->tasks.count = 0;
     while (positions.count)
-        VECTOR_PUSH(&census->arena, census->tasks,
-                    (Task){TASK_POSITION, .position = VECTOR_POP(positions)});
+        push_position(census, TASK_POSITION, VECTOR_POP(positions));
     arena_release(&scratch);
 }
 
@@ -147,7 +151,8 @@ static bool calls_for_stream(Census *census, const Program *term) {
     }
     for (; term->kind == PROGRAM_APPLY && type->kind == TYPE_FUNCTION; term = term->child[0])
         type = type->right;
-    return term->kind == PROGRAM_GLOBAL && type_spelling(type) == SPELLING_STREAM;
+    return term->kind == PROGRAM_GLOBAL &&
+           (type_spelling(type) == SPELLING_STREAM || type_raced_member(type));
 }
 
 static void meet(Census *census, const Program *term, const Note *note) {
@@ -156,8 +161,7 @@ static void meet(Census *census, const Program *term, const Note *note) {
 }
 
 /* Someone has the value of a term. If that is a cell of a stream, so is its tail. */
-static void receive(Census *census, const Program *term, bool reads) {
-    const Program *value = term_memo(census->store, term).value;
+static void receive(Census *census, const Program *term, const Program *value, bool reads) {
     if (!is_cell(value))
         return;
     Note *cell = note_of(census, value);
@@ -176,7 +180,8 @@ static void contract(Census *census, const Program *term, TaskKind next) {
     if (!reduct)
         return;
     if (term->kind == PROGRAM_CASE)
-        receive(census, term->child[0], program_projection(term) != 1);
+        receive(census, term->child[0], term_memo(census->store, term->child[0]).value,
+                program_projection(term) != 1);
     const Note note = peek(census, term);
     if (note.in_stream)
         place(census, reduct, note.suffix, true);
@@ -232,11 +237,23 @@ static void visit_part(Census *census, const Program *term) {
 }
 
 static void visit_position(Census *census, const Position *position) {
-    mpz_sub(census->left, census->step, position->start);
+    const Race *own = position->is_side ? position_race(position->parent, position->start) : NULL;
+    const bool dropped = own && own->winner && mpz_cmp(own->winner->arrival, census->step) < 0;
+    mpz_sub(census->left, dropped ? own->winner->arrival : census->step, position->start);
     census->descents++;
-    if (finishes_in_time(census, position->term))
-        push(census, TASK_DELIVER, position->term);
+    if (!own && finishes_in_time(census, position->term))
+        push_position(census, TASK_DELIVER, position);
+    for (const Race *race = position_race(position, census->step); race; race = race->earlier)
+        for (unsigned i = 2; i-- > 0 && race->sides[i];)
+            push_position(census, TASK_POSITION, race->sides[i]);
     push(census, TASK_PART, position->term);
+}
+
+static void deliver(Census *census, const Position *position) {
+    const Program *value = term_memo(census->store, position->term).value;
+    if (position->race && position_status(position, census->step) == STATUS_CONSTRUCTOR)
+        value = note_of(census, value)->winner = position->value;
+    receive(census, position->term, value, true);
 }
 
 bool census_work(Census *census, size_t fuel) {
@@ -248,7 +265,7 @@ bool census_work(Census *census, size_t fuel) {
         case TASK_PART: visit_part(census, task.term); break;
         case TASK_REDUCT: contract(census, task.term, TASK_WHOLE); break;
         case TASK_REDUCT_PART: contract(census, task.term, TASK_PART); break;
-        case TASK_DELIVER: receive(census, task.term, true); break;
+        case TASK_DELIVER: deliver(census, task.position); break;
         }
     }
     return census->tasks.count == 0;
@@ -269,6 +286,12 @@ static const Program *value_so_far(Census *census, const Program *term) {
     return peek(census, term).finished ? store_memo(census->store, term)->value : NULL;
 }
 
+/* The same, with a race that is over replaced by its winner. */
+static const Program *cell_so_far(Census *census, const Program *term) {
+    const Program *value = value_so_far(census, term);
+    return value && peek(census, value).winner ? peek(census, value).winner : value;
+}
+
 static bool has_one_argument(const Program *value) {
     return value && value->kind == PROGRAM_CONSTRUCTOR && value->child[0] && !value->child[1];
 }
@@ -277,7 +300,7 @@ Reading census_reading(Census *census, Arena *arena, size_t stream, size_t most)
     Reading reading = {0};
     size_t asked = 0;
     const Program *landmark = NULL;
-    const Program *cell = value_so_far(census, census->streams.items[stream]);
+    const Program *cell = cell_so_far(census, census->streams.items[stream]);
     for (size_t i = 0; is_cell(cell) && i < most && i < asked + LONGEST_GAP; i++) {
         if (cell == landmark) {
             reading.repeats = asked == i;
@@ -290,7 +313,7 @@ Reading census_reading(Census *census, Arena *arena, size_t stream, size_t most)
             digit.inner = value_so_far(census, digit.outer->child[0]);
         VECTOR_PUSH(arena, reading.digits, digit);
         asked = read ? i + 1 : asked;
-        cell = value_so_far(census, cell->child[1]);
+        cell = cell_so_far(census, cell->child[1]);
     }
     reading.digits.count = asked;
     return reading;

@@ -54,16 +54,16 @@ static Word **held_object(const Inquirer *inquirer, const Position *position) {
 static Word *object_at(Inquirer *inquirer, Position *position) {
     Arena scratch = {0};
     VECTOR(Position *) path = {0};
-    for (Position *at = position; at->handle <= inquirer->stale; at = at->parent) {
+    for (Position *at = position; at->handle <= inquirer->stale; at = at->source) {
         VECTOR_PUSH(&scratch, path, at);
-        if (!at->parent)
+        if (!at->source)
             break;
     }
     while (path.count) {
         Position *at = VECTOR_POP(path);
-        Word *object = at->parent ? engine_part(inquirer->engine, held_object(inquirer, at->parent),
-                                                at->parent->child[1] == at)
-                                  : engine_program(inquirer->engine);
+        Word *object =
+            at->source ? engine_part(inquirer->engine, held_object(inquirer, at->source), at->part)
+                       : engine_program(inquirer->engine);
         hold(inquirer, at, object);
     }
     arena_release(&scratch);

@@ -1,6 +1,6 @@
 /* Single positions: their tree, the work on each, and its bounds. */
 #include "core/base/limits.h"
-#include "core/reduce/reducer_state.h"
+#include "core/reduce/races.h"
 
 #include <stdlib.h>
 
@@ -9,13 +9,17 @@ enum {
      */
     LOOKAHEAD = 64,
     /* A position that has not finished with this much is suspected of never doing so. */
-    SUSPECT_WORK = 4096
+    SUSPECT_WORK = 4096,
+    /* A side of a race that never finishes gets this much, so that its first terms can be shown. */
+    ENDLESS_SIDE_WORK = 16 * SUSPECT_WORK,
+    LEAST_TURN = 256 /* of a side */
 };
 
-static Position *new_position(Reducer *reducer, Position *parent, const Program *term,
-                              Integer start) {
+Position *position_new(Reducer *reducer, Position *parent, Position *source, unsigned part,
+                       Integer start) {
     Position *position = ARENA_NEW(&reducer->arena, Position);
-    *position = (Position){parent, term, start, .fate = STATUS_PENDING};
+    *position = (Position){
+        parent, NULL, start, .source = source, .part = (uint8_t)part, .fate = STATUS_PENDING};
     return position;
 }
 
@@ -26,7 +30,8 @@ Reducer *reducer_new(const Program *program, Stage stage, size_t work) {
     reducer->store = (Store){&reducer->arena, stage, .sharing = true};
     reducer->scale = work;
     reducer->inquirer = (Inquirer){program, stage, work};
-    reducer->root = new_position(reducer, NULL, program, integer_of(&reducer->arena, 0));
+    reducer->root = position_new(reducer, NULL, NULL, 0, integer_of(&reducer->arena, 0));
+    reducer->root->term = program;
     reducer->lost = (Position){.start = reducer->root->start, .fate = STATUS_UNKNOWN};
     VECTOR_PUSH(&reducer->arena, reducer->cells, reducer->root);
     return reducer;
@@ -66,7 +71,9 @@ Position *position_child(Reducer *reducer, Position *position, unsigned child) {
         if (progress.bytes > progress.limit)
             return &reducer->lost;
         position->child[child] =
-            new_position(reducer, position, position->value->child[child], position->arrival);
+            position_new(reducer, position, position->race ? position->race->winner : position,
+                         child, position->arrival);
+        position->child[child]->term = position->value->child[child];
     }
     return position->child[child];
 }
@@ -83,6 +90,8 @@ Position *reducer_cell(Reducer *reducer, size_t index) {
 
 Integer position_reached(const Position *position) {
     const Effort *effort = position->effort;
+    if (position_is_racing(position))
+        return race_reached(position);
     return !effort ? NULL : effort->reached ? effort->reached : effort->machine.clock;
 }
 
@@ -137,6 +146,22 @@ static void finish(Reducer *reducer, Position *position) {
     effort->next_spare = reducer->spare;
     reducer->spare = effort;
     position->effort = NULL;
+    if (position->value && program_is_constructor(position->value, CONSTRUCTOR_AMB) &&
+        !position->is_side) {
+        race_begin(reducer, position, position, position->value, position->arrival);
+        position->value = NULL;
+        position->arrival = NULL;
+    }
+}
+
+void position_drop(Reducer *reducer, Position *position) {
+    Effort *effort = position->effort;
+    if (effort && !effort->reached) {
+        effort->reached = integer_keep(&reducer->arena, effort->machine.clock);
+        stop_machine(reducer, effort);
+    }
+    if (effort)
+        inquiry_drop(&reducer->inquirer, &effort->inquiry);
 }
 
 /* The more memory a position has had, the more it must leave, so that digits which never come
@@ -172,7 +197,9 @@ static bool is_past(const Position *position, Integer n) {
 
 static bool machine_is_due(const Reducer *reducer, const Position *position, Integer n) {
     const Effort *effort = position->effort;
-    if (effort->reached || (position->fate == STATUS_NEVER && (!n || reducer->skips_endless_terms)))
+    const bool has_had_enough = !n || reducer->skips_endless_terms ||
+                                (position->is_side && effort->work > ENDLESS_SIDE_WORK);
+    if (effort->reached || (position->fate == STATUS_NEVER && has_had_enough))
         return false;
     return effort->work < LOOKAHEAD || !is_past(position, n);
 }
@@ -200,6 +227,8 @@ static bool inquiry_is_due(const Position *position, Integer n) {
 bool position_needs_work(const Reducer *reducer, const Position *position, Integer n) {
     if (n && mpz_cmp(n, position->start) < 0)
         return false;
+    if (position_is_racing(position))
+        return race_next_side(reducer, position, n, &(Integer){NULL}) != NULL;
     if (!position->effort)
         return position->fate == STATUS_PENDING;
     return machine_is_due(reducer, position, n) || inquiry_is_due(position, n);
@@ -207,6 +236,8 @@ bool position_needs_work(const Reducer *reducer, const Position *position, Integ
 
 size_t position_spent(const Position *position) {
     const Effort *effort = position->effort;
+    if (position_is_racing(position) && position->race->sides[0])
+        return position_spent(position->race->sides[0]) + position_spent(position->race->sides[1]);
     return effort ? effort->work + effort->inquiry.spent / STEPS_IN_FUEL : 0;
 }
 
@@ -230,8 +261,26 @@ static size_t work_once(Reducer *reducer, Position *position, Integer n, size_t 
     return used;
 }
 
+/* Returns the fuel used, which is never 0. */
+static size_t work_on_race(Reducer *reducer, Position *position, Integer n, size_t fuel) {
+    Integer until = NULL;
+    Position *side = race_next_side(reducer, position, n, &until);
+    const size_t share = LEAST_TURN + position_spent(side) / 2;
+    const size_t given = share < fuel ? share : fuel;
+    size_t left = given;
+    position_work(reducer, side, until, &left);
+    race_judge(reducer, position);
+    return left < given ? given - left : 1;
+}
+
 bool position_work(Reducer *reducer, Position *position, Integer n, size_t *fuel) {
     while (position_needs_work(reducer, position, n)) {
+        if (position_is_racing(position)) {
+            if (!*fuel)
+                return false;
+            *fuel -= work_on_race(reducer, position, n, *fuel);
+            continue;
+        }
         if (!position->effort) {
             begin_effort(reducer, position);
         } else if (*fuel) {
@@ -253,6 +302,8 @@ const Program *position_term(Reducer *reducer, Arena *arena, const Position *pos
     if (status == STATUS_ABSENT || status == STATUS_PENDING || status == STATUS_UNKNOWN ||
         (position->effort && !is_past(position, n)))
         return NULL;
+    if (position_race(position, n))
+        return race_term(reducer, arena, position, n);
     mpz_t steps;
     mpz_init(steps);
     mpz_sub(steps, n, position->start);

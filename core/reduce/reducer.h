@@ -17,6 +17,17 @@
 
 typedef struct Reducer Reducer;
 
+/* Amb(M, N) at a position. Each side reduces on its own, up to its first value. */
+typedef struct Race {
+    const Program *amb;
+    Integer start;
+    struct Position *sides[2];
+    struct Position *winner; /* NULL until that is known. The position is its value a step later */
+    struct Race *earlier;    /* whose winner came to this Amb */
+    size_t number;           /* of races before it */
+    const struct Race *repeats; /* an earlier one of the same term, and then it has no sides */
+} Race;
+
 /* Positions, and the terms and numbers in them, last as long as their reducer. Its terms must not
  * be given to another reducer. */
 typedef struct Position {
@@ -27,8 +38,12 @@ typedef struct Position {
     Integer arrival;      /* the step at which it becomes a value, or gets stuck */
     const Program *value; /* a constructor term or a lambda, with its origin */
     const Hole *hole;     /* at which it gets stuck, if it does at one */
+    Race *race;           /* the latest; NULL unless its term has come to an Amb */
 
     /* The reducer's own. */
+    struct Position *source; /* its term is this `part` of that one's value */
+    uint8_t part;
+    bool is_side;
     PositionStatus fate;
     struct Position *child[2];
     struct Effort *effort;
@@ -70,6 +85,8 @@ Integer position_reached(const Position *position);
  * past LIMIT_SPINE, or if it never finishes and n is past the work bound. What is new in it is
  * built in `arena`. */
 const Program *position_term(Reducer *reducer, Arena *arena, const Position *position, Integer n);
+/* The last race that has started at the position by step n, or NULL. */
+const Race *position_race(const Position *position, Integer n);
 
 /* Windows */
 

@@ -28,6 +28,11 @@ struct Reducer {
     size_t turn; /* the work that each position may have had before the others catch up */
 };
 
+/* A position whose term is a part of the value of `source`. */
+Position *position_new(Reducer *reducer, Position *parent, Position *source, unsigned part,
+                       Integer start);
+/* Ends the work on one that has not finished, and keeps how far it got. */
+void position_drop(Reducer *reducer, Position *position);
 /* Whether position_work has anything to do. */
 bool position_needs_work(const Reducer *reducer, const Position *position, Integer n);
 /* The fuel that a position has had, until it finishes. */

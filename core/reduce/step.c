@@ -6,7 +6,8 @@
 typedef VECTOR(const Program *) Terms;
 
 const char *step_rule_name(StepRule rule) {
-    static const char *const names[] = {"case", "β", "rec", "value", "stuck", "stuck", "stuck"};
+    static const char *const names[] = {"case", "β",     "rec",   "value",
+                                        "Amb",  "stuck", "stuck", "stuck"};
     return names[rule];
 }
 
@@ -16,6 +17,7 @@ const char *step_rule_text(StepRule rule) {
         [STEP_BETA] = "(λx. M) N ⇝ M[N/x]",
         [STEP_REC] = "rec M ⇝ M (rec M)",
         [STEP_NONE_VALUE] = "it is a value",
+        [STEP_NONE_RACE] = "both sides step, and the first to be a value takes its place",
         [STEP_NONE_BOTTOM] = "⊥ has no reduction",
         [STEP_NONE_NO_CLAUSE] = "no clause matches",
         [STEP_NONE_NOT_A_FUNCTION] = "a constructor is applied to an argument",
@@ -68,6 +70,8 @@ Redex program_redex(Arena *arena, Stage stage, const Program *program) {
                         spine.head};
     else if (spine.around.count)
         redex = meeting(VECTOR_LAST(spine.around), spine.opened_head);
+    else if (program_is_constructor(spine.opened_head, CONSTRUCTOR_AMB))
+        redex.rule = STEP_NONE_RACE;
     redex.marked = spine.name ? spine.name : redex.marked;
     return redex;
 }
@@ -87,6 +91,17 @@ const Program *program_step(Arena *arena, Stage stage, const Program *program) {
     return result;
 }
 
+const Program *race_winner(Stage stage, const Program *amb) {
+    for (unsigned i = 0; i < 2; i++) {
+        const Program *side = amb->child[i];
+        while (side->kind == PROGRAM_GLOBAL)
+            side = side->global->body[stage];
+        if (term_is_value(side) || side->kind == PROGRAM_NATURAL || side->kind == PROGRAM_DIGITS)
+            return amb->child[i];
+    }
+    return NULL;
+}
+
 /* Each shared subterm is stepped once, children first. */
 const Program *program_parallel_step(Arena *arena, Stage stage, const Program *program) {
     Table stepped = {0};
@@ -97,8 +112,9 @@ const Program *program_parallel_step(Arena *arena, Stage stage, const Program *p
         const Program *opened = term;
         while (opened->kind == PROGRAM_GLOBAL)
             opened = opened->global->body[stage];
-        const Program *result = NULL;
-        if (opened->kind == PROGRAM_CONSTRUCTOR) {
+        const Program *result =
+            program_is_constructor(opened, CONSTRUCTOR_AMB) ? race_winner(stage, opened) : NULL;
+        if (!result && opened->kind == PROGRAM_CONSTRUCTOR) {
             const Program *parts[2] = {NULL, NULL};
             const size_t waiting = pending.count;
             for (unsigned i = 0; i < 2 && opened->child[i]; i++) {
@@ -109,7 +125,7 @@ const Program *program_parallel_step(Arena *arena, Stage stage, const Program *p
             if (pending.count > waiting)
                 continue;
             result = program_with(arena, opened, parts[0], parts[1]);
-        } else {
+        } else if (!result) {
             result = program_step(arena, stage, term);
         }
         table_put(arena, &stepped, VECTOR_POP(pending), result && result != opened ? result : term);

@@ -10,6 +10,7 @@ typedef enum StepRule {
     STEP_REC,  /* (iii) */
     /* No step is possible: */
     STEP_NONE_VALUE,
+    STEP_NONE_RACE, /* a value for ⇝, but not for ⇝ᵖ */
     STEP_NONE_BOTTOM,
     STEP_NONE_NO_CLAUSE,
     STEP_NONE_NOT_A_FUNCTION
@@ -27,14 +28,20 @@ typedef struct Redex {
     const Program *arguments[2];
 } Redex;
 
-/* "case", "β", "rec", "value" or "stuck". */
+/* "case", "β", "rec", "value", "Amb" or "stuck". */
 const char *step_rule_name(StepRule rule);
 /* The rule as a formula, or the reason in words. */
 const char *step_rule_text(StepRule rule);
 
+static inline bool redex_is_value(const Redex *redex) {
+    return redex->rule == STEP_NONE_VALUE || redex->rule == STEP_NONE_RACE;
+}
+
 Redex program_redex(Arena *arena, Stage stage, const Program *program);
 /* The M' with M ⇝ M', or NULL. */
 const Program *program_step(Arena *arena, Stage stage, const Program *program);
+/* What Amb(M, N) becomes under ⇝ᵖ if M, or else N, is a value; otherwise NULL. */
+const Program *race_winner(Stage stage, const Program *amb);
 /* The M' with M ⇝ᵖ M'. */
 const Program *program_parallel_step(Arena *arena, Stage stage, const Program *program);
 

@@ -183,7 +183,7 @@ const Program *store_contract(Store *store, const Program *term, const Program *
     const Program *clause =
         value->kind == PROGRAM_CONSTRUCTOR ? program_clause(term, value->constructor) : NULL;
     return clause ? substitute(store, clause->child[0], 0,
-                               &value->child[value->constructor == CONSTRUCTOR_PAIR])
+                               &value->child[constructor_arity(value->constructor) == 2])
                   : NULL;
 }
 

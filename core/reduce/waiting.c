@@ -1,5 +1,6 @@
 #include "core/reduce/waiting.h"
 
+#include "core/program/delay.h"
 #include "core/reduce/store.h"
 
 enum { SEARCH_WORK = 6000, DEEPEST_COMPARISON = 12 };
@@ -139,6 +140,8 @@ static const Program *reach_choice(Search *search, Store *store, const Authors *
             continue;
         }
         store->work++;
+        if (opened->kind == PROGRAM_BOTTOM)
+            return opened;
         if (!term_is_value(opened)) {
             term = opened->kind == PROGRAM_REC ? store_unfold(store, term) : NULL;
             continue;
@@ -155,6 +158,12 @@ static const Program *reach_choice(Search *search, Store *store, const Authors *
     return NULL;
 }
 
+/* The d of case n of {0 → d; …}, in late n d. */
+static const Program *delayed_by(const Program *counting) {
+    const Program *digit = program_clause(counting, CONSTRUCTOR_LEFT)->child[0];
+    return digit->kind == PROGRAM_CONSTRUCTOR ? digit : NULL;
+}
+
 Waiting waiting_in(Arena *arena, const Authors *authors, const Program *term) {
     Search search = {0};
     Waiting waiting = {.answer =
@@ -165,6 +174,8 @@ Waiting waiting_in(Arena *arena, const Authors *authors, const Program *term) {
         if (passage && !(passage->feeds_case && waiting.callers.count &&
                          VECTOR_LAST(waiting.callers) == passage->author))
             VECTOR_PUSH(arena, waiting.callers, passage->author);
+        if (passage && passage->author == delay_program())
+            waiting.answer = delayed_by(frame);
     }
     if (waiting.callers.count == 0 && search.first_called)
         VECTOR_PUSH(arena, waiting.callers, search.first_called);

@@ -21,8 +21,8 @@ Authors authors_of(Arena *arena, const Program *program, Stage stage);
 typedef struct Waiting {
     /* One for each call, outermost first. If nothing waits, the first program that is called. */
     Globals callers;
-    /* The constructor term that the last of them gets, or that the whole term comes to. NULL if
-     * that was not found in a short search. */
+    /* The constructor term, or the ⊥, that the last of them gets, or that the whole term comes to.
+     * NULL if that was not found in a short search. */
     const Program *answer;
 } Waiting;
 

@@ -83,8 +83,9 @@ const Derivation *by_parts(Block *block, const Term *term, PartProof *prove, voi
         const Terms variables = variables_for(logic, term, 0);
         const Derivation *body =
             prove(block, data, 0, term_open(logic, term_part(term, 0), variables), variables);
-        return is_trivial(body) ? by_reflexivity(block, term)
-                                : by_abstracting(block, term, variables.items[0], body);
+        return is_trivial(body) || !variables.count
+                   ? by_reflexivity(block, term)
+                   : by_abstracting(block, term, variables.items[0], body);
     }
     Chain chain = chain_from(block, term);
     const bool is_case = term_former(term) == FORMER_CASE;

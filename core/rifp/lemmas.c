@@ -36,14 +36,26 @@ const Term *term_projection(Logic *logic, bool second, const Term *pair) {
     return term_case(logic, constructor_bit(FORMER_PAIR), parts);
 }
 
+Former type_built_by(Former constructor) {
+    return constructor == FORMER_NIL    ? FORMER_UNIT
+           : constructor == FORMER_PAIR ? FORMER_PRODUCT
+           : constructor == FORMER_AMB  ? FORMER_RACE
+                                        : FORMER_SUM;
+}
+
+const Term *type_of_part(const Term *type, Former constructor, size_t place) {
+    return term_part(type, constructor == FORMER_RIGHT || (constructor == FORMER_PAIR && place));
+}
+
 /* c : ρ ↔ … */
 static const Derivation *members_of(Block *block, const Term *program, const Term *type) {
     static const RifpAxiom axioms[FORMER_CASE] = {[FORMER_UNIT] = AXIOM_UNIT,
                                                   [FORMER_SUM] = AXIOM_SUM,
                                                   [FORMER_PRODUCT] = AXIOM_PRODUCT,
-                                                  [FORMER_ARROW] = AXIOM_ARROW};
+                                                  [FORMER_ARROW] = AXIOM_ARROW,
+                                                  [FORMER_RACE] = AXIOM_RACE};
     const Former former = term_former(type);
-    if (former < FORMER_UNIT || former > FORMER_ARROW)
+    if (former < FORMER_UNIT || former > FORMER_RACE)
         return NULL;
     return by_instances(block, by_axiom(block, axioms[former], NULL),
                         terms_and(block->logic, type->arguments, program));
@@ -78,11 +90,7 @@ static const Derivation *prove_data_typed(Block *block, const void *about, Predi
     Logic *logic = block->logic;
     const Former constructor = (Former)((const char *)about - DATA_TYPED);
     const Term *alpha = type_fresh(logic, "α");
-    const Term *type = term_form(logic,
-                                 constructor == FORMER_NIL    ? FORMER_UNIT
-                                 : constructor == FORMER_PAIR ? FORMER_PRODUCT
-                                                              : FORMER_SUM,
-                                 alpha, type_fresh(logic, "β"));
+    const Term *type = term_form(logic, type_built_by(constructor), alpha, type_fresh(logic, "β"));
     const Term *data = constructor_fresh(logic, constructor, "a");
     const bool right = constructor == FORMER_RIGHT;
     block_fix_all(block, type->arguments);
@@ -90,7 +98,8 @@ static const Derivation *prove_data_typed(Block *block, const void *about, Predi
     const Derivation *parts = NULL;
     for (size_t i = 0; i < data->arguments.count; i++) {
         const Derivation *part = block_suppose(
-            block, "t", formula_typing(logic, term_part(data, i), term_part(type, i + right)));
+            block, "t",
+            formula_typing(logic, term_part(data, i), type_of_part(type, constructor, i)));
         parts = i ? by_both(block, parts, part) : part;
     }
     const Derivation *shape = by_reflexivity(block, data);
@@ -278,6 +287,10 @@ const Derivation *by_splitting(Block *block, const Term *program, ConstructorSet
     for (ConstructorSet rest = set; rest; rest >>= 1U)
         *count += rest & 1U;
     return set ? use(block, &SPLIT[set], "split", prove_split, (Terms){1, &program}) : NULL;
+}
+
+const Derivation *by_deciding(Block *block, const Formula *formula) {
+    return by_schema(block, AXIOM_CLASSICAL, predicate_over(block->logic, (Terms){0}, formula));
 }
 
 /* By Scott induction on b = ⊥. */

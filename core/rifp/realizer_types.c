@@ -1,5 +1,6 @@
 #include "core/rifp/realizer_types.h"
 
+#include "core/logic/concurrency.h"
 #include "core/logic/equal.h"
 #include "core/logic/occurrence.h"
 #include "core/logic/substitute.h"
@@ -9,10 +10,6 @@
 /* `wanted` is τ(A), except that it has a guard's γ where A has that guard's fixed point. */
 static const Derivation *type_realizer(Block *block, const Derivation *realized, const Term *wanted,
                                        const Guard *guards);
-
-static const Term *last_of(Terms terms) {
-    return terms.items[terms.count - 1];
-}
 
 static Terms all_but_last(Terms terms) {
     return (Terms){terms.count - 1, terms.items};
@@ -27,7 +24,7 @@ const Formula *formula_typed_by(Logic *logic, const Predicate *realizers, const 
     return arguments.count
                ? formula_for(logic, FORMULA_FORALL, arguments,
                              formula_implies(logic, formula_atom(logic, realizers, arguments),
-                                             formula_typing(logic, last_of(arguments), type)))
+                                             formula_typing(logic, terms_last(arguments), type)))
                : logic->falsity;
 }
 
@@ -37,7 +34,7 @@ static const Derivation *type_least(Block *block, const Predicate *realizers, co
     Logic *logic = block->logic;
     const Terms bound = arguments_for(logic, realizers);
     const Predicate *typed =
-        predicate_over(logic, bound, formula_typing(logic, last_of(bound), fixed));
+        predicate_over(logic, bound, formula_typing(logic, terms_last(bound), fixed));
     const size_t mark = block_mark(block);
     const Terms arguments = arguments_for(logic, realizers);
     block_fix_all(block, arguments);
@@ -54,7 +51,7 @@ static const Derivation *as_member(Block *block, const Guard *guard, const Deriv
     const Formula *atom = shown_by(block, realized);
     if (atom->kind != FORMULA_ATOM || atom->arguments.count == 0)
         return NULL;
-    const Term *program = last_of(atom->arguments);
+    const Term *program = terms_last(atom->arguments);
     return by_witnesses(block, formula_atom(block->logic, guard->set, (Terms){1, &program}),
                         all_but_last(atom->arguments), realized);
 }
@@ -64,7 +61,7 @@ static const Derivation *type_greatest(Block *block, const Predicate *realizers,
                                        const Guard *guards) {
     Logic *logic = block->logic;
     const Terms arguments = arguments_for(logic, realizers);
-    const Term *program = last_of(arguments);
+    const Term *program = terms_last(arguments);
     const Formula *atom = formula_atom(logic, realizers, arguments);
     Guard guard = {
         fixed, type_fresh(logic, "γ"),
@@ -192,18 +189,48 @@ static const Derivation *type_either(Block *block, const Derivation *realized,
     return cases_close(&cases);
 }
 
+/* From a ≠ ⊥ → a realizes B. */
+static const Derivation *type_partial(Block *block, const Derivation *partial, const Term *wanted,
+                                      const Guard *guards) {
+    const Formula *arrow = shown_by(block, partial);
+    Cases cases = cases_open(
+        block, arrow->kind == FORMULA_IMPLIES ? by_deciding(block, arrow->left->left) : NULL, 2);
+    for (const Derivation *one; (one = cases_next(&cases));)
+        cases_give(&cases, cases.number ? type_realizer(block, by_modus_ponens(block, partial, one),
+                                                        wanted, guards)
+                                        : by_retyping(block, by_typing_bottom(block, wanted), one));
+    return cases_close(&cases);
+}
+
+static const Derivation *type_race(Block *block, const Derivation *realized, const Term *wanted,
+                                   const Guard *guards) {
+    const Derivation *known =
+        block_obtain_all(block, "c", by_restating(block, realized, shown_by(block, realized)));
+    const Derivation *sides = by_second(block, by_second(block, known));
+    const Derivation *first =
+        type_partial(block, by_first(block, sides), term_part(wanted, 0), guards);
+    const Derivation *second =
+        type_partial(block, by_second(block, sides), term_part(wanted, 0), guards);
+    return by_retyping(block, by_typing_data(block, FORMER_AMB, wanted, first, second),
+                       by_first(block, known));
+}
+
 static const Derivation *type_by_form(Block *block, const Derivation *realized, const Term *wanted,
                                       const Guard *guards) {
     Logic *logic = block->logic;
     const Formula *formula = formula_expose(logic, realized_formula(logic, conclusion(realized)));
     if (!formula_has_content(formula))
         return by_retyping(block, type_nil(block), by_first(block, realized));
+    if (formula_is_concurrent(formula))
+        return formula_is_when(formula)
+                   ? type_partial(block, by_second(block, realized), wanted, guards)
+                   : type_race(block, realized, wanted, guards);
     const Term *x =
         formula_is_quantifier(formula) ? term_fresh(logic, "x", formula->variable->sort) : NULL;
     switch (formula->kind) {
     case FORMULA_ATOM:
-        return type_atom(block, realized, formula, last_of(conclusion(realized)->arguments), wanted,
-                         guards);
+        return type_atom(block, realized, formula, terms_last(conclusion(realized)->arguments),
+                         wanted, guards);
     case FORMULA_OR: return type_either(block, realized, formula, wanted, guards);
     case FORMULA_IMPLIES: return by_subtyping(block, by_first(block, realized), wanted, guards);
     /* No sort is empty, so any variable serves. */
@@ -221,7 +248,7 @@ static const Derivation *type_by_form(Block *block, const Derivation *realized, 
     }
 }
 
-static bool shows_realizer(const Block *block, const Derivation *derivation) {
+bool shows_realizer(const Block *block, const Derivation *derivation) {
     return derivation && !block->logic->fault &&
            formula_has_purpose(conclusion(derivation), PURPOSE_REALIZES);
 }

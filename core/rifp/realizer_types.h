@@ -8,5 +8,7 @@
 const Derivation *by_realizing(Block *block, const Derivation *realized);
 /* That assumption. */
 const Formula *formula_typed_by(Logic *logic, const Predicate *realizers, const Term *type);
+/* Whether it is a derivation of some M realizes A, as that is written. */
+bool shows_realizer(const Block *block, const Derivation *derivation);
 
 #endif

@@ -167,12 +167,13 @@ static const Derivation *widen_data(Block *block, const Derivation *known, const
     const Derivation *shape = by_first(block, known);
     const Former constructor = term_former(side_shown(block, shape, 1));
     const Derivation *parts = by_second(block, known);
-    const bool pair = constructor == FORMER_PAIR;
+    const bool pair = former_arity(constructor) == 2;
     const Derivation *first = by_subtyping(block, pair ? by_first(block, parts) : parts,
-                                           term_part(wanted, constructor == FORMER_RIGHT), guards);
-    const Derivation *second =
-        pair && first ? by_subtyping(block, by_second(block, parts), term_part(wanted, 1), guards)
-                      : NULL;
+                                           type_of_part(wanted, constructor, 0), guards);
+    const Derivation *second = pair && first
+                                   ? by_subtyping(block, by_second(block, parts),
+                                                  type_of_part(wanted, constructor, 1), guards)
+                                   : NULL;
     return first ? by_retyping(block, by_typing_data(block, constructor, wanted, first, second),
                                shape)
                  : NULL;

@@ -190,7 +190,8 @@ static const Term *translate_type(Logic *logic, const Type *type, Table *variabl
     static const Former formers[] = {[TYPE_UNIT] = FORMER_UNIT,
                                      [TYPE_SUM] = FORMER_SUM,
                                      [TYPE_PRODUCT] = FORMER_PRODUCT,
-                                     [TYPE_FUNCTION] = FORMER_ARROW};
+                                     [TYPE_FUNCTION] = FORMER_ARROW,
+                                     [TYPE_RACE] = FORMER_RACE};
     if (!type || !logic_spend(logic))
         return logic->zero;
     if (type->kind == TYPE_FIX) {

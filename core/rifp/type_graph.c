@@ -61,6 +61,8 @@ TypeNode *type_node(TypeGraph *graph, const Term *type) {
     node->former = term_former(type);
     for (size_t i = 0; i < type->arguments.count && i < 2; i++)
         node->parts[i] = type_node(graph, term_part(type, i));
+    if (node->former == FORMER_RACE)
+        node->parts[1] = node->parts[0];
     return node;
 }
 
@@ -105,7 +107,8 @@ const Term *type_spelt(TypeGraph *graph, TypeNode *node) {
     const size_t lowest = graph->lowest;
     graph->lowest = node->depth = ++graph->depth;
     const Term *first = type_spelt(graph, node->parts[0]);
-    const Term *second = first ? type_spelt(graph, node->parts[1]) : NULL;
+    const Term *second =
+        first && node->former != FORMER_RACE ? type_spelt(graph, node->parts[1]) : first;
     const Term *type = second ? term_form(logic, node->former, first, second) : NULL;
     if (type && node->variable) {
         type = term_close(logic, type, (Terms){1, &node->variable});

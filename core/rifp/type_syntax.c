@@ -69,6 +69,11 @@ static const Term *read_named(Parser *parser) {
         return read_fix(parser, name);
     if (token_is(name, "τ") || token_is(name, "tau"))
         return read_tau(parser);
+    if (token_is(name, "A") && scan_accept(scanner, "(")) {
+        const Term *side = read_at(parser, STRENGTH_ARROW);
+        scan_expect(scanner, ")");
+        return term_form(logic, FORMER_RACE, side, NULL);
+    }
     if (token_is(name, "nat"))
         return repetition(logic, FORMER_SUM, unit(logic));
     scan_fail(scanner, name, "%s is no type; those are 1, 2, 3, nat, τ(A) and variables of sort %s",
@@ -206,6 +211,10 @@ static void write_at(TypeWriter *writer, const Term *type, Strength around) {
     } else if (repeated(type, FORMER_PRODUCT)) {
         write_at(writer, repeated(type, FORMER_PRODUCT), STRENGTH_ATOM);
         layout_text(out, STYLE_TYPE, "^ω");
+    } else if (former == FORMER_RACE) {
+        layout_text(out, STYLE_TYPE, "A(");
+        write_at(writer, term_part(type, 0), STRENGTH_ARROW);
+        layout_text(out, STYLE_TYPE, ")");
     } else if (former == FORMER_FIX && type->look) {
         layout_format(out, STYLE_TYPE, "τ(%s)", ((const Definition *)type->look)->name);
     } else if (former == FORMER_FIX) {

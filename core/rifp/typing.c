@@ -126,12 +126,6 @@ static const Plan *infer_under(Typist *typist, const Term *term, size_t place,
     return plan;
 }
 
-static Former type_built_by(Former constructor) {
-    return constructor == FORMER_NIL    ? FORMER_UNIT
-           : constructor == FORMER_PAIR ? FORMER_PRODUCT
-                                        : FORMER_SUM;
-}
-
 static TypeNode *formed(Typist *typist, const Plan *plan, Former former) {
     return former == FORMER_UNIT
                ? type_formed(&typist->graph, former, NULL, NULL)
@@ -148,6 +142,8 @@ static Former type_taken_apart(const Term *cases) {
 
 static bool plan_case(Typist *typist, Plan *plan, const Term *cases) {
     const Former taken = type_taken_apart(cases);
+    if (taken == FORMER_RACE)
+        plan->inner[1] = plan->inner[0];
     bool typed = (plan->parts[0] = infer(typist, term_part(cases, 0), formed(typist, plan, taken)));
     for (Former former = FORMER_NIL; former_is_constructor(former) && typed; former++) {
         const size_t place = case_clause(cases, former);
@@ -176,7 +172,9 @@ static bool plan_node(Typist *typist, Plan *plan, const Term *term) {
     default: break;
     }
     inner[0] = type_unknown(graph);
-    inner[1] = former == FORMER_APPLY ? plan->type : type_unknown(graph);
+    inner[1] = former == FORMER_APPLY ? plan->type
+               : former == FORMER_AMB ? inner[0]
+                                      : type_unknown(graph);
     if (former == FORMER_CASE)
         return plan_case(typist, plan, term);
     if (former == FORMER_APPLY)
@@ -262,7 +260,7 @@ static const Derivation *derive_clause(Typist *typist, const Plan *plan, const T
     const Derivation *shape = has_parts ? by_first(block, form) : form;
     const Former constructor = term_former(side_shown(block, shape, 1));
     const Derivation *parts = has_parts ? by_second(block, form) : NULL;
-    if (parts && constructor == FORMER_PAIR) {
+    if (parts && former_arity(constructor) == 2) {
         note_type(typist, by_first(block, parts));
         parts = by_second(block, parts);
     }
@@ -298,8 +296,8 @@ static const Derivation *derive_data(Typist *typist, const Plan *plan, const Ter
     const Term *type = spelt_form(typist, plan, type_built_by(former));
     const Derivation *parts[2] = {NULL, NULL};
     for (size_t i = 0; i < data->arguments.count && i < 2; i++)
-        parts[i] = derive(typist, plan->parts[i], term_part(data, i),
-                          term_part(type, i || former == FORMER_RIGHT));
+        parts[i] =
+            derive(typist, plan->parts[i], term_part(data, i), type_of_part(type, former, i));
     return by_typing_data(typist->block, former, type, parts[0], parts[1]);
 }
 

@@ -26,6 +26,20 @@ static const char *const REASONS[RULE_COUNT] = {
                      "identity is right.",
     [RULE_COCLOSURE] = "The realizers of a greatest fixed point unfold by the same rule, so the "
                        "identity is right.",
+    [RULE_RESTRICT] =
+        "If the condition holds the answer comes, and is right. If not, either answer "
+        "is right, and the case lets nothing else through.",
+    [RULE_WHEN_RETURN] =
+        "A realizer of a strict formula starts with a constructor, so it is not ⊥.",
+    [RULE_WHEN_BIND] = "If the first answer never comes, neither does this one, and the condition "
+                       "fails. If it comes it is right, so the rest is.",
+    [RULE_WHEN_ELIM] = "The condition holds, so the answer is not ⊥, and so it is right.",
+    [RULE_PROVIDED] = "If the code were ⊥, the other condition would fail, and so would this one.",
+    [RULE_NEVER] = "⊥ gives no wrong answer, and under False it owes none.",
+    [RULE_CONC_RETURN] = "The first side is a realizer, and so is not ⊥.",
+    [RULE_CONC_BIND] = "A side that had an answer has one again, since the rest is strict, and it "
+                       "is right. The other may stay ⊥.",
+    [RULE_RACE] = "If both sides were ⊥, the condition would neither hold nor fail.",
 };
 
 static bool has_content(const Formula *formula) {
@@ -45,7 +59,7 @@ static const char *reason_with_harrop_side(const Inference *last) {
         return "The premise is Harrop and gives no input. If it holds, the code realizes the "
                "conclusion.";
     const bool projects = last->rule == RULE_AND_LEFT || last->rule == RULE_AND_RIGHT;
-    return projects && first->kind == FORMULA_AND &&
+    return projects && first && first->kind == FORMULA_AND &&
                    !(has_content(first->left) && has_content(first->right))
                ? "The other side is Harrop, so the code for both is the code for this one."
                : NULL;
@@ -57,7 +71,7 @@ const char *soundness_reason(const Derivation *derivation) {
         return "An axiom has no disjunction, so it says the same in RIFP, and needs no code.";
     if (last->rule == RULE_ARITH)
         return "This has no code. The same arithmetic shows in RIFP that it holds.";
-    if (!has_content(last->conclusion))
+    if (!has_content(last->conclusion) && last->rule != RULE_WHEN_ELIM)
         return "This formula is Harrop. It has no code, and the same rule shows that it holds.";
     if (rule_is_induction(last->rule))
         return "By induction on the realizers of the argument. f unfolds to the step applied to "

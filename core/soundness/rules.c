@@ -369,7 +369,10 @@ static Realized realize_inference(Realizer *realizer, const Derivation *derivati
     case RULE_CLOSURE:
     case RULE_COCLOSURE: return realize_closure(realizer, derivation, formula);
     case RULE_ARITH: return realize_arith(realizer, derivation, formula);
-    default: return last->fixed_point ? realize_recursion(realizer, derivation, formula) : first;
+    default:
+        return last->fixed_point             ? realize_recursion(realizer, derivation, formula)
+               : last->rule >= RULE_RESTRICT ? realize_concurrent(realizer, derivation, formula)
+                                             : first;
     }
 }
 

@@ -9,7 +9,10 @@ Realized realize(Realizer *realizer, const Derivation *derivation);
 
 /* These get the conclusion with its predicate variables replaced. */
 Realized realize_closure(Realizer *realizer, const Derivation *closure, const Formula *formula);
-Realized realize_recursion(Realizer *realizer, const Derivation *recursion, const Formula *formula);
+Realized realize_recursion(Realizer *realizer, const Derivation *derivation,
+                           const Formula *formula);
+Realized realize_concurrent(Realizer *realizer, const Derivation *derivation,
+                            const Formula *formula);
 Realized realize_arith(Realizer *realizer, const Derivation *arith, const Formula *formula);
 
 /* The realization to cite for a theorem's program, or for mon. NULL after a fault. */

@@ -4,6 +4,8 @@
 #include "core/logic/print.h"
 #include "core/program/type.h"
 #include "core/reals/input.h"
+#include "core/reals/meaning.h"
+#include "tests/support/numbers.h"
 #include "tests/support/programs.h"
 #include "tests/support/shell.h"
 #include "tests/support/suite.h"
@@ -61,12 +63,28 @@ START_TEST(every_file_checks_and_only_one_has_axioms) {
     for_each_finished_file(check_axioms_and_notes);
 }
 
+/* Timing decides the digits of a race, so the stages may differ, and the number is what counts. */
+static void run_race(const Example *example, Meaning meaning) {
+    for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
+        const Observation value = observe(example->program, stage);
+        ck_assert(meaning.objection
+                      ? value.count[STATUS_STUCK] == 1
+                      : are_digits_of(value.root, CELLS, real_rational(meaning.value)));
+    }
+}
+
 /* A value may lack one Gray digit, and does so just if its note warns of a ⊥. */
 static void run_examples(const TheoryFile *file) {
     for (size_t i = 0; i < file->examples.count; i++) {
         if (!is_sampled(i + 1))
             continue;
         const Example *example = file->examples.items[i];
+        const Meaning meaning = meaning_of_program(test_arena(), example->program);
+        if (text_starts_with(example->entry.name, "gtos")) {
+            run_race(example, meaning);
+            continue;
+        }
+        ck_assert_pstr_eq(meaning.objection, NULL);
         const Observation value = observe(example->program, STAGE_SIMPLIFIED);
         const size_t *count = value.count;
         if (text_ends_with(example->entry.name, " bot"))

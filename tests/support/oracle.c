@@ -63,10 +63,18 @@ const Program *oracle_step(const Program *term) {
     return head ? program_with(test_arena(), term, head, term->child[1]) : NULL;
 }
 
+bool oracle_is_value(const Program *term) {
+    term = oracle_open(term);
+    return term->kind == PROGRAM_CONSTRUCTOR || term->kind == PROGRAM_LAMBDA;
+}
+
 const Program *oracle_parallel_step(const Program *term) {
     if (!term || term->kind == PROGRAM_DIGITS)
         return term;
     term = oracle_open(term);
+    for (unsigned i = 0; i < 2 && program_is_constructor(term, CONSTRUCTOR_AMB); i++)
+        if (oracle_is_value(term->child[i]))
+            return term->child[i];
     if (term->kind == PROGRAM_CONSTRUCTOR)
         return program_with(test_arena(), term, oracle_parallel_step(term->child[0]),
                             oracle_parallel_step(term->child[1]));
@@ -76,7 +84,7 @@ const Program *oracle_parallel_step(const Program *term) {
 
 const char *oracle_approximation(const Program *term, size_t depth) {
     term = oracle_open(term);
-    if (depth == 0 || term->kind != PROGRAM_CONSTRUCTOR)
+    if (depth == 0 || term->kind != PROGRAM_CONSTRUCTOR || term->constructor == CONSTRUCTOR_AMB)
         return "bot";
     const char *name = constructor_name(term->constructor);
     if (!term->child[0])

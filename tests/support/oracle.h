@@ -9,7 +9,8 @@
 const Program *oracle_open(const Program *term);
 /* ⇝, or NULL. */
 const Program *oracle_step(const Program *term);
-/* ⇝ᵖ */
+bool oracle_is_value(const Program *term);
+/* ⇝ᵖ, with the rule for Amb */
 const Program *oracle_parallel_step(const Program *term);
 /* M_⊥ down to a depth, in core syntax. */
 const char *oracle_approximation(const Program *term, size_t depth);

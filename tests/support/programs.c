@@ -140,3 +140,26 @@ static const Program *random_term(uint64_t *seed, unsigned size, unsigned depth)
 const Program *random_program(uint64_t *seed, unsigned size) {
     return random_term(seed, size, 0);
 }
+
+static const Program *with_races(uint64_t *seed, const Program *program) {
+    const Builder builder = {test_arena()};
+    if (!program || !program->child[0])
+        return program;
+    const Program *first = with_races(seed, program->child[0]);
+    const Program *second = with_races(seed, program->child[1]);
+    if (program_is_constructor(program, CONSTRUCTOR_PAIR) && !random_below(seed, 3))
+        return build_constructor(builder, CONSTRUCTOR_AMB, SPELLING_PLAIN, first, second);
+    if (program->kind == PROGRAM_CONSTRUCTOR && !random_below(seed, 2)) {
+        const Program *rival = random_term(seed, 1 + random_below(seed, 12), 0);
+        const bool leads = random_below(seed, 2);
+        first = build_constructor(builder, CONSTRUCTOR_AMB, SPELLING_PLAIN, leads ? rival : first,
+                                  leads ? first : rival);
+    }
+    return program_with(builder.arena, program, first, second);
+}
+
+const Program *random_racing_program(uint64_t *seed, unsigned size) {
+    const Program *first = with_races(seed, random_program(seed, size));
+    return build_constructor((Builder){test_arena()}, CONSTRUCTOR_AMB, SPELLING_PLAIN, first,
+                             with_races(seed, random_program(seed, size)));
+}

@@ -14,5 +14,7 @@ const char *program_text(const Program *program);
 const char *canonical_text(const Program *program);
 /* A closed program of about this many nodes, using every form. */
 const Program *random_program(uint64_t *seed, unsigned size);
+/* The same, with Amb in place of some pairs and around some other parts. */
+const Program *random_racing_program(uint64_t *seed, unsigned size);
 
 #endif

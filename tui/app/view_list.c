@@ -15,6 +15,7 @@
     VIEW(PROVE_VIEW)                                                                               \
     VIEW(EXPLORER_VIEW)                                                                            \
     VIEW(STREAMS_VIEW)                                                                             \
+    VIEW(AMB_VIEW)                                                                                 \
     VIEW(RACE_VIEW)                                                                                \
     VIEW(BIG_STEP_VIEW)                                                                            \
     VIEW(PICKER_VIEW)                                                                              \

@@ -2,6 +2,7 @@
 
 #include "core/program/caveat.h"
 #include "core/program/hole.h"
+#include "core/reals/meaning.h"
 
 #include <stdio.h>
 
@@ -144,6 +145,10 @@ const Program *read_expression(Invocation *invocation, const char *text) {
                 : NULL;
     if (caveat)
         remark(invocation, "%s", caveat);
+    const char *objection =
+        program ? meaning_of_program(&invocation->arena, program).objection : NULL;
+    if (objection)
+        remark(invocation, "%s; so no theorem speaks for the result", objection);
     if (program)
         remark_if_unproved(invocation, program);
     return program;

@@ -22,7 +22,7 @@ static const Option OPTIONS[] = {
     {OPTION_TRACE, "--trace", NULL, NULL, "print each step at which the approximation grows"},
     {OPTION_TERM, "--term", NULL, NULL, "print the term itself, not its approximation"},
     {OPTION_DIGITS, "--digits", NULL, "K",
-     "show K cells of a stream; for run and stog, K may be all"},
+     "show K cells of a stream; for run, stog and gtos, K may be all"},
     {OPTION_DEPTH, "--depth", NULL, "D", "show constructors down to depth D"},
     {OPTION_CORE, "--core", NULL, NULL, "print the result alone, in ASCII core syntax"},
     {OPTION_WORK, "--work", NULL, "N", "allow N times the usual work and memory for a digit"},
@@ -101,9 +101,10 @@ static const char *read_value(Arena *arena, const Option *option, const char *va
     }
 }
 
-/* -5/7 and -1:0... are inputs, not options. */
+/* -5/7, -1:0... and -sqrt(1/2) are inputs, not options. */
 static bool is_operand(const char *argument) {
-    return argument[0] != '-' || strchr("0123456789.( ", argument[1]);
+    return argument[0] != '-' || strchr("0123456789.( ", argument[1]) ||
+           text_starts_with(argument, "-sqrt") || text_starts_with(argument, "-√");
 }
 
 const char *options_parse(Arena *arena, int count, char *const *arguments, Options *options) {

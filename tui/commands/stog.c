@@ -1,12 +1,15 @@
 #include "tui/commands/stog.h"
 #include "core/base/limits.h"
+#include "core/reals/expression.h"
+#include "core/reals/input.h"
 #include "tui/commands/streaming.h"
 #include "tui/commands/values.h"
 #include "tui/model/listing.h"
 
 enum {
     MOST_ROWS = 64,
-    LONGEST_POINT = 28,
+    LONGEST_QUOTE = 28,
+    SPARE_BITS = 128,
     INTERVAL_DIGITS = 4096,
     /* An input can put off a Gray digit by at most its own length in bits, and the program by as
      * many as it has given. */
@@ -15,15 +18,18 @@ enum {
 
 typedef struct Conversion {
     Invocation *invocation;
-    Input input;
+    const Program *input;
+    Input written;             /* unless it is arithmetic */
+    RealExpression arithmetic; /* if it is */
+    Rational x;                /* for an irrational, a rational with the same digits in view */
     const Program *function;
     GrayDigits digits, itinerary;
     Streaming streaming;
 } Conversion;
 
-static const Global *find_program(Invocation *invocation) {
+static const Global *find_program(Invocation *invocation, const char *file) {
     const char *name = invocation->options.fused ? "stog_fused" : "stog";
-    const char *path = text_format(&invocation->arena, "%s/gray.yaml", invocation->library);
+    const char *path = text_format(&invocation->arena, "%s/%s", invocation->library, file);
     if (!load_checked(invocation, path))
         return NULL;
     const Global *global = names_get(&invocation->theory->programs.globals, name);
@@ -56,10 +62,30 @@ static void print_digits(Conversion *conversion, const Program *program) {
     stream_end_line(&conversion->streaming);
 }
 
+static const char *input_digits_text(const Conversion *conversion, size_t count) {
+    Invocation *invocation = conversion->invocation;
+    Buffer line = {.arena = &invocation->arena};
+    if (!count)
+        return "";
+    if (!conversion->arithmetic.program) {
+        const SignedDigits used = input_digits(line.arena, &conversion->written, count);
+        for (size_t i = 0; i < used.count; i++)
+            buffer_format(&line, "%s:", signed_digit_text(used.items[i]));
+        return buffer_text(&line);
+    }
+    const Observation computed =
+        lazy_observe(line.arena, conversion->input, invocation->options.stage,
+                     (Window){.cells = count}, lazy_bounds(invocation->options.work));
+    for (const Observed *cell = computed.root; observed_is(cell, CONSTRUCTOR_PAIR);
+         cell = cell->child[1])
+        buffer_format(&line, "%s:", observed_text(line.arena, cell->child[0]));
+    return buffer_text(&line);
+}
+
 static void print_signed_digits(const Conversion *conversion) {
     Invocation *invocation = conversion->invocation;
     const GrayDigits digits = conversion->digits;
-    Demand demand = {conversion->function, invocation->options.stage, &conversion->input,
+    Demand demand = {conversion->function, invocation->options.stage, conversion->input,
                      .cells = digits.count};
     for (size_t i = 0; i < digits.count; i++)
         demand.digits += digits.items[i] != GRAY_BOTTOM;
@@ -71,12 +97,8 @@ static void print_signed_digits(const Conversion *conversion) {
         say(invocation, "signed    too many to count within the work bound\n");
         return;
     }
-    const SignedDigits used = input_digits(&invocation->arena, &conversion->input, needed);
-    Buffer line = {.arena = &invocation->arena};
-    for (size_t i = 0; i < used.count; i++)
-        buffer_format(&line, "%s:", signed_digit_text(used.items[i]));
-    say(invocation, "signed    %s…  (%zu digit%s used)\n", buffer_text(&line), needed,
-        plural(needed));
+    say(invocation, "signed    %s…  (%zu digit%s used)\n", input_digits_text(conversion, needed),
+        needed, plural(needed));
 }
 
 static void print_interval(const Conversion *conversion) {
@@ -99,24 +121,17 @@ static Agreement agreement_at(const Conversion *conversion, size_t index) {
                                   : DIGIT_WRONG;
 }
 
-static const char *point_text(Arena *arena, Rational point) {
-    const char *exact = rational_text(arena, point);
-    return text_width(exact) <= LONGEST_POINT
-               ? text_format(arena, "= %s", exact)
-               : text_format(arena, "≈ %s%.12g", mpq_sgn(point) < 0 ? "−" : "",
-                             mpq_get_d(point) * mpq_sgn(point));
-}
-
 static void print_rows(const Conversion *conversion) {
     static const char *const marks[] = {"✓", "✓", "?", "✗"};
     static const char *const signs[] = {"< 0", "> 0", "(so L, R and ⊥ are all right)"};
     Arena *arena = &conversion->invocation->arena;
     const size_t count = conversion->digits.count;
-    const Rational *orbit = tent_orbit(arena, conversion->input.value, count);
+    const Rational *orbit = tent_orbit(arena, conversion->x, count);
     for (size_t i = 0; i < count; i++)
         say(conversion->invocation, "  %2zu  %s  %s  t^%zu(x) %s %s\n", i,
             gray_digit_text(conversion->digits.items[i]), marks[agreement_at(conversion, i)], i,
-            point_text(arena, orbit[i]), signs[conversion->itinerary.items[i]]);
+            real_value_text(arena, real_of(arena, orbit[i])),
+            signs[conversion->itinerary.items[i]]);
 }
 
 static Status print_check(const Conversion *conversion) {
@@ -135,47 +150,86 @@ static Status print_check(const Conversion *conversion) {
     return STATUS_OK;
 }
 
-static Status print_conversion(Conversion *conversion, const Program *program) {
+static void print_origins(const Conversion *conversion) {
     Invocation *invocation = conversion->invocation;
     Arena *arena = &invocation->arena;
     const Global *global = conversion->function->global;
+    const RealExpression *arithmetic = &conversion->arithmetic;
+    const char *stage = stage_name(invocation->options.stage);
+    if (arithmetic->program)
+        say(invocation, "x         %s %s\n",
+            text_squeeze(arena, invocation->options.operands.items[0]),
+            real_value_text(arena, arithmetic->value));
+    else
+        say(invocation, "x         %s\n", rational_text(arena, conversion->x));
+    if (arithmetic->used.count)
+        say(invocation, "input     %s\n          by %s, extracted from %s\n", arithmetic->program,
+            program_names_text(arena, arithmetic->used),
+            arithmetic->used.count > 1 ? "their proofs" : "its proof");
+    if (global->derivation)
+        say(invocation, "program   %s, extracted from the proof in gray.yaml, %s\n", global->name,
+            stage);
+    else
+        say(invocation, "program   %s, written by hand in gray.yaml\n", global->name);
+}
+
+static Status print_conversion(Conversion *conversion, const Program *program) {
+    Invocation *invocation = conversion->invocation;
+    Arena *arena = &invocation->arena;
     print_digits(conversion, program);
     if (invocation->options.all_digits || conversion->streaming.closed)
         return STATUS_OK;
-    conversion->itinerary =
-        tent_itinerary(arena, conversion->input.value, conversion->digits.count);
+    const size_t count = conversion->digits.count;
+    conversion->x = conversion->arithmetic.program
+                        ? real_stand_in(arena, conversion->arithmetic.value, count + SPARE_BITS)
+                        : conversion->written.value;
+    if (!conversion->x)
+        return fail(invocation,
+                    "the digits cannot be checked: x is too near a multiple of 2^−%zu "
+                    "to tell its side",
+                    count + SPARE_BITS);
+    conversion->itinerary = tent_itinerary(arena, conversion->x, count);
     print_signed_digits(conversion);
     print_interval(conversion);
-    say(invocation, "x         %s\n", rational_text(arena, conversion->input.value));
-    if (global->derivation)
-        say(invocation, "program   %s, extracted from the proof in gray.yaml, %s\n", global->name,
-            stage_name(invocation->options.stage));
-    else
-        say(invocation, "program   %s, written by hand in gray.yaml\n", global->name);
+    print_origins(conversion);
     return print_check(conversion);
 }
 
-Status command_stog(Invocation *invocation) {
-    const Options *options = &invocation->options;
+/* Sets the input and the function, or else reports why not. */
+static bool prepare(Conversion *conversion, const char *text) {
+    Invocation *invocation = conversion->invocation;
     Arena *arena = &invocation->arena;
-    const char *text = options->operands.items[0];
     Diagnostics diagnostics = {.arena = arena};
-    Conversion conversion = {invocation, .streaming = {invocation}};
-    if (parse_input(&diagnostics, snippet_new(arena, "<input>", text), &conversion.input) ==
-        INPUT_OTHER)
-        return fail(invocation,
-                    "'%s' is not a fraction, a decimal or a digit stream, such as 1/3, -0.25 or "
-                    "1:0...",
-                    text_shorten(arena, text, LONGEST_POINT));
-    const Global *global =
-        report(invocation, &diagnostics) == STATUS_OK ? find_program(invocation) : NULL;
+    const Snippet snippet = snippet_new(arena, "<input>", text);
+    const bool computes = is_real_expression(text);
+    if (!computes && parse_input(&diagnostics, snippet, &conversion->written) == INPUT_OTHER) {
+        fail(invocation,
+             "'%s' is not a fraction, a decimal or a digit stream, such as 1/3, -0.25 or 1:0..., "
+             "nor arithmetic with + - * / and sqrt",
+             text_shorten(arena, text, LONGEST_QUOTE));
+        return false;
+    }
+    const Global *global = report(invocation, &diagnostics) == STATUS_OK
+                               ? find_program(invocation, computes ? ARITHMETIC_FILE : "gray.yaml")
+                               : NULL;
     if (!global)
+        return false;
+    conversion->function = build_global((Builder){arena, NULL}, global);
+    conversion->input = conversion->written.program;
+    if (computes && parse_real_expression(&diagnostics, &invocation->theory->programs, snippet,
+                                          &conversion->arithmetic))
+        conversion->input = read_expression(invocation, conversion->arithmetic.program);
+    return report(invocation, &diagnostics) == STATUS_OK && conversion->input;
+}
+
+Status command_stog(Invocation *invocation) {
+    Conversion conversion = {invocation, .streaming = {invocation}};
+    if (!prepare(&conversion, invocation->options.operands.items[0]))
         return STATUS_FAULT;
-    const Builder builder = {arena, NULL};
-    conversion.function = build_global(builder, global);
-    const Program *program = build_apply(builder, conversion.function, conversion.input.program);
+    const Program *program =
+        build_apply((Builder){&invocation->arena, NULL}, conversion.function, conversion.input);
     Status status = STATUS_OK;
-    if (options->given & OPTION_CORE)
+    if (invocation->options.given & OPTION_CORE)
         stream_value(&conversion.streaming, program);
     else
         status = print_conversion(&conversion, program);

@@ -2,7 +2,7 @@
 
 #include "tui/app/loop.h"
 #include "tui/app/view_list.h"
-#include "tui/model/stepping.h"
+#include "tui/model/inputs.h"
 
 #include <unistd.h>
 

@@ -85,13 +85,6 @@ bool model_run(Model *model, const char *text, bool keep_step) {
     return started;
 }
 
-const char *model_input_expression(Model *model, const Input *input) {
-    const char *function = model->run && model->run->function ? model->run->function : "stog";
-    const bool is_number = input->prefix.count == 0 && input->cycle.count == 0;
-    return text_format(&model->scratch, "%s (%s%s)", function, is_number ? "sd " : "",
-                       input_text(&model->scratch, input));
-}
-
 void model_set_stage(Model *model, Stage stage) {
     model->stage = stage;
     if (model->run)

@@ -69,8 +69,6 @@ bool model_try_run(Model *model, Diagnostics *diagnostics, const char *text, boo
 bool model_run(Model *model, const char *text, bool keep_step);
 /* Also shows its theorem, and tells its note. */
 void model_run_example(Model *model, const Example *example);
-/* The text that runs the current function on another input. */
-const char *model_input_expression(Model *model, const Input *input);
 void model_set_stage(Model *model, Stage stage);
 
 void model_tell(Model *model, const char *format, ...) PRINTF_LIKE(2, 3);

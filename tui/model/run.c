@@ -36,6 +36,19 @@ static void find_input(Run *run) {
     }
 }
 
+static bool has_amb(const Program *program) {
+    return program && (program_is_constructor(program, CONSTRUCTOR_AMB) ||
+                       has_amb(program->child[0]) || has_amb(program->child[1]));
+}
+
+static bool uses_amb(Arena *arena, const Program *program, Stage stage) {
+    const Globals used = program_dependencies(arena, program, stage);
+    bool found = has_amb(program);
+    for (size_t i = 0; i < used.count && !found; i++)
+        found = has_amb(used.items[i]->body[stage]);
+    return found;
+}
+
 Run *run_new(Diagnostics *diagnostics, const Theory *theory, const char *text, Stage stage) {
     if (!parse_program(diagnostics, &theory->programs,
                        snippet_new(diagnostics->arena, "<expression>", text)))
@@ -51,6 +64,8 @@ Run *run_new(Diagnostics *diagnostics, const Theory *theory, const char *text, S
     run->reducer = reducer_new(run->program, stage, 1);
     mpz_inits(run->step, run->settled, NULL);
     find_input(run);
+    run->meaning = meaning_of_program(&run->arena, run->program);
+    run->races = uses_amb(&run->arena, run->program, stage);
     /* A look ahead tells whether to lay the value out as a stream. */
     position_work(run->reducer, reducer_root(run->reducer), NULL, &(size_t){RUN_SLICE});
     return run;
@@ -94,6 +109,18 @@ bool run_gives_gray_code(const Run *run) {
                                      : text_starts_with(function->name, "stog");
     arena_release(&scratch);
     return fits;
+}
+
+const char *run_gray_reader(const Run *run) {
+    const Program *head =
+        run && run->program->kind == PROGRAM_APPLY ? run->program->child[0] : NULL;
+    const Type *type = head && head->kind == PROGRAM_GLOBAL ? head->global->type : NULL;
+    if (!type || type->kind != TYPE_FUNCTION)
+        return NULL;
+    Arena scratch = {0};
+    const bool fits = text_equal(type_text(&scratch, type->left), "2^ω");
+    arena_release(&scratch);
+    return fits ? head->global->name : NULL;
 }
 
 static size_t half_window(const Run *run) {

@@ -4,6 +4,7 @@
 #define IFP_TUI_MODEL_RUN_H
 
 #include "core/load/theory.h"
+#include "core/reals/meaning.h"
 #include "core/reals/needed.h"
 #include "core/reduce/reducer.h"
 #include "tui/model/trace.h"
@@ -21,6 +22,8 @@ typedef struct Run {
     bool unproved;        /* it uses a theorem that does not check */
     const char *function; /* with `input`, if the text is a name applied to signed digits */
     const Input *input;
+    Meaning meaning;
+    bool races; /* an Amb occurs in it, or in a program that it uses */
     Stage stage;
     Reducer *reducer;
     Trace *trace; /* NULL until it is asked for */
@@ -57,6 +60,9 @@ bool run_is_stream(const Run *run);
 /* Whether it is a function from signed digits to a stream of L and R, on an input that is written
  * out. The run may be NULL. */
 bool run_gives_gray_code(const Run *run);
+/* The f of a run f M, if it is extracted and takes a Gray code; otherwise NULL. The run may be
+ * NULL. */
+const char *run_gray_reader(const Run *run);
 Window run_window(const Run *run);
 /* Whether the digits go on past the furthest point to which the window slides by itself. */
 bool run_outruns_window(Run *run);

@@ -1,10 +1,7 @@
 #include "tui/model/stepping.h"
 
 #include "core/base/limits.h"
-#include "core/program/caveat.h"
 #include "core/reduce/step.h"
-
-#include <string.h>
 
 const Slot *model_chosen_slot(const Model *model, const Slots *slots) {
     const Slot *unfinished = NULL;
@@ -105,50 +102,6 @@ bool model_ask_why(Model *model) {
         model_tell(model, "%s has not arrived. This step of %s is at work on it.", what,
                    node->tree->name);
     return true;
-}
-
-bool model_take_expression(Model *model, Diagnostics *diagnostics, const char *text) {
-    if (!model_try_run(model, diagnostics, text, false))
-        return false;
-    model_show_running_theorem(model);
-    const char *caveat =
-        program_caveat(&model->scratch, &model->theory->programs, text, model->run->program);
-    if (caveat)
-        model_tell(model, "Note: %s.", caveat);
-    return true;
-}
-
-/* Text that starts with a list or a natural number is meant as the arguments of what is running. */
-static bool take_arguments(Model *model, const char *text) {
-    const char *running = model->run ? model->run->text : "";
-    const char *name = text_format(&model->scratch, "%.*s", (int)strcspn(running, " (["), running);
-    if (!text_equal(name, running) && *text && strchr("[0123456789", *text) &&
-        names_get(&model->theory->programs.globals, name))
-        return model_take_expression(model, &(Diagnostics){.arena = &model->scratch},
-                                     text_format(&model->scratch, "%s %s", name, text));
-    return false;
-}
-
-bool model_take_input(Model *model, const char *text) {
-    Diagnostics diagnostics = {.arena = &model->scratch};
-    Input input;
-    const bool takes_digits =
-        (model->run && model->run->function) || names_get(&model->theory->programs.globals, "stog");
-    const InputReading reading =
-        parse_input(&diagnostics, snippet_new(&model->scratch, "<input>", text), &input);
-    if (reading == INPUT_READ && takes_digits)
-        return model_run(model, model_input_expression(model, &input), false);
-    if (!takes_digits && take_arguments(model, text))
-        return true;
-    if (reading == INPUT_OTHER ? model_take_expression(model, &diagnostics, text)
-                               : !takes_digits && model_try_run(model, &diagnostics, text, false))
-        return true;
-    if (reading == INPUT_OTHER || takes_digits)
-        model_warn_of(model, &diagnostics);
-    else
-        model_warn(model, "Nothing here takes a real number. Type an expression, such as %s.",
-                   model->run ? model->run->text : "sd 1/3");
-    return false;
 }
 
 void model_go_to_step(Model *model, const char *text) {

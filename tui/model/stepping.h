@@ -19,12 +19,6 @@ void model_follow(Model *model);
  * way it leaves a message. */
 bool model_ask_why(Model *model);
 
-/* Runs a number or a digit stream through the current function, or else runs an expression. False,
- * with a message, if the text is faulty. */
-bool model_take_input(Model *model, const char *text);
-/* Runs an expression, shows its theorem, and says so if it is ill-typed. False, with the reason in
- * `diagnostics`, if it is no program. */
-bool model_take_expression(Model *model, Diagnostics *diagnostics, const char *text);
 void model_go_to_step(Model *model, const char *text);
 
 #endif

@@ -199,7 +199,7 @@ static StreamName name_argument(Namer *namer, const Program *term) {
 static StreamName name_call(Namer *namer, const Program *term) {
     const Global *function = program_applied_name(term);
     StreamName arguments[MOST_ARGUMENTS];
-    Rational values[MOST_ARGUMENTS];
+    const Real *values[MOST_ARGUMENTS];
     size_t count = 0;
     for (const Program *part = term; part->kind == PROGRAM_APPLY; part = part->child[0])
         count++;
@@ -207,9 +207,10 @@ static StreamName name_call(Namer *namer, const Program *term) {
         return (StreamName){brief_text(namer->arena, term)};
     for (size_t i = count; i-- > 0; term = term->child[0]) {
         arguments[i] = name_argument(namer, term->child[1]);
-        values[i] = arguments[i].value;
+        values[i] = real_of(namer->arena, arguments[i].value);
     }
-    StreamName name = {function->name, meaning_of_call(namer->arena, function, values, count)};
+    StreamName name = {function->name,
+                       real_rational(meaning_of_call(namer->arena, function, values, count).value)};
     if (count == 1) {
         const bool again = arguments[0].function == function;
         name.function = function;
@@ -238,8 +239,11 @@ static const StreamName *name_of(Namer *namer, size_t stream) {
     table_put(namer->arena, &streams->names, term, name);
     for (size_t i = 0; i < traced->inputs.count; i++)
         if (traced->inputs.items[i].copy == term) {
-            const Input *input = traced->inputs.items[i].signed_digits;
-            *name = (StreamName){traced->inputs.items[i].name, input ? input->value : NULL};
+            const TracedInput *input = &traced->inputs.items[i];
+            *name = (StreamName){input->name, input->signed_digits ? input->signed_digits->value
+                                              : input->gray
+                                                  ? gray_input_value(namer->arena, input->gray)
+                                                  : NULL};
             return name;
         }
     namer->depth++;

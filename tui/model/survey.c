@@ -1,21 +1,26 @@
 #include "tui/model/survey.h"
 
 #include "core/program/typecheck.h"
-#include "core/reals/meaning.h"
 
 #include <string.h>
 
-static bool has_stream_type(const Run *run, Code code) {
+static bool has_type_of_stream(const Run *run, Code code, bool raced) {
     Arena scratch = {0};
     const Type *unit = type_new(&scratch, TYPE_UNIT, NULL, NULL);
     const Type *two = type_new(&scratch, TYPE_SUM, unit, unit);
     const Type *digit = code == CODE_GRAY ? two : type_new(&scratch, TYPE_SUM, two, unit);
     const Type *rest = type_variable(&scratch, "S");
-    const Type *stream =
-        type_new(&scratch, TYPE_FIX, rest, type_new(&scratch, TYPE_PRODUCT, digit, rest));
+    const Type *cell = type_new(&scratch, TYPE_PRODUCT, digit, rest);
+    const Type *stream = type_new(&scratch, TYPE_FIX, rest,
+                                  raced ? type_new(&scratch, TYPE_RACE, cell, NULL) : cell);
     const bool fits = !type_fault(run->program, stream, STAGE_SIMPLIFIED);
     arena_release(&scratch);
     return fits;
+}
+
+static bool has_stream_type(const Run *run, Code code) {
+    return has_type_of_stream(run, code, false) ||
+           (run->races && has_type_of_stream(run, code, true));
 }
 
 /* 0 and R are the same data, so 0:0:… and R:R:… have both types. The spelling tells them apart. */
@@ -38,12 +43,8 @@ Code run_code(const Run *run) {
 bool run_converts(const Run *run) {
     if (!run_gives_gray_code(run))
         return false;
-    Arena scratch = {0};
-    const Rational result =
-        meaning_of_call(&scratch, run->program->child[0]->global, &run->input->value, 1);
-    const bool same = !result || mpq_equal(result, run->input->value);
-    arena_release(&scratch);
-    return same;
+    const Rational result = real_rational(run->meaning.value);
+    return !run->meaning.value || (result && mpq_equal(result, run->input->value));
 }
 
 static bool has_arrived(const Run *run, const Position *position) {
@@ -95,20 +96,24 @@ static size_t group_length(const char *text) {
 }
 
 static bool is_written_stream(const char *start, size_t length) {
-    if (!strchr("0123456789+-s( ", *start) && !text_starts_with(start, "−"))
+    if (!strchr("0123456789+-s( LRbl", *start) && !text_starts_with(start, "−") &&
+        !text_starts_with(start, "⊥"))
         return false;
     Arena scratch = {0};
     const char *text = text_slice(&scratch, start, length);
     Input input;
-    const bool is_stream = (strstr(text, "...") || strstr(text, "…") || strstr(text, "sd")) &&
-                           parse_input(&(Diagnostics){.arena = &scratch},
-                                       snippet_new(&scratch, "", text), &input) == INPUT_READ;
+    GrayInput code;
+    Diagnostics *ignored = &(Diagnostics){.arena = &scratch};
+    const Snippet snippet = snippet_new(&scratch, "", text);
+    const bool repeats = strstr(text, "...") || strstr(text, "…");
+    const bool is_stream =
+        ((repeats || strstr(text, "sd")) && parse_input(ignored, snippet, &input) == INPUT_READ) ||
+        ((repeats || strchr(text, ':')) && parse_gray_input(ignored, snippet, &code) == INPUT_READ);
     arena_release(&scratch);
     return is_stream;
 }
 
-const char *run_text_with_input(Run *run, Arena *arena, size_t index, const Input *input) {
-    const bool is_number = input->prefix.count == 0 && input->cycle.count == 0;
+const char *run_text_with_input(Run *run, Arena *arena, size_t index, const char *stream) {
     const char *changed = NULL;
     size_t found = 0;
     for (const char *at = run->text; *at; at++) {
@@ -116,8 +121,8 @@ const char *run_text_with_input(Run *run, Arena *arena, size_t index, const Inpu
         if (length == 0 || !is_written_stream(at, length))
             continue;
         if (found++ == index)
-            changed = text_format(arena, "%.*s%s%s%s", (int)(at - run->text), run->text,
-                                  is_number ? "sd " : "", input_text(arena, input), at + length);
+            changed = text_format(arena, "%.*s%s%s", (int)(at - run->text), run->text, stream,
+                                  at + length);
         at += length - 1;
     }
     return found == run_trace(run)->traced.inputs.count ? changed : NULL;

@@ -26,7 +26,7 @@ Survey survey_of(Run *run, Arena *arena, Code code);
 Interval survey_interval(const Survey *survey, Arena *arena, size_t count);
 
 /* The run's text with another stream for one of its traced inputs. NULL unless each of those is
- * signed digits in brackets of its own. */
-const char *run_text_with_input(Run *run, Arena *arena, size_t index, const Input *input);
+ * digits in brackets of its own. */
+const char *run_text_with_input(Run *run, Arena *arena, size_t index, const char *stream);
 
 #endif

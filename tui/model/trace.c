@@ -20,18 +20,31 @@ void trace_free(Trace *trace) {
     arena_release(&arena);
 }
 
+/* NULL if the work on `parent`, the twin of the position's own, has not got so far. */
+static Position *twin_below(Trace *trace, Position *parent, const Position *position) {
+    if (!position->is_side)
+        return parent->value
+                   ? position_child(trace->reducer, parent, position->parent->child[1] == position)
+                   : NULL;
+    const Race *race = position_race(parent, position->start);
+    return race && mpz_cmp(race->start, position->start) == 0 ? race->sides[position->part] : NULL;
+}
+
 /* The same place in the traced program, worked on up to the step. If the work stops short of it,
  * the position at which that happened. */
 static Position *twin_of(Trace *trace, Arena *arena, const Position *position, Integer step,
                          size_t *fuel) {
     VECTOR(const Position *) below = {0};
-    for (; position->parent && !table_get(&trace->twins, position); position = position->parent)
+    for (; position->parent && (position->is_side || !table_get(&trace->twins, position));
+         position = position->parent)
         VECTOR_PUSH(arena, below, position);
     Position *twin = position->parent ? table_get_mutable(&trace->twins, position)
                                       : reducer_root(trace->reducer);
-    while (position_work(trace->reducer, twin, step, fuel) && below.count && twin->value) {
+    /* A side is worked on only through its race. */
+    while ((twin->is_side || position_work(trace->reducer, twin, step, fuel)) && below.count &&
+           twin_below(trace, twin, VECTOR_LAST(below))) {
         position = VECTOR_POP(below);
-        twin = position_child(trace->reducer, twin, position->parent->child[1] == position);
+        twin = twin_below(trace, twin, position);
         table_put(&trace->arena, &trace->twins, position, twin);
     }
     return twin;

@@ -165,6 +165,10 @@ static void write_symbols(Layout *out, const Mentions *mentions) {
         write_nc_or(out);
 }
 
+static const char CONCURRENCY_NOTE[] =
+    "A program for B when A finishes if A holds, and realizes B if it finishes. One for ⇊B is "
+    "Amb(M, N), where at least one side finishes, and each side that does realizes B.";
+
 static void draw_explanation(Ui *ui, Pane *pane) {
     ProofNode *node = proofs_selected(&ui->model->proofs);
     pane->title = "Rule and definitions";
@@ -208,6 +212,10 @@ static void draw_explanation(Ui *ui, Pane *pane) {
             search_terms(&mentions, (Terms){1, &defined->abbreviation->body});
     }
     write_symbols(&out, &mentions);
+    if (last->is_concurrent) {
+        layout_paragraph(&out);
+        layout_prose(&out, STYLE_PLAIN, CONCURRENCY_NOTE);
+    }
     show_layout(pane, ui->top, &out);
 }
 
@@ -231,6 +239,11 @@ static void draw_reference(Ui *ui, Pane *pane) {
     write_nc_or(&out);
     write_axiom(&out, ui->model->theory->stability);
     for (Rule rule = 0; rule < RULE_HOLE; rule++)
+        write_rule(&out, rule, true);
+    layout_paragraph(&out);
+    layout_text(&out, STYLE_RULE, "Beyond IFP: restriction and concurrency");
+    write_note(&out, CONCURRENCY_NOTE);
+    for (Rule rule = RULE_RESTRICT; rule <= RULE_RACE; rule++)
         write_rule(&out, rule, true);
     pane->title = "All definitions, axioms and rules";
     show_layout(pane, ui->top, &out);

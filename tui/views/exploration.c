@@ -5,7 +5,9 @@
 #include "tui/views/plots.h"
 #include "tui/views/running.h"
 
-enum { LABEL_WIDTH = 8, PITCH = 3, MOST_INPUT_ROWS = 3, BAR_COLUMN = 50 };
+#include <string.h>
+
+enum { SPARE_BITS = 64, LABEL_WIDTH = 8, PITCH = 3, MOST_INPUT_ROWS = 3, BAR_COLUMN = 50 };
 
 size_t exploration_cells(Surface surface) {
     return (size_t)clamp((surface.width - LABEL_WIDTH - 11) / PITCH / 4 * 4, 4, 32);
@@ -31,7 +33,7 @@ static size_t digits_read(Arena *arena, const Exploration *shown, size_t input) 
     return read;
 }
 
-/* For an input that is not all signed digits. */
+/* For an input that is neither all signed digits nor a Gray code. */
 static void draw_read_digits(Surface cells, const Exploration *shown, size_t input) {
     const StreamRow stream =
         streams_row(shown->streams, shown->run, cells.canvas->arena, FIRST_INPUT_STREAM + input);
@@ -44,6 +46,12 @@ static void draw_read_digits(Surface cells, const Exploration *shown, size_t inp
     }
 }
 
+static const char *gray_cell_text(const Canvas *canvas, GrayCell cell) {
+    const bool spelt_out = cell.digit == GRAY_BOTTOM && canvas->charset == CHARSET_ASCII;
+    return text_format(canvas->arena, "%s%s", cell.delay ? "~" : "",
+                       spelt_out ? "_" : gray_digit_text(cell.digit));
+}
+
 static void draw_input(Surface row, const Exploration *shown, size_t index) {
     Arena *arena = row.canvas->arena;
     const Run *run = shown->run;
@@ -52,19 +60,23 @@ static void draw_input(Surface row, const Exploration *shown, size_t index) {
     const Surface cells = surface_part(row, LABEL_WIDTH, 0, row.width, 1);
     const size_t read = digits_read(arena, shown, index);
     const int end = draw_text(surface_part(row, 0, 0, LABEL_WIDTH - 2, 1), 0, 0, ROLE_RULE,
-                              shown->converts ? "signed" : input->name);
+                              shown->converts                            ? "signed"
+                              : input->gray && traced->inputs.count == 1 ? "Gray"
+                                                                         : input->name);
     if (traced->inputs.count > 1 && index == shown->input)
         draw_text(row, smaller(end, LABEL_WIDTH - 2) + 1, 0, ROLE_FOCUS, "●");
     draw_format(cells, PITCH * (int)run->cells + 2, 0, ROLE_GOOD, "%zu read", read);
     const Input *written = shown->converts ? run->input : input->signed_digits;
-    if (!written) {
+    if (!written && !input->gray) {
         draw_read_digits(cells, shown, index);
         return;
     }
-    const SignedDigits digits = input_digits(arena, written, shown->survey.count);
+    const SignedDigits digits =
+        written ? input_digits(arena, written, shown->survey.count) : (SignedDigits){0};
     for (size_t i = run->first_cell; i < shown->survey.count; i++) {
         const int right = PITCH * (int)(i - run->first_cell + 1);
-        const char *digit = signed_digit_text(digits.items[i]);
+        const char *digit = written ? signed_digit_text(digits.items[i])
+                                    : gray_cell_text(row.canvas, gray_input_cell(input->gray, i));
         const bool chosen = i == shown->digit && index == shown->input && shown->focused;
         draw_with(cells, right - surface_text_width(cells, digit), 0,
                   (Pen){i < read ? ROLE_DATA : ROLE_FAINT, chosen ? ROLE_SELECTED : ROLE_TEXT,
@@ -98,6 +110,13 @@ static int draw_streams(Surface surface, const Exploration *shown) {
     return y + 1;
 }
 
+/* "= 1/3" or "≈ 0.7071068" */
+static const char *equation_text(Arena *arena, Rational x) {
+    const char *text = number_text(arena, x);
+    return text_starts_with(text, "≈") ? text_format(arena, "≈ %s", text + strlen("≈"))
+                                       : text_format(arena, "= %s", text);
+}
+
 /* x is NULL if it is not known. */
 static void draw_intervals(Surface surface, const Survey *found, Rational x) {
     Arena *arena = surface.canvas->arena;
@@ -108,8 +127,8 @@ static void draw_intervals(Surface surface, const Survey *found, Rational x) {
     const char *magnified = zoom < 20 ? text_format(arena, "zoom ×%lu", 1UL << zoom)
                                       : text_format(arena, "zoom ×2^%zu", zoom);
     if (x)
-        draw_format(surface, 0, 0, ROLE_TEXT, "x = %s. The %s digits pin it to [%s, %s].",
-                    number_text(arena, x), code, end_text(arena, pinned, pinned.low, x),
+        draw_format(surface, 0, 0, ROLE_TEXT, "x %s. The %s digits pin it to [%s, %s].",
+                    equation_text(arena, x), code, end_text(arena, pinned, pinned.low, x),
                     end_text(arena, pinned, pinned.high, x));
     else
         draw_format(surface, 0, 0, ROLE_TEXT, "The %s digits pin the result: %s.", code,
@@ -220,28 +239,43 @@ static void draw_orbit(Surface surface, const Exploration *shown, const Rational
                   shown->digit - first);
 }
 
-static const char *explain_intervals(const Survey *found) {
-    if (found->code == CODE_GRAY)
+static const char *explain_intervals(const Exploration *shown) {
+    if (shown->survey.code == CODE_GRAY)
         return "Each Gray digit halves the interval. One ⊥ among them does no harm.";
+    if (shown->run->races)
+        return "Each digit wins a race, which M shows. Z holds up a Gray digit; ~ is late.";
     return "Each digit keeps half of the interval: −1 the left, 0 the middle, 1 the right.";
+}
+
+/* For an irrational, a rational with the same digits in view. NULL if the number is not known, or
+ * if the digits deny it, as they may where a file means something else by S. */
+static Rational number_of_result(Arena *arena, const Exploration *shown) {
+    const Run *run = shown->run;
+    const Survey *found = &shown->survey;
+    if (shown->converts)
+        return run->input->value;
+    if (!run->meaning.value)
+        return streams_row(shown->streams, shown->run, arena, RESULT_STREAM).value;
+    const Rational x = real_stand_in(arena, run->meaning.value, found->count + SPARE_BITS);
+    return x && interval_contains(survey_interval(found, arena, found->reach), x) ? x : NULL;
 }
 
 void draw_exploration(Surface surface, const Exploration *shown) {
     Arena *arena = surface.canvas->arena;
     const Survey *found = &shown->survey;
-    const Rational x = shown->converts
-                           ? shown->run->input->value
-                           : streams_row(shown->streams, shown->run, arena, RESULT_STREAM).value;
+    const Rational x = number_of_result(arena, shown);
     const Rational *orbit =
         x && found->code == CODE_GRAY ? tent_orbit(arena, x, found->count) : NULL;
     const int gap = surface.height >= 18;
     const int middle = draw_streams(surface, shown) + gap;
     draw_intervals(surface_part(surface, 0, middle, surface.width, 3), found, x);
     const int top = middle + 3 + gap;
-    if (surface.height > top)
+    const int objected = draw_objection(surface, shown->run);
+    if (surface.height > top && !objected)
         draw_text(surface, 0, surface.height - 1, ROLE_FAINT,
-                  orbit ? explain_bottom(arena, found, orbit) : explain_intervals(found));
-    const Surface below = surface_part(surface, 0, top, surface.width, surface.height - top - 1);
+                  orbit ? explain_bottom(arena, found, orbit) : explain_intervals(shown));
+    const Surface below =
+        surface_part(surface, 0, top, surface.width, surface.height - top - larger(objected, 1));
     if (orbit)
         draw_orbit(below, shown, orbit);
     else

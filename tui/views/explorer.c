@@ -2,15 +2,11 @@
  * change the inputs. */
 #include "tui/views/running.h"
 
-#include "core/base/limits.h"
+#include "tui/model/varying.h"
 #include "tui/views/exploration.h"
 #include "tui/views/run_keys.h"
 
-#include <string.h>
-
 enum {
-    NUDGE = 64,
-    STREAMS = 8,
     LOOK_AHEAD = 64,
     LAZY_SLICE = 200000 /* steps for a few milliseconds */
 };
@@ -21,6 +17,7 @@ enum {
 typedef struct ExplorerState {
     int digit;
     size_t input;
+    GrayDigit withheld;
     bool knows_run;
     size_t runs_ended; /* when the rest was found */
     Code code;
@@ -69,7 +66,8 @@ static int find_needs(Ui *ui) {
         if (!search->demand.function || search->demand.first_cell != i) {
             need_search_abandon(search);
             *search = need_search_start(
-                (Demand){run->program->child[0], run->stage, run->input, i, 1, 1}, i + LOOK_AHEAD);
+                (Demand){run->program->child[0], run->stage, run->input->program, i, 1, 1},
+                i + LOOK_AHEAD);
         }
         if (need_search_work(search, LAZY_SLICE)) {
             run->needed.items[i] = search->low <= search->most ? search->low + 1 : UNBOUNDED_NEED;
@@ -109,27 +107,9 @@ static void draw(Ui *ui, Pane *pane) {
                                     (size_t)state->digit, state->input, pane->focused});
 }
 
-/* The input that the keys change. NULL, with a message, if there is none. */
-static const Input *chosen_input(Ui *ui) {
-    const ExplorerState *state = state_for_run(ui);
-    if (state->code == CODE_OTHER)
-        return NULL;
-    Run *run = ui->model->run;
-    const Traced *traced = &run_trace(run)->traced;
-    const Input *input =
-        traced->inputs.count ? traced->inputs.items[state->input].signed_digits : NULL;
-    if (run->input || (input && run_text_with_input(run, ui->frame, state->input, input)))
-        return run->input ? run->input : input;
-    model_tell(ui->model, "Only an input such as (sd 1/3) or (1:0...) can be changed here.");
-    return NULL;
-}
-
-static void change_input(Ui *ui, Input input) {
-    Run *run = ui->model->run;
-    model_run(ui->model,
-              run->input ? model_input_expression(ui->model, &input)
-                         : run_text_with_input(run, ui->frame, state_for_run(ui)->input, &input),
-              true);
+/* Whether there are inputs for the keys to change. */
+static bool explores(Ui *ui) {
+    return state_for_run(ui)->code != CODE_OTHER;
 }
 
 static void next_input(Ui *ui, int count) {
@@ -147,37 +127,13 @@ static const char *hint_at_inputs(const Ui *ui) {
 }
 
 static void nudge(Ui *ui, int by) {
-    const Input *input = chosen_input(ui);
-    if (!input)
-        return;
-    mpq_t x;
-    mpq_init(x);
-    mpq_set_si(x, by, NUDGE);
-    mpq_canonicalize(x);
-    mpq_add(x, x, input->value);
-    if (mpq_cmp_si(x, 1, 1) > 0 || mpq_cmp_si(x, -1, 1) < 0)
-        mpq_set_si(x, mpq_sgn(x), 1);
-    change_input(ui, input_of_number(ui->frame, rational_keep(ui->frame, x)));
-    mpq_clear(x);
+    if (explores(ui))
+        input_nudge(ui->model, state_for_run(ui)->input, by);
 }
 
 static void cycle_streams(Ui *ui, int by) {
-    const Input *input = chosen_input(ui);
-    if (!input)
-        return;
-    const Inputs streams =
-        input_alternatives(ui->frame, rational_keep(ui->frame, input->value), STREAMS);
-    const SignedDigits own = input_digits(ui->frame, input, LOOK_AHEAD);
-    size_t current = streams.count - 1;
-    for (size_t i = streams.count; i-- > 0;)
-        current = memcmp(input_digits(ui->frame, &streams.items[i], LOOK_AHEAD).items, own.items,
-                         LOOK_AHEAD) == 0
-                      ? i
-                      : current;
-    if (streams.count < 2)
-        model_tell(ui->model, "This number has only one stream of signed digits.");
-    else
-        change_input(ui, streams.items[(current + (size_t)by) % streams.count]);
+    if (explores(ui))
+        input_cycle(ui->model, state_for_run(ui)->input, by);
 }
 
 static void choose_digit(Ui *ui, int count) {
@@ -186,12 +142,20 @@ static void choose_digit(Ui *ui, int count) {
 }
 
 static void raise_digit(Ui *ui, int count) {
-    const size_t chosen = (size_t)((const ExplorerState *)ui->state)->digit;
-    const Input *input = chosen_input(ui);
-    if (!input || chosen >= LIMIT_INPUT_DIGITS)
-        return;
-    const int digit = input_digits(ui->frame, input, chosen + 1).items[chosen] + count;
-    change_input(ui, input_with_digit(ui->frame, input, chosen, clamp(digit, -1, 1)));
+    const ExplorerState *state = ui->state;
+    if (explores(ui))
+        input_raise_digit(ui->model, state->input, (size_t)state->digit, count);
+}
+
+static void hold_up_digit(Ui *ui, int count) {
+    (void)count;
+    ExplorerState *state = ui->state;
+    if (explores(ui))
+        input_hold_up_digit(ui->model, state->input, (size_t)state->digit, &state->withheld);
+}
+
+static const char *hint_at_holding_up(const Ui *ui) {
+    return run_gray_reader(ui->model->run) ? "hold up" : NULL;
 }
 
 /* The position that decides the chosen digit; NULL if its cell is not there. */
@@ -253,15 +217,17 @@ static const KeyBinding BINDINGS[] = {
     {"space", .live_hint = hint_to_play},
     {"I", "choose the next input, for the keys that change it",
      {{"explore the next input", {'I'}, next_input}}, .live_hint = hint_at_inputs},
+    {"Z", "hold up the chosen Gray digit of the input: late, then ⊥, then on time",
+     {{"delay or withhold the Gray digit", {'Z'}, hold_up_digit}}, .live_hint = hint_at_holding_up},
     {"< >", "nudge x down or up by 1/64",
      {{"nudge x down", {'<'}, nudge, ACTION_REVERSED}, {"nudge x up", {'>'}, nudge}}, "nudge"},
     {"h l", "choose a digit",
      {{"explore the digit before", {'h'}, choose_digit, ACTION_REVERSED},
       {"explore the digit after", {'l'}, choose_digit}}, "digit"},
-    {"j k", "lower or raise that signed digit",
+    {"j k", "lower or raise that digit of the input",
      {{"lower the signed digit", {'j', CHAR_DOWN}, raise_digit, ACTION_REVERSED},
       {"raise the signed digit", {'k', CHAR_UP}, raise_digit}}, "edit"},
-    {"c", "another signed digit stream for the same x",
+    {"c", "another digit stream for the same x",
      {{"another stream for x", {'c'}, cycle_streams}}, "same x"},
     {"y b", NULL, {{"why this digit", {'y'}, point_at_digit}, {"big steps", {'b'}, point_at_digit}}},
     {"C", NULL, {{"calculation", {'C'}, point_at_digit}}},

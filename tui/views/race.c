@@ -136,7 +136,7 @@ static void draw(Ui *ui, Pane *pane) {
         draw_text(rows, 0, 0, ROLE_RULE, RACER_NAMES[i]);
         draw_text(rows, 1, 1, ROLE_FAINT,
                   function && function->derivation ? "(extracted)" : "(by hand)");
-        if (i == RACER_COUNT - 1 && state->is_verified)
+        if (i == RACER_COUNT - 1 && state->is_verified && function)
             draw_format(pane->surface, 1, y + smaller(height, 2), ROLE_GOOD,
                         "✓ verified: a proof in RIFP shows that %s realizes the same theorem",
                         function->name);

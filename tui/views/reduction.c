@@ -2,6 +2,7 @@
  * position with who waits for whom there, and its next redex. */
 #include "tui/views/running.h"
 
+#include "tui/model/heats.h"
 #include "tui/views/run_keys.h"
 #include "tui/views/waits.h"
 
@@ -12,6 +13,7 @@ enum {
     ROOMY = 12,
     TOO_NARROW = 50,
     RULE_WIDTH = 5,
+    SIDE_WIDTH = 6,
     LEAST_REDEX = 20
 };
 
@@ -147,33 +149,61 @@ static int draw_activity(Surface rows, const Traced *traced, const Wait *wait,
                    draw_redex(surface_part(rows, 0, used, rows.width, 1), prospect, false));
 }
 
-/* Returns the rows used. */
-static int draw_position(Ui *ui, Surface rows, const Slot *slot, int label_width, size_t *fuel) {
+/* What a position, or one side of its race, is doing at a step. Returns the rows used. */
+static int draw_doing(Ui *ui, Surface rows, int x, int margin, const Position *position,
+                      Integer step, size_t *fuel) {
     Run *run = ui->model->run;
-    const Position *position = slot->node->position;
-    const Prospect prospect = prospect_of(run, ui->frame, position);
-    const size_t extra = run_single_count(run, position);
-    draw_text(rows, label_width - surface_text_width(rows, slot->label), 0, ROLE_FAINT,
-              slot->label);
-    int x = label_width + 1;
-    if (extra)
-        x = draw_format(rows, x, 0, ROLE_GOOD, "+%zu", extra) + 1;
+    const Prospect prospect = prospect_at(run, ui->frame, position, step);
     if (prospect.state)
         x = draw_text(rows, x, 0, prospect.term ? ROLE_ERROR : ROLE_FAINT, prospect.state) + 1;
     if (!prospect.term)
         return 1;
-    const Wait wait = prospect.redex.rule == STEP_NONE_VALUE
-                          ? (Wait){0}
-                          : trace_wait(run_trace(run), ui->frame, position,
-                                       run_step_at(run, ui->frame, position), prospect.term, fuel);
+    const Wait wait =
+        redex_is_value(&prospect.redex)
+            ? (Wait){0}
+            : trace_wait(run_trace(run), ui->frame, position, step, prospect.term, fuel);
     ((ReductionState *)ui->state)->tracing |= wait.pending;
     if (wait.callers.count == 0 && !wait.digit)
         return draw_redex(surface_part(rows, x, 0, rows.width, 1), &prospect, true);
     if (prospect.state)
         x = draw_text(rows, x - 1, 0, ROLE_ERROR, ": ");
     const int down = prospect.state && rows.height > 1 && rows.width - x < 2 * LEAST_REDEX;
-    const Surface rest = surface_part(rows, down ? label_width + 1 : x, down, rows.width, FAR);
+    const Surface rest = surface_part(rows, down ? margin : x, down, rows.width, FAR);
     return down + draw_activity(rest, &run_trace(run)->traced, &wait, &prospect);
+}
+
+/* A line for each side, if there is room. Returns the rows used. */
+static int draw_race(Ui *ui, Surface rows, const Race *race, Integer step, size_t *fuel) {
+    for (unsigned side = 0; side < 2; side++) {
+        const Standing standing = standing_of(ui->frame, race, side, step);
+        const Surface row = rows.height > 1 ? surface_part(rows, 0, (int)side, rows.width, 1)
+                                            : surface_part(rows, (int)side * rows.width / 2, 0,
+                                                           rows.width / 2 - 1, 1);
+        draw_text(row, 0, 0, ROLE_RULE, side_name(side));
+        if (standing.outcome == OUTCOME_OPEN && rows.height > 1)
+            draw_doing(ui, row, SIDE_WIDTH, 0, standing.side, step, fuel);
+        else
+            draw_text(row, SIDE_WIDTH, 0, standing.outcome == OUTCOME_WON ? ROLE_GOOD : ROLE_FAINT,
+                      standing.text);
+    }
+    return smaller(rows.height, 2);
+}
+
+/* Returns the rows used. */
+static int draw_position(Ui *ui, Surface rows, const Slot *slot, int label_width, size_t *fuel) {
+    Run *run = ui->model->run;
+    const Position *position = slot->node->position;
+    const Integer step = run_step_at(run, ui->frame, position);
+    const size_t extra = run_single_count(run, position);
+    draw_text(rows, label_width - surface_text_width(rows, slot->label), 0, ROLE_FAINT,
+              slot->label);
+    int x = label_width + 1;
+    if (extra)
+        x = draw_format(rows, x, 0, ROLE_GOOD, "+%zu", extra) + 1;
+    const Race *race = position_race(position, step);
+    if (race && race->sides[0] && position_status(position, step) != STATUS_CONSTRUCTOR)
+        return draw_race(ui, surface_part(rows, x, 0, rows.width, rows.height), race, step, fuel);
+    return draw_doing(ui, rows, x, label_width + 1, position, step, fuel);
 }
 
 /* What the chosen position does next, in the last lines of a tall pane. Returns how many. */
@@ -337,6 +367,10 @@ static void show_term(Ui *ui, int count) {
     ui->wishes->view = ui->model->run ? "term" : NULL;
 }
 
+static const char *hint_at_race(const Ui *ui) {
+    return ui->model->run && ui->model->run->races ? "race" : NULL;
+}
+
 /* clang-format off */
 static const KeyBinding BINDINGS[] = {
     {"space", .live_hint = hint_to_play},
@@ -346,6 +380,7 @@ static const KeyBinding BINDINGS[] = {
       {"choose the digit after", {'l'}, choose_digit}}},
     {"enter", "show the position's term, with its substitution",
      {{"term of the position", {CHAR_ENTER}, show_term}}, "term"},
+    {"M", .live_hint = hint_at_race},
     {"y", .hint = "why?"},
     {"< >", "look at earlier or later digits",
      {{"earlier digits", {'<'}, pan, ACTION_REVERSED}, {"later digits", {'>'}, pan}}},

@@ -1,6 +1,7 @@
 #include "tui/views/run_keys.h"
 
 #include "core/program/hole.h"
+#include "tui/model/inputs.h"
 #include "tui/model/stepping.h"
 
 const char *ending_text(Model *model) {
@@ -109,7 +110,7 @@ static void take_input(Ui *ui, const char *text) {
 }
 
 const Question INPUT_QUESTION = {
-    "Input:", "A number (1/3, -0.25), a digit stream (0:1...), a list, or any expression",
+    "Input:", "A number (1/3, sqrt(1/2)), digits (0:1..., R:bot:R:L...), a list or a program",
     take_input};
 
 static void ask_for_input(Ui *ui, int count) {
@@ -189,7 +190,7 @@ static const KeyBinding BINDINGS[] = {
      {{"faster", {'+', '='}, change_speed}, {"slower", {'-'}, change_speed, ACTION_REVERSED}}},
     {":", "go to a step, such as 1e13", {{"go to step", {':'}, ask_for_step}}},
     {"0", "go back to step 0", {{"restart", {'0'}, restart}}},
-    {"i", "new input: a fraction, a decimal, a digit stream or any expression",
+    {"i", "new input: a number such as sqrt(1/2), a digit stream or any expression",
      {{"new input", {'i'}, ask_for_input}}, "input"},
     {"E", "run the file's next example", {{"next example", {'E'}, next_example}}},
     {"s S", "one ⇝ step at the chosen position alone, forward or back",

@@ -11,8 +11,8 @@ void title_run(Ui *ui, Pane *pane, const char *name) {
     const Run *run = ui->model->run;
     Arena *arena = ui->frame;
     const char *value = run->input ? rational_text(arena, run->input->value) : "";
-    const bool shows_value = run->input && run->input->cycle.count + run->input->prefix.count > 0 &&
-                             text_width(value) <= LONGEST_VALUE;
+    const bool shows_value =
+        run->input && !input_is_number(run->input) && text_width(value) <= LONGEST_VALUE;
     pane->title = text_format(arena, "%s • %s%s%s%s", name, run->unproved ? "unproved • " : "",
                               run->text, shows_value ? " • x = " : "", shows_value ? value : "");
     const char *step =
@@ -108,8 +108,23 @@ void draw_digits(Surface row, const Run *run, const Observation *observation, in
     }
 }
 
+int draw_objection(Surface surface, const Run *run) {
+    if (!run->meaning.objection)
+        return 0;
+    Layout out = surface_layout(surface);
+    layout_prose(&out, STYLE_ERROR, text_format(out.arena, "Note: %s.", run->meaning.objection));
+    const Lines lines = layout_lines(&out, larger(surface.width, 1));
+    const int used = smaller((int)lines.count, surface.height / 2);
+    for (int y = 0; y < used; y++)
+        draw_line(surface, 0, surface.height - used + y, (Pen){0}, &lines.items[y]);
+    return used;
+}
+
 Prospect prospect_of(Run *run, Arena *arena, const Position *position) {
-    const Integer step = run_step_at(run, arena, position);
+    return prospect_at(run, arena, position, run_step_at(run, arena, position));
+}
+
+Prospect prospect_at(Run *run, Arena *arena, const Position *position, Integer step) {
     const PositionStatus status = position_status(position, step);
     Prospect prospect = {position_term(run->reducer, arena, position, step)};
     if (prospect.term)

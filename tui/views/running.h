@@ -9,6 +9,8 @@
 /* "Name • expression • x = 1/2", and the step with the state of playback. */
 void title_run(Ui *ui, Pane *pane, const char *name);
 void draw_no_run(Pane *pane);
+/* Why no theorem speaks for the run, if that is so, in the last rows. Returns how many. */
+int draw_objection(Surface surface, const Run *run);
 
 /* Whether every cell in view holds L, R, a signed digit or nothing yet. */
 bool is_digit_stream(const Run *run, const Observation *observation);
@@ -27,6 +29,7 @@ typedef struct Prospect {
 } Prospect;
 
 Prospect prospect_of(Run *run, Arena *arena, const Position *position);
+Prospect prospect_at(Run *run, Arena *arena, const Position *position, Integer step);
 /* As much of a term as fits on a line, with [ ] round the redex. Returns the width used. */
 int draw_term(Surface row, const Program *term, const Program *marked);
 /* Whether that would fit, and have two words or more for each part that it leaves out. */

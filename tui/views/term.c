@@ -65,10 +65,9 @@ static void draw_lines(Ui *ui, Pane *pane, Lines lines) {
 static Lines waiting_lines(Ui *ui, Pane *pane, const Position *position, const Redex *redex) {
     TermState *state = ui->state;
     Trace *trace = run_trace(ui->model->run);
-    const Wait wait = redex->rule == STEP_NONE_VALUE
-                          ? (Wait){0}
-                          : trace_wait(trace, ui->frame, position, state->step, state->term,
-                                       &(size_t){RUN_SLICE});
+    const Wait wait = redex_is_value(redex) ? (Wait){0}
+                                            : trace_wait(trace, ui->frame, position, state->step,
+                                                         state->term, &(size_t){RUN_SLICE});
     pane->made_work = state->tracing = wait.pending;
     const Surface rows = surface_part(pane->surface, 0, 0, pane->surface.width - 2,
                                       larger(pane->surface.height / 2, 1));

@@ -262,6 +262,7 @@ void export_haskell(Export *export) {
                           export->theorems.items[i]->entry.name);
     write_examples(export, examples);
     buffer_add(&export->out, HASKELL_MAIN);
+    buffer_add(&export->out, haskell->forest.has_race ? HASKELL_RACES : "");
     for (size_t i = 0; i < haskell->declared.count; i++) {
         const DataType *data = haskell->declared.items[i];
         if (data->choice)

@@ -8,15 +8,15 @@ enum { USUAL_WIDTH = 88 };
 
 /* Haskell's keywords, and what runtime.c imports or defines. */
 static const char *const SMALL_NAMES[] = {
-    "_",        "case",      "class",   "data",     "default",   "deriving", "do",     "else",
-    "forall",   "foreign",   "if",      "import",   "in",        "infix",    "infixl", "infixr",
-    "instance", "let",       "module",  "newtype",  "of",        "pattern",  "then",   "type",
-    "where",    "fst",       "snd",     "head",     "tail",      "rec",      "nat",    "sd",
-    "view",     "outermost", "display", "examples", "undefined", "main",
+    "_",        "case",      "class",   "data",     "default",   "deriving", "do",      "else",
+    "forall",   "foreign",   "if",      "import",   "in",        "infix",    "infixl",  "infixr",
+    "instance", "let",       "module",  "newtype",  "of",        "pattern",  "then",    "type",
+    "where",    "fst",       "snd",     "head",     "tail",      "rec",      "nat",     "sd",
+    "view",     "outermost", "display", "examples", "undefined", "main",     "firstOf",
 };
-static const char *const CAPITAL_NAMES[] = {"Either", "Left",   "Right", "Two",  "Digit", "L",
-                                            "R",      "Neg",    "Pos",   "Zero", "Nat",   "Z",
-                                            "Succ",   "Stream", "View",  "Value"};
+static const char *const CAPITAL_NAMES[] = {"Either", "Left",   "Right", "Two",   "Digit", "L",
+                                            "R",      "Neg",    "Pos",   "Zero",  "Nat",   "Z",
+                                            "Succ",   "Stream", "View",  "Value", "Amb"};
 
 void haskell_reserve_names(Haskell *haskell) {
     for (size_t i = 0; i < COUNT_OF(SMALL_NAMES); i++)

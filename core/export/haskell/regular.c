@@ -158,6 +158,7 @@ static Tree **adopt(Forest *forest, Arena *scratch, Tree *drafts, size_t count) 
         if (adopted[i])
             continue;
         Tree *tree = adopted[i] = arena_copy(arena, &drafts[i], sizeof(Tree));
+        forest->has_race |= tree->kind == TYPE_RACE;
         tree->variables = description.variables;
         tree->is_stream =
             tree->kind == TYPE_PRODUCT && tree->part[1] == &drafts[i] && description.returns == 1;

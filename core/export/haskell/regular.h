@@ -28,6 +28,7 @@ typedef struct Forest {
     Export *export;
     NameTable trees; /* by their descriptions */
     size_t clock;
+    bool has_race; /* one of them is an A(ρ) */
 } Forest;
 
 /* The shapes of one typing. Start one as {.forest = forest, .typer = {...}}. */

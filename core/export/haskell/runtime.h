@@ -4,5 +4,7 @@
 
 /* The fixed text before and after the programs. */
 extern const char HASKELL_PREAMBLE[], HASKELL_MAIN[];
+/* For a module that has the type of Amb. */
+extern const char HASKELL_RACES[];
 
 #endif

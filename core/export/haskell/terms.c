@@ -90,6 +90,8 @@ static const char *constructor_of(Writer *writer, const Tree *type, Constructor 
 static const char *constant_of(const Program *program, const Tree *type) {
     if (program->kind != PROGRAM_CONSTRUCTOR || program->constructor == CONSTRUCTOR_NIL)
         return program_is_constructor(program, CONSTRUCTOR_NIL) ? "()" : NULL;
+    if (program->child[1])
+        return NULL;
     const Program *inner = program->child[0];
     const bool left = program->constructor == CONSTRUCTOR_LEFT;
     if (program_is_constructor(inner, CONSTRUCTOR_NIL))
@@ -226,7 +228,7 @@ static void write_pattern(Writer *writer, const Tree *type, const Program *claus
         names[i] = bind(writer, program_variable_name(clause, i), clause->child[0], arity - 1 - i);
     if (names[0] == UNUSED && (tree_is_boolean(type) || (tree_is_digit(type) && !left))) {
         layout_plain(out, tree_is_digit(type) ? "Zero" : left ? "L" : "R");
-    } else if (arity == 2 && !type->is_knot) {
+    } else if (clause->constructor == CONSTRUCTOR_PAIR && !type->is_knot) {
         layout_format(out, STYLE_PLAIN, "%s%s", type->is_stream ? "" : "(", names[0]);
         layout_plain(out, type->is_stream ? " :> " : ", ");
         layout_format(out, STYLE_PLAIN, "%s%s", names[1], type->is_stream ? "" : ")");
@@ -306,6 +308,16 @@ static void write_named_clauses(Writer *writer, const Tree *type, const Choice *
             layout_break(out);
         }
     }
+}
+
+static void write_wait(Writer *writer, const Typing *typing) {
+    const Typing *clause = typing->child[1];
+    write_term(writer, typing->child[0], LEVEL_APPLICATION);
+    layout_plain(writer->out, " `P.seq`");
+    layout_fill(writer->out);
+    for (unsigned i = 0; i < program_binds(clause->program, 0); i++)
+        VECTOR_PUSH(writer->out->arena, writer->variables, UNUSED);
+    write_term(writer, clause->child[0], LEVEL_OPEN);
 }
 
 static void write_case(Writer *writer, const Typing *typing) {
@@ -416,7 +428,7 @@ static void write_form(Writer *writer, const Typing *typing) {
     }
     switch (program->kind) {
     case PROGRAM_CONSTRUCTOR: write_constructor(writer, typing); break;
-    case PROGRAM_CASE: write_case(writer, typing); break;
+    case PROGRAM_CASE: (program_is_wait(program) ? write_wait : write_case)(writer, typing); break;
     case PROGRAM_LAMBDA: write_lambda(writer, typing); break;
     case PROGRAM_APPLY:
         (program_is_let(program) ? write_let : write_application)(writer, typing);

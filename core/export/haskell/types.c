@@ -39,8 +39,8 @@ static void write_compound(Haskell *haskell, Layout *out, const Tree *tree) {
         for (size_t i = 0; i < LIMIT_ARITY; i++)
             if (use->arguments[i])
                 write_argument(haskell, out, use->arguments[i]);
-    } else if (tree->is_stream) {
-        layout_plain(out, "Stream");
+    } else if (tree->is_stream || tree->kind == TYPE_RACE) {
+        layout_plain(out, tree->is_stream ? "Stream" : "Amb");
         write_argument(haskell, out, tree->part[0]);
     } else if (tree->kind == TYPE_SUM) {
         layout_plain(out, "Either");
@@ -61,7 +61,7 @@ static bool needs_brackets(Haskell *haskell, const Tree *tree, TypePlace place) 
         const Tree *declared = haskell_data_type(haskell, tree)->tree;
         return declared && declared->variables && place == TYPE_AS_ARGUMENT;
     }
-    if (tree->is_stream || tree->kind == TYPE_SUM)
+    if (tree->is_stream || tree->kind == TYPE_SUM || tree->kind == TYPE_RACE)
         return place == TYPE_AS_ARGUMENT;
     return tree->kind == TYPE_PRODUCT || place != TYPE_ALONE;
 }
@@ -129,6 +129,8 @@ const char *haskell_data_instance(Haskell *haskell, const DataType *data) {
     const char *equations =
         data->choice ? text_format(arena, "view a = view (%s a)", data->unroll)
         : data->tree->kind == TYPE_FUNCTION ? "view _ = View \"bot\" []"
+        : data->tree->kind == TYPE_RACE
+            ? text_format(arena, "view (%s a b) = view (Amb a b)", built[0])
         : data->tree->kind == TYPE_PRODUCT
             ? text_format(arena, "view (%s a b) = View \"Pair\" [view a, view b]", built[0])
             : text_format(arena,

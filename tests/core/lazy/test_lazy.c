@@ -53,6 +53,29 @@ START_TEST(lazy_evaluation_agrees_with_reduction) {
 }
 END_TEST
 
+/* A rival that never finishes, however it fails to, leaves only one right answer. */
+START_TEST(a_race_is_won_by_the_side_that_finishes) {
+    static const char *const losers[] = {"bot", "sgh (0...)", "rec (\\x. x)", "Nil Nil",
+                                         "rec (\\f x. f (Left(x))) Nil"};
+    uint64_t seed = 350 + (uint64_t)_i;
+    const Window window = {.depth = 4};
+    size_t won = 0;
+    for (unsigned i = 0; i < 100; i++) {
+        const Program *sides[] = {random_program(&seed, 4 + i % 60),
+                                  program_of(losers[i % COUNT_OF(losers)])};
+        const Observed *alone = lazy_observe(test_arena(), sides[0], STAGE_RAW, window, SMALL).root;
+        if (alone->status != STATUS_CONSTRUCTOR)
+            continue;
+        const Program *race = build_constructor((Builder){test_arena()}, CONSTRUCTOR_AMB,
+                                                SPELLING_PLAIN, sides[i % 2], sides[!(i % 2)]);
+        ck_assert_msg(agree(alone, lazy_observe(test_arena(), race, STAGE_RAW, window, SMALL).root),
+                      "%s", program_text(race));
+        won++;
+    }
+    ck_assert_uint_gt(won, 30);
+}
+END_TEST
+
 /* slow n x is x, after n steps or so: enough to be frozen on the way. */
 #define SLOW "let slow = rec (\\f n x. case n of {Left(_) -> x; Right(m) -> f m x}) in "
 #define DEEP "rec (\\f n. case n of {Left(_) -> L; Right(m) -> inv (f m)}) "
@@ -183,6 +206,7 @@ START_TEST(old_missing_digits_do_not_starve_a_new_slow_cell) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    add_sweep(tests, a_race_is_won_by_the_side_that_finishes, 3);
     tcase_add_test(tests, old_missing_digits_do_not_starve_a_new_slow_cell);
     add_sweep(tests, lazy_evaluation_agrees_with_reduction, SEEDS);
     ADD_TABLE_TEST(tests, programs_have_their_values, VALUES);

@@ -1,5 +1,6 @@
 /* Patterns: what they stand for, when they are printed, and that printed programs read back. */
 #include "core/program/print.h"
+#include "tests/support/oracle.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
 #include "tests/support/theories.h"
@@ -96,17 +97,23 @@ static const Program *substituted(const Program *program, size_t index, const Pr
 }
 
 /* Contracts each let x = head (tail y) in M. A pattern may hide only these β-steps, and that
- * (x.1, x.2) is x. */
+ * (x.1, x.2) is x. And a ▷ M does not show which clauses the type of a has left out. */
 static const Program *without_aliases(const Program *program) {
     if (!program)
         return NULL;
+    if (program_is_wait(program)) {
+        const Program *first = program->child[1];
+        const Program *sequel = program_shift(test_arena(), first->child[0], 0,
+                                              -(int)constructor_arity(first->constructor));
+        return build_wait((Builder){test_arena()}, SPELLING_PLAIN, CONSTRUCTOR_NIL, CONSTRUCTOR_NIL,
+                          without_aliases(program->child[0]), without_aliases(sequel));
+    }
     program = program_with(test_arena(), program, without_aliases(program->child[0]),
                            without_aliases(program->child[1]));
     if (program->kind == PROGRAM_CONSTRUCTOR && program->child[1] &&
         program_projection(program->child[0]) == 0 && program_projection(program->child[1]) == 1 &&
         is_part(program->child[0]) &&
-        text_equal(program_text(program->child[0]->child[0]),
-                   program_text(program->child[1]->child[0])))
+        oracle_equal(program->child[0]->child[0], program->child[1]->child[0]))
         return program->child[0]->child[0];
     const bool alias = program->kind == PROGRAM_APPLY &&
                        program->child[0]->kind == PROGRAM_LAMBDA && is_part(program->child[1]);

@@ -130,7 +130,8 @@ END_TEST
 START_TEST(printed_programs_parse_back) {
     uint64_t seed = (uint64_t)_i + 1;
     for (unsigned i = 0; i < 150; i++) {
-        const Program *program = random_program(&seed, 2 + i % 50);
+        const Program *program =
+            (i % 5 ? random_program : random_racing_program)(&seed, 2 + i % 50);
         Layout layout = {.arena = test_arena(), .charset = i % 2 ? CHARSET_ASCII : CHARSET_UNICODE};
         print_program(&layout, program, (PrintOptions){0});
         const char *core = canonical_text(program);

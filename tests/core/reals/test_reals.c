@@ -1,6 +1,7 @@
 /* Digit streams and Gray code, and the extracted stog against the tent map. */
 #include "core/base/limits.h"
 #include "core/load/theory.h"
+#include "core/reals/input.h"
 #include "core/reals/needed.h"
 #include "tests/support/programs.h"
 #include "tests/support/suite.h"
@@ -194,7 +195,7 @@ static const struct {
 START_TEST(the_input_that_a_digit_needs_is_found) {
     const Input input = input_of(NEEDS[_i].input);
     const Demand demand = {
-        program_of(NEEDS[_i].function), STAGE_RAW, &input, NEEDS[_i].digit, 1, 1};
+        program_of(NEEDS[_i].function), STAGE_RAW, input.program, NEEDS[_i].digit, 1, 1};
     NeedSearch search = need_search_start(demand, 200);
     while (!need_search_work(&search, 10))
         continue;

@@ -38,6 +38,13 @@ static bool approximates(const Observed *a, const Observed *b) {
             approximates(a->child[1], b->child[1]));
 }
 
+static bool is_racing(const Program *term) {
+    for (unsigned i = 0; i < 2 && program_is_constructor(term, CONSTRUCTOR_AMB); i++)
+        if (oracle_is_value(term->child[i]) || oracle_step(term->child[i]))
+            return true;
+    return false;
+}
+
 /* Each position has the oracle's term, and the status that the term deserves. */
 static bool positions_agree(Reducer *reducer, const Observed *node, const Program *expected,
                             Integer n) {
@@ -47,13 +54,13 @@ static bool positions_agree(Reducer *reducer, const Observed *node, const Progra
     if (node->status == STATUS_CONSTRUCTOR)
         return positions_agree(reducer, node->child[0], expected->child[0], n) &&
                positions_agree(reducer, node->child[1], expected->child[1], n);
-    const PositionStatus status = expected->kind == PROGRAM_LAMBDA ? STATUS_FUNCTION
-                                  : oracle_step(expected)          ? STATUS_RUNNING
-                                                                   : STATUS_STUCK;
+    const PositionStatus status = expected->kind == PROGRAM_LAMBDA               ? STATUS_FUNCTION
+                                  : oracle_step(expected) || is_racing(expected) ? STATUS_RUNNING
+                                                                                 : STATUS_STUCK;
     const Program *term = position_term(reducer, test_arena(), node->position, n);
     const bool has_redex = program_redex(test_arena(), STAGE_RAW, term).rule <= STEP_REC;
     return (node->status == STATUS_NEVER ? STATUS_RUNNING : node->status) == status &&
-           oracle_equal(term, expected) && has_redex == (status == STATUS_RUNNING) &&
+           oracle_equal(term, expected) && has_redex == (oracle_step(expected) != NULL) &&
            oracle_equal(program_step(test_arena(), STAGE_RAW, term), oracle_step(expected));
 }
 
@@ -101,11 +108,32 @@ START_TEST(the_jump_equals_stepping_on_random_programs) {
 }
 END_TEST
 
+START_TEST(the_jump_equals_stepping_on_random_programs_with_amb) {
+    uint64_t seed = 150 + (uint64_t)_i;
+    size_t lively = 0;
+    for (unsigned i = 0; i < PROGRAMS_A_SEED; i++)
+        lively += compare_with_oracle(random_racing_program(&seed, 4 + i % 40), STEPS, i % 2) > 2;
+    ck_assert_uint_gt(lively, PROGRAMS_A_SEED / 10);
+}
+END_TEST
+
 static const char *const STEPPED[] = {
-    "stog (1:0...)",         "stog (sd -5/7)",       "stog_fused ((0:1)...)",
-    "plus (nat 2) (nat 3)",  ("L : " OMEGA),         "L : head (inv (rec (\\x. (\\y. y) x)))",
-    "L : rec (\\x. head x)", "L : rec (\\x. x Nil)", "L : inv (inv (plus Nil Nil))",
+    "stog (1:0...)",
+    "stog (sd -5/7)",
+    "stog_fused ((0:1)...)",
+    "plus (nat 2) (nat 3)",
+    ("L : " OMEGA),
+    "L : head (inv (rec (\\x. (\\y. y) x)))",
+    "L : rec (\\x. head x)",
+    "L : rec (\\x. x Nil)",
+    "L : inv (inv (plus Nil Nil))",
     "minus (rec minus)",
+    "Amb(inv R, inv L)",
+    "Amb(" GROWS ", inv (inv L))",
+    "L : Amb(" OMEGA ", bot)",
+    "L : rec (\\x. Amb(x, bot))",
+    "Amb(Amb(bot, inv L), L)",
+    "rec (\\s. Amb(sgh (0...), late 3 (L : s)))",
 };
 
 START_TEST(the_jump_equals_stepping) {
@@ -337,6 +365,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     add_sweep(tests, the_jump_equals_stepping_on_random_programs, SEEDS);
+    add_sweep(tests, the_jump_equals_stepping_on_random_programs_with_amb, SEEDS);
     ADD_TABLE_TEST(tests, the_jump_equals_stepping, STEPPED);
     add_sweep(tests, big_steps_agree_with_small_steps, SEEDS);
     ADD_TABLE_TEST(tests, kinds_of_bottom_are_told_apart, FATES);

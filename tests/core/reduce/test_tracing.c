@@ -169,12 +169,12 @@ static const char *const MEANINGS[][4] = {
 START_TEST(a_number_is_exact_only_if_a_theorem_gives_it) {
     Arena *arena = test_arena();
     const char *const *row = MEANINGS[_i];
-    Rational arguments[2];
+    const Real *arguments[2];
     size_t count = 0;
     for (; count < 2 && row[count + 1]; count++)
-        arguments[count] = rational_of_decimal(arena, row[count + 1]);
+        arguments[count] = real_of(arena, rational_of_decimal(arena, row[count + 1]));
     const Global *function = names_get(&checked_theory(NUMBERS)->programs.globals, row[0]);
-    const Rational value = meaning_of_call(arena, function, arguments, count);
+    const Rational value = real_rational(meaning_of_call(arena, function, arguments, count).value);
     ck_assert_pstr_eq(value ? rational_text(arena, value) : NULL, row[3]);
 }
 END_TEST

@@ -1,7 +1,12 @@
 /* GHC compiles what `export haskell` writes, and its examples have the values of `ifp run`. */
+#include "core/lazy/lazy.h"
+#include "core/reals/meaning.h"
 #include "tests/support/exports.h"
+#include "tests/support/numbers.h"
+#include "tests/support/programs.h"
 #include "tests/support/shell.h"
 #include "tests/support/suite.h"
+#include "tests/support/theories.h"
 
 enum { DEPTH = 9 };
 
@@ -31,9 +36,40 @@ static const char *compare_with_ghc(const char *path, const char *stage, size_t 
     return read_text(source);
 }
 
+static const Observed *value_of_line(const char *line) {
+    const char *core = text_slice(test_arena(), line, strcspn(line, "\n"));
+    return lazy_observe(test_arena(), program_of(core), STAGE_RAW, (Window){0}, lazy_bounds(1))
+        .root;
+}
+
+/* Either thread may win, so a stream need only be one for the right number. */
+static const char *check_races(const char *path, const char *stage) {
+    const Theory *theory = checked_file(path);
+    const char *source = exported("Main.hs", "haskell %s --stage %s", path, stage);
+    const char *out =
+        output_of(shell("cd %s && ghc -v0 -O2 -fforce-recomp Main.hs -o main && ./main %d",
+                        scratch_folder(), DEPTH + 2));
+    size_t checked = 0;
+    for (size_t i = 0; i < theory->main->examples.count; i++) {
+        const Example *example = theory->main->examples.items[i];
+        const Rational x = real_rational(meaning_of_program(test_arena(), example->program).value);
+        const char *title = text_format(test_arena(), "%s\n", example->entry.name);
+        ASSERT_CONTAINS(out, title);
+        if (x && text_starts_with(title, "gtos")) {
+            ck_assert(
+                are_digits_of(value_of_line(strstr(out, title) + strlen(title)), DEPTH - 1, x));
+            checked++;
+        }
+    }
+    ck_assert_uint_gt(checked, 3);
+    return read_text(source);
+}
+
 START_TEST(bundled_files_compile_and_agree) {
     const char *path = bundled_path((size_t)_i / 2);
-    const char *module = compare_with_ghc(path, STAGES[_i % 2], 0);
+    const char *module = text_ends_with(path, "/gtos.yaml")
+                             ? check_races(path, STAGES[_i % 2])
+                             : compare_with_ghc(path, STAGES[_i % 2], 0);
     Theory *theory = theory_load(path, "proofs");
     for (size_t i = 0; i < theory->main->theorems.count; i++) {
         const Theorem *theorem = theory->main->theorems.items[i];
@@ -42,6 +78,17 @@ START_TEST(bundled_files_compile_and_agree) {
     }
     ASSERT_LACKS(module, "is left out");
     theory_free(theory);
+}
+END_TEST
+
+START_TEST(a_race_with_one_finisher_agrees) {
+    compare_with_ghc(scratch_file("t.yaml", "ifp: 1\nimport: [gtos.yaml]\nexamples:\n"
+                                            "  - gtos (stog (0...))\n"
+                                            "  - 'gtos (late 30 L : bot : bot : L...)'\n"
+                                            "  - Amb(rec (\\x. x), R)\n"
+                                            "  - Amb(sgh (0...), Amb(bot, L))\n"
+                                            "  - case Amb(L, R) of {Amb(a, b) -> b}\n"),
+                     STAGES[_i], 0);
 }
 END_TEST
 
@@ -142,6 +189,7 @@ START_TEST(one_theorem_comes_with_what_it_needs) {
 END_TEST
 
 void add_tests(TCase *tests) {
+    ADD_TABLE_TEST(tests, a_race_with_one_finisher_agrees, STAGES);
     ADD_TABLE_TEST(tests, hostile_names_and_notes_stay_text, STAGES);
     ADD_TABLE_TEST(tests, awkward_types_compile_and_agree, STAGES);
     add_sweep(tests, released_users_files_compile_and_agree, released_course().count);
