@@ -6,7 +6,8 @@ note: >-
 import: [average.yaml, half.yaml]
 
 definitions:
-  - define: Product(z) := exists i in Carry. exists x in S. exists y in S. exists w in S. z = (x * y + w + i) / 4
+  - define: >-
+      Product(z) := exists i in Carry. exists x in S. exists y in S. exists w in S. z = (x * y + w + i) / 4
     note: A carry, the unread digits of x, all of y, and the sum w of the rows of long multiplication so far.
   - define: Quotient(z) := exists y in S. S(z * y) and 1/4 <= y and |z| <= 1
     note: The divisor y and the remainder z·y. We have digits for those, and want them for z.
@@ -19,19 +20,13 @@ theorems:
   small_product:
     statement: forall x y. -1 <= x <= 1 -> -1 <= y <= 1 -> |x * y| <= 1
     note: arith is linear, so it is told which products are positive.
-    proof:
-      - fix: x y
-      - assume: small_x small_y
-      - arith: [positive_product (1 - x) (1 - y), positive_product (1 + x) (1 + y),
-                positive_product (1 - x) (1 + y), positive_product (1 + x) (1 - y)]
+    proof: [fix: x y, assume: a b, arith: [positive_product (1 - x) (1 - y), positive_product (1 + x) (1 + y),
+                                           positive_product (1 - x) (1 + y), positive_product (1 + x) (1 - y)]]
 
   scale:
     statement: forall d y. SD(d) -> S(y) -> S(d * y)
     note: Multiplication by one digit.
-    proof:
-      - fix: d y
-      - assume: digit p
-      - {cases: digit, of: {d = -1: minus (-y) p, d = 1: p, d = 0: zeros}}
+    proof: [fix: d y, assume: digit p, {cases: digit, of: {d = -1: minus (-y) p, d = 1: p, d = 0: zeros}}]
 
   plus_one:
     statement: forall x. x <= 0 -> S(x) -> S(x + 1)
@@ -42,11 +37,7 @@ theorems:
       - assume: u
       - {obtain: "x (negative, p, equal)", from: u}
       - {obtain: "d (digit, near, rest)", from: cocl S x p}
-      - cases: digit
-        of:
-          d = -1: [right, apply: prepend 1 (2x + 1), auto]
-          d = 1: [right, one]
-          d = 0: [left, witness: 1, split: [auto, arith, [witness: 2x, auto]]]
+      - {cases: digit, of: [[right, apply: prepend 1 (2x + 1), auto], [right, one], [left, witness: 1, auto]]}
 
   twice:
     statement: forall x. |x| <= 1/2 -> S(x) -> S(2x)
@@ -56,10 +47,7 @@ theorems:
       - assume: small p
       - {obtain: "d (digit, near, rest)", from: cocl S x p}
       - cases: digit
-        of:
-          d = -1: minus (2x) (plus_one (-2x - 1) arith (minus (-2x - 1) rest))
-          d = 1: plus_one (2x - 1) arith rest
-          d = 0: rest
+        of: [minus (2x) (plus_one (-2x - 1) arith (minus (-2x - 1) rest)), plus_one (2x - 1) arith rest, rest]
 
   sum:
     statement: forall x y. |x + y| <= 1 -> S(x) -> S(y) -> S(x + y)
@@ -83,7 +71,8 @@ theorems:
       - split:
           - digit
           - arith: [carry_is_small (2i + (b + c) - 4d) next, small_product (2x - a) y arith (bounded y q)]
-          - [witness: (2i + (b + c) - 4d) (2x - a) y (a * y + (2w - b) - c), split: [next, rest_x, q, rest_row, arith]]
+          - - witness: (2i + (b + c) - 4d) (2x - a) y (a * y + (2w - b) - c)
+            - split: [next, rest_x, q, rest_row, arith]
 
   product:
     statement: forall x y. S(x) -> S(y) -> S(x * y)
@@ -95,39 +84,28 @@ theorems:
       - {have: quarter, that: S(x * y / 4), proof: [apply: product_loop, witness: 0 x y 0, auto: zeros]}
       - twice (x * y / 2) arith (twice (x * y / 4) arith quarter)
 
-  rough_sign:
-    statement: forall x. S(x) -> (x <= 0 or x >= 0) or |x| <= 1/8
-    note: >-
-      The sign of x cannot be computed, but this can: the first of three digits that is not 0 gives the
-      sign, and if there is none then x is small. Its three answers are the three signed digits.
-    proof:
-      - fix: x
-      - assume: p
-      - {obtain: "a (first, near_a, rest_a)", from: cocl S x p}
-      - {obtain: "b (second, near_b, rest_b)", from: cocl S (2x - a) rest_a}
-      - {obtain: "c (third, near_c, rest_c)", from: cocl S (4x - 2a - b) rest_b}
-      - cases: first
-        of: [auto, auto, {cases: second, of: [auto, auto, {cases: third, of: [auto, auto, auto]}]}]
-
   guess_digit:
     statement: forall z y. 1/4 <= y -> |z| <= 1 -> S(z * y) -> exists d in SD. II(d, z)
-    note: A first digit of z from the digits of z·y. As y is positive and not small, the rough sign of z·y will do.
+    note: >-
+      A first digit of z, from three of z·y. The first of those that is not 0 gives the sign of z. If
+      there is none, z·y is small, and since y is not, z is.
     proof:
       - fix: z y
       - assume: large small p
-      - cases: rough_sign (z * y) p
-        of:
-          z * y <= 0: [witness: -1, split: [auto, arith: positive_product z y]]
-          z * y >= 0: [witness: 1, split: [auto, arith: positive_product (-z) y]]
-          "|z * y| <= 1/8": [witness: 0, split: [auto, arith: [positive_product (z - 1/2) y, positive_product (-z - 1/2) y]]]
+      - {obtain: "a (first, near_a, rest_a)", from: cocl S (z * y) p}
+      - {obtain: "b (second, near_b, rest_b)", from: cocl S (2z * y - a) rest_a}
+      - {obtain: "c (third, near_c, rest_c)", from: cocl S (4z * y - 2a - b) rest_b}
+      - auto: [positive_product z y, positive_product (-z) y,
+               positive_product (z - 1/2) y, positive_product (-z - 1/2) y]
 
-  remainder:
+  take_away:
     statement: forall r d y. |2r - d * y| <= 1 -> S(r) -> SD(d) -> S(y) -> S(2r - d * y)
     note: One step of long division.
     proof:
       - fix: r d y
       - assume: small p digit q
-      - {have: half, that: S(-d * y / 2), proof: [apply: prepend 0 (-d * y), split: [auto, minus (-d * y) (scale d y digit q)]]}
+      - {have: opposite, that: S(-d * y), proof: minus (-d * y) (scale d y digit q)}
+      - {have: half, that: S(-d * y / 2), proof: [apply: prepend 0 (-d * y), auto]}
       - twice (r - d * y / 2) arith (sum r (-d * y / 2) arith p half)
 
   quotient_loop:
@@ -140,8 +118,7 @@ theorems:
       - {obtain: "y (q, p, large, small)", from: state}
       - {obtain: "d (digit, near)", from: guess_digit z y large small p}
       - {have: fits, that: "|(2z - d) * y| <= 1", proof: small_product (2z - d) y arith (bounded y q)}
-      - witness: d
-      - split: [digit, near, [witness: y, split: [q, remainder (z * y) d y arith p digit q, arith]]]
+      - auto: take_away (z * y) d y arith p digit q
 
   quotient:
     statement: forall x y. 1/4 <= y -> |x| <= y -> S(x) -> S(y) -> S(x / y)
@@ -149,10 +126,8 @@ theorems:
     proof:
       - fix: x y
       - assume: large within p q
-      - {have: undo, that: x / y * y = x, proof: inverse x y arith}
       - apply: quotient_loop (x / y)
-      - witness: y
-      - split: [q, p, large, arith: [positive_product (x / y - 1) y, positive_product (-1 - x / y) y]]
+      - auto: [inverse x y arith, positive_product (x / y - 1) y, positive_product (-1 - x / y) y]
 
   root_loop:
     statement: Root subset S
@@ -164,11 +139,15 @@ theorems:
       - fix: z
       - assume: state
       - {obtain: "b base e (slope, p, positive, low, high, small)", from: state}
-      - {have: tilt, that: "|e * z| <= e", proof: {arith: [positive_product e (1 - z), positive_product e (1 + z)]}}
+      - have: tilt
+        that: "|e * z| <= e"
+        proof: {arith: [positive_product e (1 - z), positive_product e (1 + z)]}
       - {obtain: "d (digit, near)", from: guess_digit z (b + e * z) arith small p}
       - {have: step, that: "|d * e| <= e", proof: {cases: digit, of: [arith, arith, arith]}}
       - {have: half, that: S(e / 2), proof: [apply: prepend 0 e, auto]}
-      - {have: middle, that: S(b + d * e / 2), proof: sum b (d * e / 2) arith base (scale d (e / 2) digit half)}
+      - have: middle
+        that: S(b + d * e / 2)
+        proof: sum b (d * e / 2) arith base (scale d (e / 2) digit half)
       - {have: next, that: S(b + d * e), proof: sum b (d * e) arith base (scale d e digit slope)}
       - have: fits
         that: "|(2z - d) * (b + d * e / 2 + e * z)| <= 1"
@@ -178,7 +157,7 @@ theorems:
           - digit
           - near
           - - witness: (b + d * e) (e / 2)
-            - split: [next, half, remainder (z * (b + e * z)) d (b + d * e / 2) arith p digit middle, arith]
+            - split: [next, half, take_away (z * (b + e * z)) d (b + d * e / 2) arith p digit middle, arith]
 
   root:
     statement: forall y. 1/2 <= y -> S(y * y) -> S(y)
@@ -189,7 +168,9 @@ theorems:
       - fix: y
       - assume: large p
       - {have: top, that: y <= 1, proof: {arith: [bounded (y * y) p, positive_product (y - 1) (y + 1)]}}
-      - {have: square, that: 1/4 <= y * y <= 1, proof: {arith: [bounded (y * y) p, positive_product (y - 1/2) (y + 1/2)]}}
+      - have: square
+        that: 1/4 <= y * y <= 1
+        proof: {arith: [bounded (y * y) p, positive_product (y - 1/2) (y + 1/2)]}
       - {have: "(nought, unit)", that: SD(0) and SD(1), proof: auto}
       - {have: base, that: S(3/4), proof: prepend 1 (1/2) unit half_exactly}
       - {have: slope, that: S(1/8), proof: prepend 0 (1/4) nought (prepend 0 (1/2) nought half_exactly)}
@@ -219,11 +200,9 @@ examples:
     note: The signed digits of 2/3.
   - run: scale -1 (sd 1/3)
     note: The signed digits of −1/3.
-  - run: rough_sign (0:0:1...)
-    note: The third digit tells that x ≥ 0.
   - run: guess_digit (0:0:0:1...)
     note: The remainder is small, so 0 is a safe digit.
-  - run: remainder (sd 1/7) 1 (sd 1/3)
+  - run: take_away (sd 1/7) 1 (sd 1/3)
     note: 2/7 − 1/3 is −1/21.
   - run: product_loop (0, sd 1/2, sd 1/2, zeros)
     note: A quarter of 1/2·1/2.

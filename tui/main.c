@@ -27,6 +27,7 @@ typedef struct Command {
     size_t least_operands, most_operands;
     unsigned options;
     const char *usage, *help;
+    bool gives_way; /* its name alone once opened a file, and still does if there is one here */
 } Command;
 
 static const Command COMMANDS[] = {
@@ -35,7 +36,7 @@ static const Command COMMANDS[] = {
     {"check", command_check, 1, ANY_NUMBER, OPTION_JSON | OPTION_SOUNDNESS, "check FILE...",
      "check proofs, and list the axioms of each"},
     {"mark", command_mark, 2, ANY_NUMBER, OPTION_JSON, "mark SET ANSWER...",
-     "mark answers to a set of exercises, as CSV"},
+     "mark answers to a set of exercises, as CSV", true},
     {"extract", command_extract, 2, 2,
      OPTION_PARTIAL | OPTION_STAGE | OPTION_CORE | OPTION_REWRITES | OPTION_REALIZES |
          OPTION_LEVELS,
@@ -47,11 +48,11 @@ static const Command COMMANDS[] = {
      "print the value, by lazy evaluation"},
     {"calculate", command_calculate, 2, 2,
      OPTION_STAGE | OPTION_DIGITS | OPTION_DEPTH | OPTION_STEPS | OPTION_LATEX | OPTION_PARTIAL,
-     "calculate FILE EXPR", "print a line for each call, with its equation"},
+     "calculate FILE EXPR", "print a line for each call, with its equation", true},
     {"stog", command_stog, 1, 1, OPTIONS_OF_VALUES, "stog INPUT",
      "convert a number, such as sqrt(1/2), to Gray code"},
     {"gtos", command_gtos, 1, 1, OPTIONS_OF_VALUES, "gtos INPUT",
-     "convert a Gray code to signed digits, by a race"},
+     "convert a Gray code to signed digits, by a race", true},
     {"tour", command_tour, 0, 1, OPTION_THEME, "tour [FILE]",
      "take the guided tour, or present your own"},
     {"export", command_export, 2, 3, OPTION_STAGE, "export FORMAT FILE [THEOREM]",
@@ -71,9 +72,12 @@ static Status print_help(Invocation *invocation) {
 }
 
 /* Takes the command's name off the operands. */
-static const Command *choose_command(Options *options) {
+static const Command *choose_command(Arena *arena, Options *options) {
     for (size_t i = 1; options->operands.count && i < COUNT_OF(COMMANDS); i++)
         if (text_equal(options->operands.items[0], COMMANDS[i].name)) {
+            if (COMMANDS[i].gives_way && options->operands.count == 1 &&
+                theory_locate(arena, COMMANDS[i].name, NULL))
+                break;
             options->operands.items++;
             options->operands.count--;
             return &COMMANDS[i];
@@ -83,7 +87,7 @@ static const Command *choose_command(Options *options) {
 
 static Status dispatch(Invocation *invocation) {
     Options *options = &invocation->options;
-    const Command *command = choose_command(options);
+    const Command *command = choose_command(&invocation->arena, options);
     if (command == COMMANDS && options->operands.count &&
         !theory_locate(&invocation->arena, options->operands.items[0], invocation->library)) {
         Suggestion near = {.typed = options->operands.items[0]};

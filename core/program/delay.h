@@ -4,7 +4,9 @@
 
 #include "core/program/program.h"
 
-const Global *delay_program(void);
+#define DELAY_NAME "late"
+
+const Global *delay_new(Arena *arena);
 /* The M of late n M, where n is a numeral, which `*rounds` becomes. NULL for any other term. */
 const Program *program_delayed(const Program *program, size_t *rounds);
 

@@ -186,8 +186,14 @@ static void reject_name(ProgramParser *parser, const Token *token) {
 
 /* The built-in program gives way to any other use of its name. RIFP has no axiom for it. */
 static bool means_delay(const ProgramParser *parser, const Token *token) {
-    return token_is(token, delay_program()->name) && !parser->around.variable &&
+    return token_is(token, DELAY_NAME) && !parser->around.variable &&
            !names_get(&parser->scope->unavailable, token->text);
+}
+
+static const Program *build_delay_reference(ProgramParser *parser) {
+    if (!parser->delay)
+        parser->delay = delay_new(parser->builder.arena);
+    return build_global(parser->builder, parser->delay);
 }
 
 static const Program *read_reference(ProgramParser *parser) {
@@ -207,7 +213,7 @@ static const Program *read_reference(ProgramParser *parser) {
     else if (alternative && !names_get(&parser->scope->unavailable, token->text))
         return parser_read_alternative(parser, token, alternative);
     else if (means_delay(parser, token))
-        return build_global(parser->builder, delay_program());
+        return build_delay_reference(parser);
     else
         reject_name(parser, token);
     return build_bottom(parser->builder);

@@ -38,6 +38,7 @@ typedef struct ProgramParser {
     size_t projections;   /* how many the names of parts have stood for */
     NameTable bound;      /* name → the innermost Binder */
     const bool *repeated; /* for each token, whether it opens a bracket that "..." follows */
+    const Global *delay;  /* NULL until late is used */
     Table numerals;       /* node → Numeral */
     /* While a clause's pattern is read: */
     const Choice *numbers; /* the sum that its numerals belong to, or NULL */

@@ -42,6 +42,7 @@ typedef struct Global {
     struct Table *liberties; /* of the simplifier, by inference; see liberty.h. May be NULL */
     bool unproved;     /* it comes from an incomplete derivation, or uses a program that does */
     bool stands_alone; /* a schema that is called by name, as a theorem is */
+    bool is_delay;     /* the built-in program of delay.h */
     Holes holes;       /* its own, in order */
 } Global;
 

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/scanner.h"
+#include "core/program/delay.h"
 
 #include <string.h>
 
@@ -26,7 +27,7 @@ static bool looks_like_code(const Scanner *scanner) {
     for (size_t i = 0; i + 1 < scanner->tokens.count; i++) {
         const Token *token = &scanner->tokens.items[i];
         has_digit |= is_digits(token);
-        if (!is_digits(token) && token->kind != TOKEN_NUMBER && !token_is(token, "late") &&
+        if (!is_digits(token) && token->kind != TOKEN_NUMBER && !token_is(token, DELAY_NAME) &&
             (token->kind != TOKEN_SYMBOL || !strchr("-:().", token->text[0])))
             return false;
     }
@@ -44,7 +45,7 @@ static size_t read_delay(Scanner *scanner) {
 
 /* digits := ["late" number] ("L" | "R" | "bot")+ */
 static void read_digits(Scanner *scanner, GrayCells *cells) {
-    size_t delay = scan_accept(scanner, "late") ? read_delay(scanner) : 0;
+    size_t delay = scan_accept(scanner, DELAY_NAME) ? read_delay(scanner) : 0;
     if (!is_digits(scan_peek(scanner, 0)))
         scan_fail_expected(scanner, "a Gray digit: L, R or ⊥");
     for (const char *at = scan_next(scanner)->text; digit_length(at); at += digit_length(at)) {

@@ -1,6 +1,5 @@
 #include "core/reduce/waiting.h"
 
-#include "core/program/delay.h"
 #include "core/reduce/store.h"
 
 enum { SEARCH_WORK = 6000, DEEPEST_COMPARISON = 12 };
@@ -174,7 +173,7 @@ Waiting waiting_in(Arena *arena, const Authors *authors, const Program *term) {
         if (passage && !(passage->feeds_case && waiting.callers.count &&
                          VECTOR_LAST(waiting.callers) == passage->author))
             VECTOR_PUSH(arena, waiting.callers, passage->author);
-        if (passage && passage->author == delay_program())
+        if (passage && passage->author->is_delay)
             waiting.answer = delayed_by(frame);
     }
     if (waiting.callers.count == 0 && search.first_called)

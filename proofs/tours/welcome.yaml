@@ -173,7 +173,7 @@ slides:
       without taking them all. This is exactly step 10^13, and → still goes one further. Press : to
       go to any step, such as 1e30.
 
-  - title: A race
+  - title: Three programs for one job
     run: stog (sd 1/3)
     view: race
     text: >-
@@ -186,4 +186,33 @@ slides:
     text: >-
       This exercise has a hole. Press T to leave the tour, and then enter to prove it step by step.
       ifp tour proving shows you how. o lists every theorem, example, exercise and tour, and the
-      comma key finds any action by name.
+      comma key finds any action by name. Or press ] to go past the paper.
+
+  - title: An irrational input
+    file: arithmetic.yaml
+    theorem: root
+    run: stog (root (sd 1/2))
+    view: explorer
+    text: >-
+      root is a square root, extracted from a proof too. Press n for the Gray code of √(1/2). With i,
+      try 1/3 * sqrt(2/7).
+
+  - title: The way back needs a race
+    file: gtos.yaml
+    theorem: start
+    select: race
+    run: "gtos (bot : R : L...)"
+    view: reduction
+    text: >-
+      To get signed digits back, a program must read a Gray digit, and any one may be ⊥. But not
+      two. So Amb runs a side for each of the first two digits, and takes whichever answers. This
+      rule is beyond IFP. Press n a few times.
+
+  - title: There and back
+    theorem: gtos
+    run: gtos (stog (sd 3/8))
+    step: 100
+    view: amb
+    text: >-
+      The round trip. Gray digit 3 of 3/8 never comes. Press n five times: from then on the left side
+      waits for it, and the right side wins.

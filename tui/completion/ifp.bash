@@ -52,7 +52,7 @@ _ifp() {
     reduce) options=(--stage --digits --core --work --depth --steps --trace --term --partial) ;;
     run) options=(--stage --digits --core --work --depth --partial) ;;
     calculate) options=(--stage --digits --depth --steps --latex --partial) ;;
-    stog) options=(--stage --digits --core --work) ;;
+    stog | gtos) options=(--stage --digits --core --work) ;;
     export) options=(--stage) ;;
     tour) options=(--theme) ;;
     *) options=(-e --stage --theme --partial) ;;
@@ -64,7 +64,7 @@ _ifp() {
     --stage:stog:*) _ifp_words raw simplified fused ;;
     --stage:*) _ifp_words raw simplified ;;
     --theme:*) _ifp_files themes ;;
-    ::0) _ifp_words check mark extract reduce run calculate stog export tour; _ifp_files proofs ;;
+    ::0) _ifp_words check mark extract reduce run calculate stog gtos export tour; _ifp_files proofs ;;
     :check:* | :mark:* | :extract:1 | :reduce:1 | :run:1 | :calculate:1 | :export:2) _ifp_files proofs ;;
     :tour:1) _ifp_files proofs/tours ;;
     :export:1) _ifp_words haskell latex dot smt2 json rifp ;;

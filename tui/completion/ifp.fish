@@ -18,7 +18,7 @@ end
 function __ifp_at
     set -l operands (__ifp_operands)
     set -l name view
-    contains -- "$operands[1]" check mark extract reduce run calculate stog export tour; and set name $operands[1]
+    contains -- "$operands[1]" check mark extract reduce run calculate stog gtos export tour; and set name $operands[1]
     string match -qr -- "^($argv)" $name:(count $operands)
 end
 
@@ -44,6 +44,7 @@ complete -c ifp -n '__ifp_at view:0' -a reduce -d 'print the approximation after
 complete -c ifp -n '__ifp_at view:0' -a run -d 'print the value of a program'
 complete -c ifp -n '__ifp_at view:0' -a calculate -d 'print a line for each call'
 complete -c ifp -n '__ifp_at view:0' -a stog -d 'convert to Gray code'
+complete -c ifp -n '__ifp_at view:0' -a gtos -d 'convert Gray code to signed digits'
 complete -c ifp -n '__ifp_at view:0' -a export -d 'write another format'
 complete -c ifp -n '__ifp_at view:0' -a tour -d 'present a tour'
 complete -c ifp -n '__ifp_at "view:0|check|mark|extract:1|reduce:1|run:1|calculate:1|export:2"' -a '(__ifp_files proofs)'
@@ -52,15 +53,15 @@ complete -c ifp -n '__ifp_at export:1' -a 'haskell latex dot smt2 json rifp'
 complete -c ifp -n '__ifp_at "extract:2|export:3"' -a '(__ifp_theorems)'
 
 complete -c ifp -n '__ifp_at view' -s e -x -d 'start the visualiser on this program'
-complete -c ifp -n '__ifp_at "view|extract|reduce|run|calculate|export"' -l stage -xa 'raw simplified' -d 'which program a theorem stands for'
+complete -c ifp -n '__ifp_at "view|extract|reduce|run|calculate|gtos|export"' -l stage -xa 'raw simplified' -d 'which program a theorem stands for'
 complete -c ifp -n '__ifp_at stog' -l stage -xa 'raw simplified fused' -d 'which program to run'
 complete -c ifp -n '__ifp_at "reduce|calculate"' -l steps -x -d 'how many parallel steps, or calls'
 complete -c ifp -n '__ifp_at reduce' -l trace -d 'print each step at which the approximation grows'
 complete -c ifp -n '__ifp_at reduce' -l term -d 'print the term itself'
-complete -c ifp -n '__ifp_at "reduce|run|calculate|stog"' -l digits -x -d 'how many cells of a stream'
+complete -c ifp -n '__ifp_at "reduce|run|calculate|stog|gtos"' -l digits -x -d 'how many cells of a stream'
 complete -c ifp -n '__ifp_at "reduce|run|calculate"' -l depth -x -d 'how deep to show constructors'
-complete -c ifp -n '__ifp_at "extract|reduce|run|stog"' -l core -d 'print the result alone, in core syntax'
-complete -c ifp -n '__ifp_at "reduce|run|stog"' -l work -x -d 'how many times the usual work to allow'
+complete -c ifp -n '__ifp_at "extract|reduce|run|stog|gtos"' -l core -d 'print the result alone, in core syntax'
+complete -c ifp -n '__ifp_at "reduce|run|stog|gtos"' -l work -x -d 'how many times the usual work to allow'
 complete -c ifp -n '__ifp_at extract' -l rewrites -d 'print each step of the simplifier'
 complete -c ifp -n '__ifp_at extract' -l realizes -d 'print what realizes the statement'
 complete -c ifp -n '__ifp_at extract' -l levels -x -d 'how many levels of that to unfold'

@@ -172,7 +172,7 @@ void input_hold_up_digit(Model *model, size_t input, size_t digit, GrayDigit *wi
     GrayCell cell = gray_input_cell(old, digit);
     if (cell.digit == GRAY_BOTTOM) {
         cell = (GrayCell){*withheld};
-    } else if (cell.delay || names_get(&model->theory->programs.globals, delay_program()->name)) {
+    } else if (cell.delay || names_get(&model->theory->programs.globals, DELAY_NAME)) {
         *withheld = cell.digit;
         cell = (GrayCell){GRAY_BOTTOM};
     } else {

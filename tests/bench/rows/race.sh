@@ -10,7 +10,7 @@ printf 'ifp: 1\nimport: [gtos.yaml]\nexamples:\n  - %s\n' "$trip" >"$scratch/tri
 ghc -O2 -v0 -outputdir "$scratch/trip.o" -o "$scratch/trip" "$scratch/trip.hs"
 "$IFP" gtos 3/8 --digits 1000 >/dev/null
 measure ifp "$IFP" run "$scratch/trip.yaml" "$trip" --depth 1003 --core
-REPEATS=1 measure ghc_O2 "$scratch/trip" 1003
+measure ghc_O2 "$scratch/trip" 1003
 for output in ifp ghc_O2; do
     if [ "$(grep -o Pair "$scratch/$output" | wc -l)" -lt 1000 ]; then
         echo "bench: $output gave fewer than 1,000 digits" >&2

@@ -70,6 +70,14 @@ START_TEST(endless_digits_stop_at_a_closed_pipe) {
 }
 END_TEST
 
+START_TEST(a_file_called_gtos_still_opens_by_that_name) {
+    ck_assert_int_eq(ifp("gtos").status, 2);
+    scratch_file("gtos.yaml", "ifp: 1\ntheorems:\n  mine: {statement: 0 = 0, proof: refl}\n");
+    ASSERT_CONTAINS(output_of(shell("cd %s && \"$IFP\" gtos", scratch_folder())), "mine");
+    ASSERT_CONTAINS(output_of(shell("cd %s && \"$IFP\" gtos 0", scratch_folder())), "0:0:0");
+}
+END_TEST
+
 START_TEST(check_says_which_theorems_go_beyond_ifp) {
     const char *out = output_of(ifp("check gtos.yaml"));
     ASSERT_CONTAINS(out, "✓ gtos : G ⊆ S2\n      checked beyond IFP");
@@ -94,6 +102,7 @@ void add_tests(TCase *tests) {
     ADD_TABLE_TEST(tests, bad_input_gives_no_digits, REFUSED);
     tcase_add_test(tests, a_program_that_is_run_out_of_range_is_warned_of);
     tcase_add_test(tests, endless_digits_stop_at_a_closed_pipe);
+    tcase_add_test(tests, a_file_called_gtos_still_opens_by_that_name);
     tcase_add_test(tests, check_says_which_theorems_go_beyond_ifp);
     tcase_add_test(tests, latex_sets_a_restriction_as_a_subscript);
 }
