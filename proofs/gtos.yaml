@@ -92,9 +92,9 @@ theorems:
     note: Whichever side has won, here are its signed digit d and the Gray code of 2x − d.
     proof:
       - fix: x
-      - assume: winner q
+      - assume: answer q
       - {have: "(range, first, rest)", that: -1 <= x <= 1 and D(x) and G(t(x)), proof: cocl G x q}
-      - cases: winner
+      - cases: answer
         of:
           x <= 0:
             - witness: -1
@@ -127,10 +127,10 @@ theorems:
       - coind
       - fix: x
       - assume: q
-      - bind: winner
+      - bind: answer
         from: start x (cocl G x q).2.1 (cocl G (t(x)) (cocl G x q).2.2).2.1
         note: Each side of the race goes on with its own answer, so the result is a race again.
-      - advance x winner q
+      - advance x answer q
 
 examples:
   - run: "gtos (bot : R : L...)"

@@ -447,7 +447,9 @@ static void write_connected(Printer printer, const Formula *formula, bool last) 
         while (binding_of(formula) == binding) {
             const Either sides = binding == BINDING_OR ? formula_either(formula)
                                                        : (Either){formula->left, formula->right};
-            write_formula(printer, sides.left, binding + 1, false);
+            /* when binds tighter than →, but before one it reads better in brackets. */
+            write_formula(printer, sides.left,
+                          binding == BINDING_IMPLIES ? BINDING_OR : binding + 1, false);
             write_sign(printer.out, binding == BINDING_AND  ? " ∧"
                                     : sides.is_nc           ? " ∨ⁿᶜ"
                                     : binding == BINDING_OR ? " ∨"

@@ -16,10 +16,8 @@ WrittenNumeral parser_read_numeral(ProgramParser *parser) {
     const Token *token = scan_expect_kind(scanner, TOKEN_NUMBER, "a number");
     const Integer size = scanner->fault ? NULL : integer_parse(arena, token->text);
     if (!size || scan_at(scanner, "/")) {
-        scan_fail(scanner, start, "a fraction is not a program");
-        if (!scanner->fault->details.count)
-            diagnostic_add(scanner->diagnostics, scanner->fault, "hint",
-                           "its signed digits are written as in sd 1/3 and sd 0.25");
+        scan_fail(scanner, start,
+                  "a fraction is not a program; its signed digits are written as in sd 1/3");
         return (WrittenNumeral){0, true};
     }
     if (mpz_cmp_ui(size, LIMIT_NATURAL) > 0) {

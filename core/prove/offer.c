@@ -244,6 +244,29 @@ static void offer_folding(Offering *offering, const Predicate *predicate) {
     try_step(offering, "apply: cl %s", fixed_point_text(offering->arena, predicate));
 }
 
+static bool is_assumed_condition(Offering *offering, const Formula *condition) {
+    for (const Assumption *u = offering->goal->scope.context; u; u = hypothesis(u)->outer) {
+        const Formula *known = formula_expose(offering->logic, hypothesis(u)->formula);
+        if (formula_is_when(known) &&
+            formula_equal(offering->logic, condition_of(known), condition))
+            return true;
+    }
+    return false;
+}
+
+/* On the condition of each restriction that is assumed. The race on ¬A is that on A. */
+static void offer_races(Offering *offering) {
+    Logic *logic = offering->logic;
+    for (const Assumption *u = offering->goal->scope.context; u; u = hypothesis(u)->outer) {
+        const Formula *known = formula_expose(logic, hypothesis(u)->formula);
+        const Formula *condition = formula_is_when(known) ? condition_of(known) : NULL;
+        if (condition && !(condition->kind == FORMULA_IMPLIES &&
+                           is_assumed_condition(offering, condition->left)))
+            try_step(offering, "race: on: %s",
+                     formula_text_in(offering->arena, offering->goal->scope.variables, condition));
+    }
+}
+
 static void offer_for_goal(Offering *offering) {
     const Formula *goal = formula_expose(offering->logic, offering->goal->formula);
     if (!try_step(offering, "refl"))
@@ -263,6 +286,8 @@ static void offer_for_goal(Offering *offering) {
     } else if (formula_is_concurrent(goal)) {
         try_step(offering, "never");
         try_step(offering, "restrict");
+        if (formula_is_conc(goal))
+            offer_races(offering);
         try_step(offering, "return");
         offer_start(offering, formula_is_when(goal) ? "provided: " : "race: on: ",
                     formula_is_when(goal) ? "another condition"

@@ -1,4 +1,4 @@
-/* The range of each operation is not written here. It is read from the theorem's statement. */
+/* Whether an operand is in range is decided by the statement of the operation's theorem. */
 #include "core/reals/expression.h"
 
 #include "core/base/limits.h"
@@ -75,7 +75,9 @@ static Operand call(Reader *reader, const Token *start, const char *name, const 
         function ? meaning_of_call(arena, function, arguments, b ? 2 : 1) : (Meaning){0};
     const Sign gap = meaning.value && wanted ? real_compare(meaning.value, wanted) : SIGN_UNDECIDED;
     if (meaning.objection) {
-        scan_fail(scanner, start, "%s", meaning.objection);
+        scan_fail(scanner, start, "%s%s",
+                  text_equal(name, "root") ? "sqrt takes a number from 1/4 to 1: " : "",
+                  meaning.objection);
     } else if (!function || !function->derivation || gap == SIGN_NEGATIVE || gap == SIGN_POSITIVE) {
         reader->result->lacking = name;
         scan_fail(scanner, start, "this needs the theorem %s, so import " ARITHMETIC_FILE, name);

@@ -6,6 +6,7 @@
 #include "core/reals/exact.h"
 
 #define ARITHMETIC_FILE "arithmetic.yaml"
+#define ROUND_TRIP_FILE "round-trip.yaml" /* it has gtos as well */
 
 typedef struct RealExpression {
     const char *program; /* product (sd 1/3) (root (sd 2/7)) */

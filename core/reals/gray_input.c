@@ -12,7 +12,9 @@ enum { LONGEST_WRITTEN_ORBIT = 48 };
 
 /* The length of the L, R or ⊥ that some text starts with, or 0. */
 static size_t digit_length(const char *text) {
-    return *text == 'L' || *text == 'R' ? 1 : text_starts_with(text, "bot") ? strlen("bot") : 0;
+    return *text == 'L' || *text == 'R' || *text == '_' ? 1
+           : text_starts_with(text, "bot")              ? strlen("bot")
+                                                        : 0;
 }
 
 static bool is_digits(const Token *token) {

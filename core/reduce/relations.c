@@ -41,5 +41,5 @@ const char *observation_evidence_text(const Observation *observation, Relation r
                                        : "consistent so far: every ⊥ must fill in";
     return relation == RELATION_MU || relation == RELATION_NU
                ? "witnessed: a is finite and has no ⊥"
-               : "witnessed: each constructor of a comes from a ⇓";
+               : "witnessed: a big step gives each constructor of a";
 }

@@ -205,14 +205,13 @@ slides:
     view: reduction
     text: >-
       To get signed digits back, a program must read a Gray digit, and any one may be ⊥. But not
-      two. So Amb runs a side for each of the first two digits, and takes whichever answers. This
-      rule is beyond IFP. Press n a few times.
+      two. So Amb runs a side for each of the first two digits, and takes whichever answers. In a
+      formula that is ⇊, and in a type A( ). It is beyond IFP. Press n a few times.
 
   - title: There and back
     theorem: gtos
     run: gtos (stog (sd 3/8))
-    step: 100
     view: amb
     text: >-
-      The round trip. Gray digit 3 of 3/8 never comes. Press n five times: from then on the left side
-      waits for it, and the right side wins.
+      The round trip. Gray digit 3 of 3/8 never comes: sgh searches for ever. Press n six times. From
+      digit 3 on, the left side waits for that sgh, and the right side wins.

@@ -67,9 +67,9 @@ START_TEST(every_file_checks_and_only_one_has_axioms) {
 static void run_race(const Example *example, Meaning meaning) {
     for (Stage stage = 0; stage < STAGE_COUNT; stage++) {
         const Observation value = observe(example->program, stage);
-        ck_assert(meaning.objection
-                      ? value.count[STATUS_STUCK] == 1
-                      : are_digits_of(value.root, CELLS, real_rational(meaning.value)));
+        const Rational x = meaning.value ? real_stand_in(test_arena(), meaning.value, CELLS) : NULL;
+        ck_assert(meaning.objection ? value.count[STATUS_STUCK] == 1
+                                    : are_digits_of(value.root, CELLS, x));
     }
 }
 
@@ -80,7 +80,8 @@ static void run_examples(const TheoryFile *file) {
             continue;
         const Example *example = file->examples.items[i];
         const Meaning meaning = meaning_of_program(test_arena(), example->program);
-        if (text_starts_with(example->entry.name, "gtos")) {
+        if (text_starts_with(example->entry.name, "gtos") ||
+            text_starts_with(example->entry.name, "round_trip")) {
             run_race(example, meaning);
             continue;
         }

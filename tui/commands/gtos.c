@@ -1,9 +1,12 @@
 #include "tui/commands/gtos.h"
 
+#include "core/reals/expression.h"
 #include "core/reals/gray_input.h"
 #include "tui/commands/streaming.h"
 #include "tui/commands/values.h"
 #include "tui/model/listing.h"
+
+#include <string.h>
 
 enum { INTERVAL_DIGITS = 4096, LONGEST_QUOTE = 28 };
 
@@ -11,37 +14,46 @@ typedef struct Decoding {
     Invocation *invocation;
     const char *argument; /* of gtos, as a program */
     GrayInput code;       /* if it is written out */
-    bool is_written;
-    Interval meant; /* the numbers that the input may stand for */
+    const Real *x;        /* if it is not */
     SignedDigits digits;
     bool has_gap; /* a digit is missing, so the later ones tell nothing */
     Streaming streaming;
 } Decoding;
 
-static Status read_input(Decoding *decoding, const char *text) {
+static bool load_bundled(Invocation *invocation, const char *file) {
+    return load_checked(invocation,
+                        text_format(&invocation->arena, "%s/%s", invocation->library, file));
+}
+
+/* Sets all that is known of the input and loads the programs, or else reports why not. */
+static bool read_input(Decoding *decoding, const char *text) {
     Invocation *invocation = decoding->invocation;
     Arena *arena = &invocation->arena;
     Diagnostics diagnostics = {.arena = arena};
     const Snippet snippet = snippet_new(arena, "<input>", text);
-    Input input;
-    InputReading reading = parse_gray_input(&diagnostics, snippet, &decoding->code);
-    decoding->is_written = reading == INPUT_READ;
-    if (decoding->is_written) {
-        decoding->argument = gray_input_text(arena, &decoding->code);
-        decoding->meant = gray_input_interval(arena, &decoding->code);
-    } else if (reading == INPUT_OTHER) {
-        reading = parse_input(&diagnostics, snippet, &input);
-        if (reading == INPUT_READ) {
-            decoding->argument = text_format(arena, "stog (%s)", input_program_text(arena, &input));
-            decoding->meant = (Interval){input.value, input.value};
-        }
+    const bool computes = is_real_expression(text);
+    const InputReading as_code = parse_gray_input(&diagnostics, snippet, &decoding->code);
+    Input input = {0};
+    if (!computes && as_code == INPUT_OTHER &&
+        parse_input(&diagnostics, snippet, &input) == INPUT_OTHER) {
+        fail(invocation,
+             "'%s' is not a Gray code, a number or signed digits, such as R:bot:R:L..., 1/3, "
+             "sqrt(1/2) or 1:0...",
+             text_shorten(arena, text, LONGEST_QUOTE));
+        return false;
     }
-    if (reading == INPUT_OTHER)
-        return fail(invocation,
-                    "'%s' is not a fraction, a decimal or a Gray code, such as 1/3, -0.25 or "
-                    "R:bot:R:L...",
-                    text_shorten(arena, text, LONGEST_QUOTE));
-    return report(invocation, &diagnostics);
+    if (report(invocation, &diagnostics) != STATUS_OK ||
+        !load_bundled(invocation, computes ? ROUND_TRIP_FILE : "gtos.yaml"))
+        return false;
+    RealExpression number = {0};
+    if (computes)
+        parse_real_expression(&diagnostics, &invocation->theory->programs, snippet, &number);
+    else if (input.value)
+        number = (RealExpression){input_program_text(arena, &input), real_of(arena, input.value)};
+    decoding->x = number.value;
+    decoding->argument = number.program ? text_format(arena, "stog (%s)", number.program)
+                                        : gray_input_text(arena, &decoding->code);
+    return report(invocation, &diagnostics) == STATUS_OK;
 }
 
 static void print_digit(void *context, Spelling spelling, Observation *head) {
@@ -73,23 +85,42 @@ static bool print_digits(Decoding *decoding, const Program *program) {
     return stops;
 }
 
+/* A code that ends is shown without the ⊥ that stands for its end. */
+static const char *argument_text(const Decoding *decoding) {
+    Arena *arena = &decoding->invocation->arena;
+    const char *text = decoding->argument;
+    return !decoding->x && !decoding->code.cycle.count && decoding->code.prefix.count
+               ? text_format(arena, "%.*s, and no more", (int)(strlen(text) - strlen(":⊥")), text)
+               : text;
+}
+
+static const char *number_text(const Decoding *decoding, Interval meant) {
+    Arena *arena = &decoding->invocation->arena;
+    if (decoding->x && !real_rational(decoding->x))
+        return real_value_text(arena, decoding->x);
+    return mpq_equal(meant.low, meant.high)
+               ? rational_text(arena, meant.low)
+               : text_format(arena, "any in %s", interval_text(arena, meant));
+}
+
 static Status print_check(const Decoding *decoding) {
     Invocation *invocation = decoding->invocation;
     Arena *arena = &invocation->arena;
     const SignedDigits digits = decoding->digits;
     const size_t shown = digits.count < INTERVAL_DIGITS ? digits.count : INTERVAL_DIGITS;
     const Interval pinned = interval_of_signed(arena, digits.items, digits.count);
-    const Interval meant = decoding->meant;
-    const bool is_point = mpq_equal(meant.low, meant.high);
-    say(invocation, "Gray      %s\n", decoding->argument);
+    const Rational x = decoding->x ? real_stand_in(arena, decoding->x, digits.count) : NULL;
+    if (decoding->x && !x)
+        return fail(invocation,
+                    "the digits cannot be checked: x is too near an end of their interval");
+    const Interval meant = x ? (Interval){x, x} : gray_input_interval(arena, &decoding->code);
+    const bool has_number = !gray_input_flaw(&decoding->code).exists;
+    say(invocation, "Gray      %s\n", argument_text(decoding));
     say(invocation, "interval  %s%s\n",
         interval_text(arena, interval_of_signed(arena, digits.items, shown)),
         shown < digits.count ? text_format(arena, "  (by the first %zu digits)", shown) : "");
-    const bool has_number = !gray_input_flaw(&decoding->code).exists;
     if (has_number)
-        say(invocation, "x         %s\n",
-            is_point ? rational_text(arena, meant.low)
-                     : text_format(arena, "any in %s", interval_text(arena, meant)));
+        say(invocation, "x         %s\n", number_text(decoding, meant));
     say(invocation, "program   gtos, extracted from the proof in gtos.yaml, %s\n",
         stage_name(invocation->options.stage));
     if (!interval_contains(pinned, meant.low) || !interval_contains(pinned, meant.high))
@@ -138,12 +169,12 @@ static Status account_for_code(const Decoding *decoding, bool stops) {
 }
 
 static Status print_decoding(Decoding *decoding, const Program *program) {
-    const bool stops = print_digits(decoding, program) && decoding->is_written;
+    const bool stops = print_digits(decoding, program) && !decoding->x;
     if (decoding->streaming.closed)
         return STATUS_OK;
     const Status status =
         decoding->invocation->options.all_digits ? STATUS_OK : print_check(decoding);
-    if (status != STATUS_OK || !decoding->is_written)
+    if (status != STATUS_OK || decoding->x)
         return status;
     const Status account = account_for_code(decoding, stops);
     if (stops)
@@ -154,8 +185,7 @@ static Status print_decoding(Decoding *decoding, const Program *program) {
 Status command_gtos(Invocation *invocation) {
     Arena *arena = &invocation->arena;
     Decoding decoding = {invocation, .streaming = {invocation}};
-    if (read_input(&decoding, invocation->options.operands.items[0]) != STATUS_OK ||
-        !load_checked(invocation, text_format(arena, "%s/gtos.yaml", invocation->library)))
+    if (!read_input(&decoding, invocation->options.operands.items[0]))
         return STATUS_FAULT;
     Diagnostics diagnostics = {.arena = arena};
     const char *text = text_format(arena, "gtos (%s)", decoding.argument);

@@ -173,6 +173,20 @@ static void print_origins(const Conversion *conversion) {
         say(invocation, "program   %s, written by hand in gray.yaml\n", global->name);
 }
 
+/* More work is no remedy for a digit that is given up where the orbit is 0. */
+static void explain_zero(Conversion *conversion) {
+    Places *unknown = &conversion->streaming.notes.places[STATUS_UNKNOWN];
+    const size_t digit = unknown->listed[0];
+    if (unknown->digits != 1 || unknown->in_rest ||
+        conversion->itinerary.items[digit] != GRAY_BOTTOM)
+        return;
+    remark(conversion->invocation,
+           "digit %zu: t^%zu(x) is exactly 0, where no digit need come, and none came within the "
+           "work bound",
+           digit, digit);
+    *unknown = (Places){0};
+}
+
 static Status print_conversion(Conversion *conversion, const Program *program) {
     Invocation *invocation = conversion->invocation;
     Arena *arena = &invocation->arena;
@@ -192,7 +206,9 @@ static Status print_conversion(Conversion *conversion, const Program *program) {
     print_signed_digits(conversion);
     print_interval(conversion);
     print_origins(conversion);
-    return print_check(conversion);
+    const Status status = print_check(conversion);
+    explain_zero(conversion);
+    return status;
 }
 
 /* Sets the input and the function, or else reports why not. */

@@ -1,5 +1,6 @@
 #include "tui/model/inputs.h"
 
+#include "core/load/file.h"
 #include "core/program/caveat.h"
 #include "core/reals/expression.h"
 #include "core/reals/gray_input.h"
@@ -55,8 +56,7 @@ static bool take_gray_code(Model *model, const GrayInput *input) {
         return false;
     model_show_running_theorem(model);
     if (!reader && has_program(model, "stog"))
-        model_tell(model,
-                   "This is the code alone. In gtos.yaml, gtos turns it into signed digits.");
+        model_tell(model, "This is the code alone. For its signed digits, open gtos.yaml with o.");
     return true;
 }
 
@@ -77,14 +77,18 @@ static bool is_in_library(Model *model) {
 /* A bundled file that lacks a program gives way to the one that has them all. */
 static bool open_arithmetic(Model *model, Diagnostics *diagnostics, Snippet text,
                             RealExpression *expression) {
+    const char *file = has_program(model, "gtos") ? ROUND_TRIP_FILE : ARITHMETIC_FILE;
     Theory *theory = theory_load_partial(
-        text_format(&model->scratch, "%s/" ARITHMETIC_FILE, model->library), model->library);
+        text_format(&model->scratch, "%s/%s", model->library, file), model->library);
     diagnostics->list.count = 0;
     if (!parse_real_expression(diagnostics, &theory->programs, text, expression)) {
         theory_free(theory);
         return false;
     }
+    const char *running = text_copy(&model->scratch, model->run ? model->run->text : "");
     model_set_theory(model, theory);
+    /* If the new file has the function that was running, the number is for that. */
+    model_try_run(model, &(Diagnostics){.arena = &model->scratch}, running, false);
     return true;
 }
 
@@ -105,7 +109,9 @@ static bool take_arithmetic(Model *model, const char *text) {
         model_tell(model, "%s %s. Its digits come from the proof%s of %s.%s", text,
                    real_value_text(arena, expression.value), plural(expression.used.count),
                    program_names_text(arena, expression.used),
-                   stays ? "" : " " ARITHMETIC_FILE " is now open.");
+                   stays ? ""
+                         : text_format(arena, " %s is now open.",
+                                       path_base_name(model->theory->main->source->path)));
     return true;
 }
 

@@ -302,10 +302,24 @@ static void settle(Run *run) {
     }
 }
 
+/* If the stream ends in a race that neither side wins, that race is what there is to see. */
+static void go_to_deadlock(Run *run) {
+    Arena scratch = {0};
+    const Observed *end = reducer_observe(run->reducer, &scratch, run_window(run), NULL).root;
+    while (observed_is(end, CONSTRUCTOR_PAIR))
+        end = end->child[1];
+    if (end->status == STATUS_STUCK && end->position->race &&
+        mpz_cmp(end->position->arrival, run->step) > 0)
+        run_go_to(run, end->position->arrival);
+    arena_release(&scratch);
+}
+
 /* False while the search goes on, or if it found nothing, which ends the run. */
 static bool find_next_digit(Run *run, Integer *step) {
     if (!reducer_next_digit(run->reducer, run_window(run), run->step, RUN_SLICE, step))
         return false;
+    if (!*step && run->races)
+        go_to_deadlock(run);
     if (!*step) {
         run->digits_wanted = 0;
         run->playing = false;

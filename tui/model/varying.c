@@ -188,6 +188,7 @@ void input_hold_up_digit(Model *model, size_t input, size_t digit, GrayDigit *wi
     model_tell(model, "Gray digit %zu is %s.%s", digit,
                cell.delay                  ? "late"
                : cell.digit == GRAY_BOTTOM ? "withheld"
-                                           : "on time",
+               : cell.digit == GRAY_LEFT   ? "now L, and on time"
+                                           : "now R, and on time",
                recalled);
 }

@@ -12,6 +12,7 @@ enum {
     STEP_DIGITS = 9,
     START_COLUMN = 9,
     LEFT_COLUMN = 21,
+    LEAST_SCALE_BITS = 5,
     LONGEST_RESULT = 30
 };
 
@@ -33,17 +34,25 @@ static size_t chosen_index(const AmbState *state, Heats heats) {
     return newest;
 }
 
-/* The whole width is the length of the race, or the steps so far if it has no end. */
+/* The length of the race; or, while its end is not known, a power of two that it has not reached.
+ */
+static void set_to_scale(mpz_ptr whole, const Race *race, Integer now) {
+    const Position *position = race->sides[0]->parent;
+    const Integer end = race->winner ? race->winner->arrival : position->arrival;
+    mpz_sub(whole, end ? end : now, race->start);
+    if (end)
+        return;
+    const size_t bits = mpz_sizeinbase(whole, 2) + 1;
+    mpz_set_ui(whole, 0);
+    mpz_setbit(whole, bits < LEAST_SCALE_BITS ? LEAST_SCALE_BITS : bits);
+}
+
 static void draw_track(Surface row, const Race *race, Standing standing, Integer now) {
     static const char *const marks[] = {"▶", "✓", "✗", "⊥"};
-    const Position *position = standing.side->parent;
-    const Integer end = race->winner        ? race->winner->arrival
-                        : position->arrival ? position->arrival
-                                            : now;
     mpz_t run, whole;
     mpz_inits(run, whole, NULL);
+    set_to_scale(whole, race, now);
     mpz_sub(run, standing.step, race->start);
-    mpz_sub(whole, end, race->start);
     mpz_mul_ui(run, run, (unsigned long)larger(row.width - 3, 0));
     if (mpz_sgn(whole) > 0)
         mpz_fdiv_q(run, run, whole);
@@ -54,6 +63,30 @@ static void draw_track(Surface row, const Race *race, Standing standing, Integer
     draw_text(row, length, 0, OUTCOME_ROLES[standing.outcome], marks[standing.outcome]);
 }
 
+/* What a side waits for; of a winner, the first thing that it needed. Returns the rows used. */
+static int draw_wait(Ui *ui, Surface rows, const Race *race, Standing standing) {
+    static const char *const verbs[] = {"waits: ", "needed: ", "waited: ", "waits: "};
+    Run *run = ui->model->run;
+    const Integer step = standing.outcome == OUTCOME_WON ? race->start : standing.step;
+    const Prospect prospect = prospect_at(run, ui->frame, standing.side, step);
+    if (!prospect.term || redex_is_value(&prospect.redex))
+        return 0;
+    Trace *trace = run_trace(run);
+    const Wait wait =
+        trace_wait(trace, ui->frame, standing.side, step, prospect.term, &(size_t){RUN_SLICE});
+    ((AmbState *)ui->state)->tracing |= wait.pending;
+    if (!wait.digit && (!wait.callers.count || prospect.redex.rule == STEP_NONE_BOTTOM))
+        return 0;
+    const Surface rest =
+        surface_part(rows, draw_text(rows, 0, 0, ROLE_FAINT, verbs[standing.outcome]), 0,
+                     rows.width, rows.height);
+    const Lines lines = wait_lines(rest, &trace->traced, &wait);
+    const int used = smaller((int)lines.count, rest.height);
+    for (int y = 0; y < used; y++)
+        draw_line(rest, 0, y, (Pen){0}, &lines.items[y]);
+    return used;
+}
+
 static void draw_lane(Ui *ui, Surface lane, const Race *race, unsigned side) {
     Run *run = ui->model->run;
     const Standing standing = standing_of(ui->frame, race, side, run->step);
@@ -62,34 +95,21 @@ static void draw_lane(Ui *ui, Surface lane, const Race *race, unsigned side) {
     draw_text(lane, 0, 0, ROLE_RULE, side_name(side));
     draw_track(surface_part(rest, 0, 0, track, 1), race, standing, run->step);
     draw_text(rest, larger(track, 0), 0, OUTCOME_ROLES[standing.outcome], standing.text);
+    const int waits =
+        draw_wait(ui, surface_part(rest, 0, 1, rest.width, rest.height - 2), race, standing);
+    const Surface row = surface_part(rest, 0, 1 + waits, rest.width, 1);
     const Prospect prospect = prospect_at(run, ui->frame, standing.side, standing.step);
     if (!prospect.term)
         return;
-    if (redex_is_value(&prospect.redex)) {
-        draw_term(
-            surface_part(rest, draw_text(rest, 0, 1, ROLE_FAINT, "value: "), 1, rest.width, 1),
-            prospect.term, NULL);
-        return;
-    }
-    Trace *trace = run_trace(run);
-    const Wait wait = trace_wait(trace, ui->frame, standing.side, standing.step, prospect.term,
-                                 &(size_t){RUN_SLICE});
-    ((AmbState *)ui->state)->tracing |= wait.pending;
-    const bool is_bottom = prospect.redex.rule == STEP_NONE_BOTTOM;
-    const bool waits = wait.digit || (wait.callers.count && !is_bottom);
-    if (waits) {
-        const char *verb = standing.outcome == OUTCOME_DROPPED ? "waited: " : "waits: ";
-        const Surface row =
-            surface_part(rest, draw_text(rest, 0, 1, ROLE_FAINT, verb), 1, rest.width, 1);
-        draw_line(row, 0, 0, (Pen){0}, wait_lines(row, &trace->traced, &wait).items);
-    }
-    if (is_bottom)
-        draw_text(rest, 0, 1 + waits, ROLE_FAINT,
+    if (prospect.redex.rule == STEP_NONE_BOTTOM) {
+        draw_text(row, 0, 0, ROLE_FAINT,
                   waits ? "That digit is ⊥, so this side never finishes."
                         : "Its code has come to ⊥, so this side has given up.");
-    else
-        draw_term(surface_part(rest, 0, 1 + waits, rest.width, 1), prospect.term,
-                  prospect.redex.marked);
+        return;
+    }
+    const char *label = redex_is_value(&prospect.redex) ? "value: " : "";
+    draw_term(surface_part(row, draw_text(row, 0, 0, ROLE_FAINT, label), 0, row.width, 1),
+              prospect.term, prospect.redex.marked);
 }
 
 static const char *result_text(Arena *arena, const Heat *heat) {
@@ -135,7 +155,8 @@ static const char *verdict_text(Arena *arena, const Heat *heat, Integer now) {
     const char *subject =
         heat->cell == NO_CELL ? "Amb" : text_format(arena, "Digit %ld", heat->cell);
     if (left == OUTCOME_WON || right == OUTCOME_WON)
-        return text_format(arena, "%s: the %s side was a value first. The other is dropped.",
+        return text_format(arena,
+                           "%s: the %s side is a value first. One step later it replaces the Amb.",
                            subject, side_name(right == OUTCOME_WON));
     return text_format(arena, "%s: %s", subject,
                        left == OUTCOME_OUT && right == OUTCOME_OUT

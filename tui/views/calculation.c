@@ -51,6 +51,14 @@ static void start(Ui *ui, int digit) {
     state->lit_line = 0;
     state->reducer = reducer_new(run->program, run->stage, 1);
     const Program *program = run->program;
+    /* head and tail cannot choose a side of an Amb, so the digits before this one are done too. */
+    if (run->races && state->digit != WHOLE) {
+        board_open(&state->board, program, run->stage, (Window){.cells = (size_t)state->digit + 1});
+        board_work(&state->board);
+        if (state->digit > 0)
+            board_seek(&state->board, SEEKING_DIGIT, NULL, (size_t)state->digit);
+        return;
+    }
     for (int i = state->digit; i >= 0; i--)
         program = build_projection((Builder){&state->arena}, i > 0, program);
     const bool endless = run_is_stream(run) && state->digit == WHOLE;
@@ -68,6 +76,14 @@ static Board *board_of(Ui *ui) {
     return ui->model->run ? &state->board : NULL;
 }
 
+/* For the tail of a stream, the digit that it starts with. */
+static int depth_of(const Position *position) {
+    int depth = 0;
+    for (; position->parent; position = position->parent)
+        depth++;
+    return depth;
+}
+
 static bool open_calculation(Ui *ui) {
     CalculationState *state = ui->state;
     const Slide *slide = state->slide;
@@ -77,6 +93,7 @@ static bool open_calculation(Ui *ui) {
     const Slot *slot = model_chosen(ui->model);
     const int digit = slide                           ? (int)slide->digit - 1
                       : slot && slot->cell != NO_CELL ? (int)slot->cell
+                      : slot && ui->model->run->races ? depth_of(slot->node->position)
                                                       : WHOLE;
     if (slide || !state->board.program || digit != state->digit)
         start(ui, digit);

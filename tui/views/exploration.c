@@ -59,10 +59,12 @@ static void draw_input(Surface row, const Exploration *shown, size_t index) {
     const TracedInput *input = &traced->inputs.items[index];
     const Surface cells = surface_part(row, LABEL_WIDTH, 0, row.width, 1);
     const size_t read = digits_read(arena, shown, index);
-    const int end = draw_text(surface_part(row, 0, 0, LABEL_WIDTH - 2, 1), 0, 0, ROLE_RULE,
-                              shown->converts                            ? "signed"
-                              : input->gray && traced->inputs.count == 1 ? "Gray"
-                                                                         : input->name);
+    const int end =
+        draw_text(surface_part(row, 0, 0, LABEL_WIDTH - 2, 1), 0, 0, ROLE_RULE,
+                  shown->converts ? "signed"
+                  : input->gray && traced->inputs.count == 1 && shown->survey.code != CODE_GRAY
+                      ? "Gray"
+                      : input->name);
     if (traced->inputs.count > 1 && index == shown->input)
         draw_text(row, smaller(end, LABEL_WIDTH - 2) + 1, 0, ROLE_FOCUS, "●");
     draw_format(cells, PITCH * (int)run->cells + 2, 0, ROLE_GOOD, "%zu read", read);

@@ -16,6 +16,8 @@ const char *ending_text(Model *model) {
         return text_format(&model->scratch,
                            "Nothing more arrives until more is proved: ⊥ waits for %s.",
                            holes_text(&model->scratch, holes));
+    if (model->run->races && model->run->meaning.objection && limit.count[STATUS_STUCK])
+        return "Nothing more arrives: neither side of the last race finishes. M shows why.";
     if (limit.count[STATUS_NEVER] + limit.count[STATUS_STUCK])
         return "Nothing more arrives: what is left is stuck, or comes back to itself for ever.";
     if (limit.count[STATUS_FUNCTION])

@@ -107,6 +107,8 @@ static void draw(Ui *ui, Pane *pane) {
         layout_format(&out, STYLE_ERROR, "%s. ", remark);
     layout_text(&out, STYLE_PLAIN, redex.rule < STEP_NONE_VALUE ? "Next, by rule " : "");
     write_redex(&out, &redex, ARGUMENT_BUDGET, &state->opened);
+    layout_prose(&out, STYLE_FAINT,
+                 redex.rule == STEP_NONE_RACE ? ". M shows what each waits for." : "");
     layout_paragraph(&out);
     print_program(&out, state->term, (PrintOptions){redex.marked, budget, &state->opened});
     const Lines rest =

@@ -124,7 +124,7 @@ START_TEST(neither_connective_is_nc_and_a_condition_is_not_positive) {
 END_TEST
 
 static const char *const SHOWN[][2] = {
-    {"A or B when C -> conc A and B", "A ∨ B when C → ⇊A ∧ B"},
+    {"A or B when C -> conc A and B", "(A ∨ B when C) → ⇊A ∧ B"},
     {"(A when B) or ⇊(A or B)", "(A when B) ∨ ⇊(A ∨ B)"},
     {"(A -> B) when (forall x. P(x))", "(A → B) when ∀x. P(x)"},
     {"not conc x = 0", "¬⇊(x = 0)"},

@@ -10,6 +10,8 @@ static const char *const CONVERTED[][3] = {
     {"gtos 3/8 --digits 300 --stage raw", "", "✓ x is in the interval of 300 digits"},
     {"gtos 'late 9000 R:R...' --digits 2", "0:1\n", "x         1/3\n"},
     {"gtos RLL", "1:1:1:⊥\n", "x         any in [3/4, 1]\n"},
+    {"gtos R_R", "1:0:⊥\n", "Gray      R:⊥:R, and no more\n"},
+    {"gtos 'sqrt(1/2)' --digits 60", "1:", "x         ≈ 0.707106781187\n"},
     {"gtos 'L...' --digits 1 --core", "Pair(Left(Left(Nil)), bot)\n", ""},
     {"stog 'sqrt(1/2)' --digits 8", "RLRRLRRR\n", "root (sd 1/2)\n          by root, extracted"},
     {"stog '1/3 * sqrt(2/7)' --digits 100", "RRLRRRLRRLRL", "100 of 100 digits agree"},
@@ -42,9 +44,10 @@ END_TEST
 
 static const char *const REFUSED[][2] = {
     {"gtos 3/2", "3/2 is outside [−1, 1]"},
-    {"gtos R:X", "is not a fraction, a decimal or a Gray code"},
+    {"gtos R:X", "is not a Gray code, a number or signed digits"},
     {"gtos R:1", "<input>:1:3: error: expected a Gray digit"},
-    {"stog 'sqrt(1/5)'", "<input>:1:1: error: root needs 1/2 ≤ y"},
+    {"stog 'sqrt(1/5)'",
+     "<input>:1:1: error: sqrt takes a number from 1/4 to 1: root needs 1/2 ≤ y"},
     {"stog '1/2 / (1/3)'", "quotient needs |x| ≤ y"},
 };
 
@@ -60,6 +63,14 @@ START_TEST(a_program_that_is_run_out_of_range_is_warned_of) {
     ASSERT_CONTAINS(ifp("run arithmetic.yaml 'stog (root (sd 1/9))'").err,
                     "root needs 1/2 ≤ y, but here y·y = 1/9, so y = 1/3; so no theorem speaks");
     ck_assert_str_eq(ifp("run arithmetic.yaml 'root (sd 1/4)'").err, "");
+}
+END_TEST
+
+START_TEST(a_digit_that_is_given_up_at_zero_is_said_to_be_at_zero) {
+    const Result result = ifp("stog '1/2 * 0' --digits 3");
+    ck_assert(text_starts_with(result.out, "⊥RL\n"));
+    ck_assert_str_eq(result.err, "ifp: digit 0: t^0(x) is exactly 0, where no digit need come, and "
+                                 "none came within the work bound\n");
 }
 END_TEST
 
@@ -101,6 +112,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_code_with_two_bottoms_gets_an_account);
     ADD_TABLE_TEST(tests, bad_input_gives_no_digits, REFUSED);
     tcase_add_test(tests, a_program_that_is_run_out_of_range_is_warned_of);
+    add_costly_test(tests, a_digit_that_is_given_up_at_zero_is_said_to_be_at_zero);
     tcase_add_test(tests, endless_digits_stop_at_a_closed_pipe);
     tcase_add_test(tests, a_file_called_gtos_still_opens_by_that_name);
     tcase_add_test(tests, check_says_which_theorems_go_beyond_ifp);

@@ -22,7 +22,8 @@ START_TEST(a_race_shows_both_sides_and_then_its_winner) {
     ASSERT_CONTAINS(screen, "waits: gtos ‹ start ‹ side ‹ input digit 1");
     ASSERT_CONTAINS(line_with(screen, "●0"), "running");
     press("n");
-    screen = AWAIT("Digit 0: the right side was a value first.");
+    screen = AWAIT("Digit 0: the right side is a value first.");
+    ASSERT_CONTAINS(screen, "needed: gtos ‹ start ‹ side ‹ input digit 1");
     ASSERT_CONTAINS(line_with(screen, "✗"), "dropped");
     ASSERT_CONTAINS(line_with(screen, "━✓"), "wins at step 25");
     press("n k Enter");
@@ -34,7 +35,7 @@ START_TEST(two_bottoms_stop_the_output_and_the_screen_says_why) {
     screen_start(80, 24, "\"$IFP\" gtos.yaml");
     AWAIT("step 0");
     enter_input("R⊥⊥L...");
-    press("M 9 9 Right");
+    press("n n M");
     AWAIT("Digit 1: both sides are ⊥, so the output stops here.");
     const char *screen = AWAIT("input digit 2");
     ASSERT_CONTAINS(screen, "input digit 1");
@@ -71,6 +72,41 @@ START_TEST(the_explorer_s_keys_change_a_gray_code) {
     AWAIT("gtos (R:R:R:L...)");
     press(">");
     AWAIT("x = 33/64.");
+}
+END_TEST
+
+START_TEST(a_digit_of_a_raced_stream_is_calculated) {
+    screen_start(100, 40, "\"$IFP\" gtos.yaml");
+    AWAIT("step 0");
+    press("n C G");
+    ASSERT_CONTAINS(AWAIT("the rest is not asked for"), "digit 1 of gtos");
+    AWAIT("= 0 : 0 : ");
+}
+END_TEST
+
+START_TEST(gtos_keeps_running_on_arithmetic) {
+    screen_start(80, 24, "\"$IFP\" gtos.yaml");
+    AWAIT("step 0");
+    enter_input("sqrt(1/2)");
+    ASSERT_CONTAINS(AWAIT("round-trip.yaml is now open"), "gtos (stog (root (sd 1/2)))");
+}
+END_TEST
+
+START_TEST(a_race_is_offered_on_the_condition_at_hand) {
+    scratch_file("t.yaml",
+                 "ifp: 1\nimport: [gray.yaml]\ntheorems:\n  t:\n"
+                 "    statement: forall x. B(x) when x <= 0 -> B(x) when not x <= 0 -> conc B(x)\n"
+                 "    proof:\n      - fix: x\n      - assume: a b\n      - todo\n");
+    screen_start(80, 24, "\"$IFP\" t.yaml");
+    AWAIT("todo");
+    press("Enter");
+    AWAIT("race: on: x ≤ 0");
+    press("Enter");
+    AWAIT("2 holes");
+    press("Enter");
+    AWAIT("1 hole");
+    press("Enter");
+    AWAIT("checked beyond IFP");
 }
 END_TEST
 
@@ -115,6 +151,9 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, two_bottoms_stop_the_output_and_the_screen_says_why);
     tcase_add_test(tests, holding_up_a_digit_gives_other_digits_of_the_same_number);
     tcase_add_test(tests, the_explorer_s_keys_change_a_gray_code);
+    tcase_add_test(tests, a_digit_of_a_raced_stream_is_calculated);
+    tcase_add_test(tests, gtos_keeps_running_on_arithmetic);
+    tcase_add_test(tests, a_race_is_offered_on_the_condition_at_hand);
     tcase_add_test(tests, a_program_with_no_amb_has_no_race_to_show);
     tcase_add_test(tests, the_prompt_takes_arithmetic);
     tcase_add_test(tests, a_user_s_file_is_not_left_for_arithmetic);

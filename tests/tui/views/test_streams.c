@@ -50,7 +50,7 @@ static const struct {
      "reals.yaml -e 'rec (λf n. n : f (plus n n)) (nat 1)'",
      "X 9 9 Right",
      {"step 99", "1   2   4   8  ≥4", "… 15"}},
-    {80, "gray.yaml -e 'nh (L:R...)'", "n x", {"q         L  R  ∙", "[0, 1/2]", "2 read"}},
+    {80, "gray.yaml -e 'nh (L:R...)'", "n x", {"q         L  R│ R", "[0, 1/2]", "2 read"}},
     {80, "gray.yaml -e 'sgh (0:0:bot)'", "9 9 Right", {"step 99", "root stuck:", "sgh"}},
     {80, "logic.yaml", "X", {"Streams", "has made no stream", "X to go back"}},
 
