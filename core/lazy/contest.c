@@ -65,7 +65,7 @@ Verdict contest_run(Contest *contest, Goal goal, size_t until) {
             contest->sides[contest->turn] = result;
             contest->is_out[contest->turn] = true;
         }
-        if (contest->is_out[0] && contest->is_out[1]) {
+        if (racing && contest->is_out[0] && contest->is_out[1]) {
             result = engine->evaluator.current = outcome_of(contest);
             contest->sides[0] = NULL;
             return result->shape->kind == SHAPE_ABANDONED ? VERDICT_FULL : VERDICT_FOUND;

@@ -443,8 +443,8 @@ static const Program *read_cells(ProgramParser *parser, const Program *end) {
 /* The scanner has no token |>, since a formula may have |x|>1. */
 static bool accept_wait(Scanner *scanner) {
     const Token *next = scan_peek(scanner, 1);
-    if (scan_at(scanner, "|") && token_is(next, ">") && !next->spaced)
-        return scan_next(scanner) && scan_next(scanner);
+    if (token_is(next, ">") && !next->spaced && scan_accept(scanner, "|"))
+        return scan_accept(scanner, ">");
     return scan_accept(scanner, "|>");
 }
 

@@ -61,6 +61,21 @@ START_TEST(every_small_size_draws_every_view) {
 }
 END_TEST
 
+START_TEST(a_race_is_drawn_at_every_small_size) {
+    Pty pty;
+    start(&pty, true, "", "gtos.yaml -e 'gtos (late 9 R : bot : bot : L...)'");
+    ck_assert(pty_await_text(&pty, "help"));
+    pty.output.arena = NULL;
+    send_keys(&pty, "nn");
+    for (int height = 1; height <= 24; height++)
+        for (int width = 1 + height % 5; width <= 80 && is_sampled((size_t)height); width += 5) {
+            pty_resize(&pty, width, height);
+            send_keys(&pty, "MMxx");
+        }
+    quit(&pty);
+}
+END_TEST
+
 START_TEST(a_resize_keeps_playback_a_prompt_and_a_search) {
     screen_start(80, 24, "\"$IFP\"");
     AWAIT("? help");
@@ -237,6 +252,12 @@ static const char *const PHRASES[] = {"i1/3\r",
                                       "irec (\\t. Pair(t, t))\r",
                                       "inat 1 : nat 2 : bot\r",
                                       "i((\r",
+                                      "iR:bot:R:L...\r",
+                                      "ilate 9 R:bot:bot\r",
+                                      "i1/3 * sqrt(2/7)\r",
+                                      "iAmb(Amb(bot, L), R : Amb(bot, bot))\r",
+                                      "o/round-trip\r\r",
+                                      "nnM",
                                       ":1000000\r",
                                       ":77\r",
                                       "/arith\r",
@@ -256,10 +277,10 @@ START_TEST(random_keys_clicks_and_resizes_do_no_harm) {
     const char *chosen_seed = getenv("IFP_RANDOM_SEED");
     uint64_t seed = chosen_seed ? strtoull(chosen_seed, NULL, 10) : 1;
     Pty pty;
-    start(&pty, true, "", "");
+    start(&pty, true, "", _i ? "round-trip.yaml" : "");
     ck_assert(pty_await_text(&pty, "help"));
     pty.output.arena = NULL;
-    for (long left = asked ? strtol(asked, NULL, 10) : (long)sample_size(3000); left > 0;) {
+    for (long left = (asked ? strtol(asked, NULL, 10) : (long)sample_size(3000)) / 2; left > 0;) {
         Buffer keys = {.arena = test_arena()};
         for (int i = 0; i < 20; i++, left--) {
             const uint32_t kind = random_below(&seed, 100);
@@ -287,6 +308,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, every_small_size_draws_every_view);
+    tcase_add_test(tests, a_race_is_drawn_at_every_small_size);
     tcase_add_test(tests, a_resize_keeps_playback_a_prompt_and_a_search);
     tcase_add_test(tests, control_z_gives_the_shell_back_and_fg_the_screen);
     ADD_TABLE_TEST(tests, a_signal_restores_the_terminal, SIGNALS);
@@ -297,5 +319,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, wide_combining_and_control_characters_stay_in_their_cells);
     tcase_add_test(tests, pasted_text_is_never_keys);
     ADD_TABLE_TEST(tests, every_key_works_in_every_view_of_a_bare_theory, BARE_THEORIES);
-    tcase_add_test(tests, random_keys_clicks_and_resizes_do_no_harm);
+    tcase_add_loop_test(tests, random_keys_clicks_and_resizes_do_no_harm, 0, 2);
 }
