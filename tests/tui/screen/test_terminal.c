@@ -64,7 +64,7 @@ END_TEST
 START_TEST(a_race_is_drawn_at_every_small_size) {
     Pty pty;
     start(&pty, true, "", "gtos.yaml -e 'gtos (late 9 R : bot : bot : L...)'");
-    ck_assert(pty_await_text(&pty, "help"));
+    ck_assert(pty_await_text(&pty, "Reduction"));
     pty.output.arena = NULL;
     send_keys(&pty, "nn");
     for (int height = 1; height <= 24; height++)
