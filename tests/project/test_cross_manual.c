@@ -21,8 +21,10 @@ START_TEST(the_example_in_the_reference_runs) {
 }
 END_TEST
 
+/* Editors read YAML 1.2, in which the key `on` is a word, and not true as it is for PyYAML. */
 static Result validate(const char *paths) {
     static const char script[] = "import json, jsonschema, sys, yaml\n"
+                                 "del yaml.SafeLoader.yaml_implicit_resolvers['o']\n"
                                  "schema = json.load(open('proofs/ifp.schema.json'))\n"
                                  "for path in sys.argv[1:]:\n"
                                  "    jsonschema.validate(yaml.safe_load(open(path)), schema)\n";

@@ -46,7 +46,7 @@ START_TEST(each_command_is_offered_with_just_its_options) {
 END_TEST
 
 static const char *const OPERANDS[][2] = {
-    {"export ", " dot haskell json latex smt2 "},
+    {"export ", " dot haskell json latex rifp smt2 "},
     {"stog 1/3 --stage ", " fused raw simplified "},
     {"extract --stage raw gray sg", " sgh sgt "},
     {"export latex gray min", " minus "},
