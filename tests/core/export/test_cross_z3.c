@@ -70,15 +70,15 @@ static const char *const ATOMS[][3] = {
     {"P(x)", "P(x + 0)", "A"}, {"P(y)", "P(2y / 2)", "B"}, {"C", "C", "C"}};
 enum { LINEAR_UNKNOWNS = 3, MOST_FACTS = 6 };
 
-typedef enum Dialect {
-    DIALECT_FOR_ARITH,
-    DIALECT_FLAT, /* the same problem, with variables for its unknowns and atoms */
-    DIALECT_WILD  /* any terms at all, so that arith may know less than z3 */
-} Dialect;
+typedef enum Fragment {
+    FRAGMENT_FOR_ARITH,
+    FRAGMENT_FLAT, /* the same problem, with variables for its unknowns and atoms */
+    FRAGMENT_WILD  /* any terms at all, so that arith may know less than z3 */
+} Fragment;
 
 typedef struct Dice {
     uint64_t seed;
-    Dialect dialect;
+    Fragment fragment;
     uint32_t unknowns;
 } Dice;
 
@@ -95,10 +95,10 @@ static const char *random_term(Dice *dice, int depth) {
     if (choice < 3) {
         const uint32_t which = random_below(&dice->seed, dice->unknowns);
         const char *spelling = PICK(dice, UNKNOWNS[which].spellings);
-        return dice->dialect == DIALECT_FLAT ? UNKNOWNS[which].variable : spelling;
+        return dice->fragment == FRAGMENT_FLAT ? UNKNOWNS[which].variable : spelling;
     }
     const char *format =
-        dice->dialect == DIALECT_WILD && choice == 3 ? PICK(dice, wild) : PICK(dice, linear);
+        dice->fragment == FRAGMENT_WILD && choice == 3 ? PICK(dice, wild) : PICK(dice, linear);
     const char *first = random_term(dice, depth - 1);
     return text_format(test_arena(), format, first, random_term(dice, depth - 1));
 }
@@ -110,7 +110,7 @@ static const char *random_formula(Dice *dice, int depth) {
     if (choice == 0) {
         const char *const *atom = PICK(dice, ATOMS);
         const uint32_t spelling = random_below(&dice->seed, 2);
-        return atom[dice->dialect == DIALECT_FLAT ? 2 : spelling];
+        return atom[dice->fragment == FRAGMENT_FLAT ? 2 : spelling];
     }
     if (choice < 7) {
         const char *left = random_term(dice, 2);
@@ -128,8 +128,8 @@ typedef struct Problem {
     const char *text;
 } Problem;
 
-static Problem random_problem(Theory *theory, uint64_t seed, Dialect dialect) {
-    Dice dice = {seed, dialect};
+static Problem random_problem(Theory *theory, uint64_t seed, Fragment fragment) {
+    Dice dice = {seed, fragment};
     dice.unknowns = 1 + random_below(&dice.seed, seed % 2 ? LINEAR_UNKNOWNS : COUNT_OF(UNKNOWNS));
     Problem problem = {.count = random_below(&dice.seed, MOST_FACTS + 1), .text = ""};
     const VariableScope *scope = NULL;
@@ -246,7 +246,7 @@ START_TEST(arith_agrees_with_z3) {
     for (uint64_t n = 0; n < PROBLEMS_IN_A_BATCH; n++) {
         const uint64_t seed = (uint64_t)_i * PROBLEMS_IN_A_BATCH + n;
         const Problem problem =
-            random_problem(theory, seed, wild ? DIALECT_WILD : DIALECT_FOR_ARITH);
+            random_problem(theory, seed, wild ? FRAGMENT_WILD : FRAGMENT_FOR_ARITH);
         Problem for_z3 = problem;
         const Verdict verdict =
             arith_decide(&theory->logic, problem.goal, problem.facts, problem.count);
@@ -260,7 +260,7 @@ START_TEST(arith_agrees_with_z3) {
             ck_assert_msg(verdict.outcome == ARITH_REFUTED, "no answer to%s", problem.text);
             if (wild)
                 continue;
-            const Problem flat = random_problem(theory, seed, DIALECT_FLAT);
+            const Problem flat = random_problem(theory, seed, FRAGMENT_FLAT);
             ck_assert_msg(refutes(&verdict, &flat, seed), "no counterexample to%s", problem.text);
         }
         smt2_query(&export, for_z3.goal, for_z3.facts, for_z3.count);

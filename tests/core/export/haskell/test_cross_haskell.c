@@ -90,7 +90,7 @@ START_TEST(a_race_with_one_finisher_agrees) {
                                             "  - gtos (stog (0...))\n"
                                             "  - 'gtos (late 30 L : bot : bot : L...)'\n"
                                             "  - Amb(rec (\\x. x), R)\n"
-                                            "  - Amb(sgh (0...), Amb(bot, L))\n"
+                                            "  - Amb(bot, Amb(sgh (0...), L))\n"
                                             "  - case Amb(L, R) of {Amb(a, b) -> b}\n"),
                      STAGES[_i], 0);
 }
